@@ -1,0 +1,6 @@
+//! Traits, Unicode text, glyphs and a flicker-free screen buffer for the Holtek VFD drivers.
+#![no_std]
+#![forbid(unsafe_code)]
+mod glyph;
+
+pub use glyph::Glyph;

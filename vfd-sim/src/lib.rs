@@ -1,0 +1,1 @@
+//! Holtek VFD controllers simulated at their pins.
