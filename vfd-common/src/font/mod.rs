@@ -1,0 +1,89 @@
+//! Glyphs for the characters that a display's ROM lacks.
+
+mod cyrillic;
+mod greek;
+mod latin;
+mod symbols;
+
+use crate::Glyph;
+
+/// The letters of European languages, and common signs.
+///
+/// | Script | Characters |
+/// |---|---|
+/// | Latin | the letters of Latin-1 and Latin Extended-A, and `Ș ș Ț ț ẞ` |
+/// | Cyrillic | the capitals of Russian, Ukrainian, Belarusian, Bulgarian, Serbian and Macedonian that have no Latin twin |
+/// | Greek | the capitals that have no Latin twin |
+/// | Signs | `€ £ ¥ ° µ ± × ÷ ² ³ § ¿ ¡ « » … ← → ↑ ↓ ▶ ◀ ♪` |
+///
+/// Each glyph is seven rows high and stands on the seventh. ASCII is left to the ROM. Firmware
+/// that does not name the font does not link it.
+///
+/// ```
+/// use vfd_common::font::EUROPEAN;
+///
+/// let has = |wanted| EUROPEAN.iter().any(|&(character, _)| character == wanted);
+/// assert!("Łęń€Ж".chars().all(has));
+/// ```
+pub const EUROPEAN: &[(char, Glyph)] = &join::<{ total(SCRIPTS) }>(SCRIPTS);
+
+const SCRIPTS: &[&[(char, Glyph)]] = &[
+    latin::LATIN_1,
+    latin::EXTENDED,
+    cyrillic::CAPITALS,
+    greek::CAPITALS,
+    symbols::SYMBOLS,
+];
+
+const fn total(scripts: &[&[(char, Glyph)]]) -> usize {
+    match scripts {
+        [] => 0,
+        [first, rest @ ..] => first.len() + total(rest),
+    }
+}
+
+const fn join<const N: usize>(mut scripts: &[&[(char, Glyph)]]) -> [(char, Glyph); N] {
+    let mut joined = [(' ', Glyph::BLANK); N];
+    let mut next = 0;
+    while let &[mut script, ref later @ ..] = scripts {
+        while let [entry, rest @ ..] = script {
+            joined[next] = *entry;
+            next += 1;
+            script = rest;
+        }
+        scripts = later;
+    }
+    joined
+}
+
+/// Makes an array of `(char, Glyph)` from ASCII art drawn side by side, at compile time.
+///
+/// A strip is a line of characters and then seven rows of dots, each line ending in `;`. Any
+/// number of strips may follow one another.
+///
+/// ```
+/// use vfd_common::{Glyph, font};
+///
+/// const SUITS: &[(char, Glyph)] = &font! {
+///       '♥'     '♦';
+///     "....." "..#..";
+///     "##.##" ".###.";
+///     "#####" "#####";
+///     "#####" "#####";
+///     "#####" "#####";
+///     ".###." ".###.";
+///     "..#.." "..#..";
+/// };
+/// assert_eq!(SUITS[1].0, '♦');
+/// assert_eq!(SUITS[1].1.rows(), [0x04, 0x0E, 0x1F, 0x1F, 0x1F, 0x0E, 0x04, 0x00]);
+/// ```
+#[macro_export]
+macro_rules! font {
+    ($(
+        $($character:literal)+;
+        $($a:literal)+; $($b:literal)+; $($c:literal)+; $($d:literal)+;
+        $($e:literal)+; $($f:literal)+; $($g:literal)+;
+    )+) => {
+        [$($(($character, $crate::glyph! { $a $b $c $d $e $f $g })),+),+]
+    };
+}

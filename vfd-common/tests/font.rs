@@ -1,0 +1,40 @@
+//! What the on-demand font covers, and that its letters can be told apart.
+
+use std::collections::{BTreeSet, HashMap};
+
+use vfd_common::font::EUROPEAN;
+
+#[test]
+fn covers_exactly_what_its_docs_list() {
+    let wanted: BTreeSet<char> = ('\u{A0}'..='\u{17F}')
+        .filter(|character| character.is_alphabetic())
+        .chain("ȘșȚțẞ".chars())
+        .chain("БГДЖЗИЙЛПУФЦЧШЩЪЫЬЭЮЯЄҐЎЂЉЊЋЏЃЌЍ".chars())
+        .chain("ΓΔΘΛΞΠΣΦΨΩ".chars())
+        .chain("€°£¥±×÷§¿¡«»²³…←→↑↓▶◀♪".chars())
+        .collect();
+    let mut present: Vec<char> = EUROPEAN.iter().map(|entry| entry.0).collect();
+    present.sort_unstable();
+    assert_eq!(present, Vec::from_iter(wanted));
+}
+
+#[test]
+fn only_true_twins_share_a_pattern() {
+    let mut seen = HashMap::new();
+    let shared: Vec<_> = EUROPEAN
+        .iter()
+        .filter_map(|&(character, glyph)| Some((seen.insert(glyph, character)?, character)))
+        .collect();
+    assert_eq!(shared, [('Ð', 'Đ')]);
+}
+
+#[test]
+fn letters_stand_on_the_seventh_row() {
+    for (character, glyph) in EUROPEAN {
+        let rows = glyph.rows();
+        assert_eq!(rows[7], 0, "{character} reaches the cursor's row");
+        if character.is_alphabetic() && !"ªº".contains(*character) {
+            assert_ne!(rows[6], 0, "{character} floats");
+        }
+    }
+}
