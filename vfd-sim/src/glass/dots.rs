@@ -3,6 +3,7 @@
 use vfd_common::Glyph;
 
 use super::rom::Rom;
+use super::shapes;
 
 /// What a dot-matrix chip puts on its glass. `None` is undefined RAM throughout.
 #[derive(Clone, Debug)]
@@ -38,66 +39,173 @@ pub(crate) enum Lights {
     Off,
 }
 
+/// The state of one dot or symbol.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Dot {
+    Dark,
+    Lit,
+    /// Lit for half of each second by the blinking cursor.
+    Blinking,
+    Unknown,
+}
+
 #[derive(Clone, Debug, PartialEq)]
 pub(super) struct DotFace {
-    rows: Vec<Vec<Cell>>,
+    pub(super) rows: Vec<Vec<Cell>>,
+    pub(super) dot_rows: usize,
+    /// AD1 and AD2 of each cell of the top row; empty on glass without symbols.
+    pub(super) symbols: Vec<[Dot; 2]>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-struct Cell {
-    text: char,
-    custom: Option<Glyph>,
-    underline: bool,
-    blink: bool,
-    symbols: Option<u8>,
+pub(super) struct Cell {
+    /// The dots that are known to be lit, with the cursor's underline.
+    lit: Glyph,
+    /// What the other dots do.
+    rest: Dot,
+    /// Two ROM codes whose shapes are unknown still differ from each other.
+    unknown_code: Option<u8>,
 }
 
-impl DotFace {
-    pub(super) fn new(matrix: &DotMatrix) -> Self {
-        let cell = |row: usize, column: usize, code: Option<u8>| {
-            let slot = code.and_then(|code| matrix.rom.slot(code));
-            let custom = slot.and_then(|slot| matrix.cgram[slot]);
-            let cursor = matrix
-                .cursor
-                .filter(|at| (at.row, at.column) == (row, column));
-            let (text, symbols) = match matrix.lights {
-                Lights::Normal => {
-                    let text = code.and_then(|code| matrix.rom.character(code));
-                    let symbols = matrix.symbols.get(column).copied().unwrap_or(Some(0));
-                    (text.unwrap_or(char::REPLACEMENT_CHARACTER), symbols)
-                }
-                Lights::AllOn => ('█', Some(3)),
-                Lights::Off => (' ', Some(0)),
-            };
-            let normal = matrix.lights == Lights::Normal;
-            Cell {
-                text,
-                custom: custom.filter(|_| normal),
-                underline: normal && matrix.dot_rows == 8 && cursor.is_some_and(|at| at.underline),
-                blink: normal && cursor.is_some_and(|at| at.blink),
-                symbols,
-            }
-        };
-        let rows = matrix.rows.iter().enumerate().map(|(row, codes)| {
-            let codes = codes.iter().enumerate();
-            codes
-                .map(|(column, &code)| cell(row, column, code))
-                .collect()
-        });
+const SLOT_NUMBERS: [char; 8] = ['⓪', '①', '②', '③', '④', '⑤', '⑥', '⑦'];
+const TAKES_VOICING_RING: &str = "ﾊﾋﾌﾍﾎ";
+
+impl Cell {
+    const DARK: Self = Self::showing(Glyph::BLANK);
+    const UNDEFINED: Self = Self {
+        rest: Dot::Unknown,
+        ..Self::DARK
+    };
+
+    const fn showing(lit: Glyph) -> Self {
         Self {
-            rows: rows.collect(),
+            lit,
+            rest: Dot::Dark,
+            unknown_code: None,
         }
     }
 
-    pub(super) fn lines(&self) -> Vec<String> {
-        let text = |row: &Vec<Cell>| row.iter().map(|cell| cell.text).collect();
-        self.rows.iter().map(text).collect()
+    pub(super) fn dot(&self, x: usize, y: usize) -> Dot {
+        if self.lit.columns()[x] >> y & 1 == 1 {
+            Dot::Lit
+        } else {
+            self.rest
+        }
+    }
+
+    pub(super) fn glyph(&self) -> Option<Glyph> {
+        (self.rest != Dot::Unknown).then_some(self.lit)
+    }
+
+    fn with_cursor(mut self, cursor: Cursor) -> Self {
+        if cursor.underline {
+            self.lit = Glyph::from_columns(self.lit.columns().map(|column| column | 0x80));
+        }
+        if cursor.blink && self.rest == Dot::Dark {
+            self.rest = Dot::Blinking;
+        }
+        self
+    }
+}
+
+impl DotMatrix {
+    pub(super) fn face_and_text(&self) -> (DotFace, Vec<String>) {
+        let read_row = |row: usize| {
+            let cells = (0..self.rows[row].len()).map(|column| self.cell(row, column));
+            let (text, cells): (String, Vec<Cell>) = cells.unzip();
+            (rings_as_degrees(&text), cells)
+        };
+        let (lines, rows) = (0..self.rows.len()).map(read_row).unzip();
+        let symbols = self.symbols.iter().map(|&bits| self.symbol_pair(bits));
+        (
+            DotFace {
+                rows,
+                dot_rows: self.dot_rows,
+                symbols: symbols.collect(),
+            },
+            lines,
+        )
+    }
+
+    fn cell(&self, row: usize, column: usize) -> (char, Cell) {
+        match self.lights {
+            Lights::Off => (' ', Cell::DARK),
+            Lights::AllOn => (
+                '█',
+                Cell::showing(self.crop(Glyph::from_columns([0xFF; 5]))),
+            ),
+            Lights::Normal => {
+                let (text, cell) = self.rows[row][column]
+                    .and_then(|code| self.character(code))
+                    .unwrap_or((char::REPLACEMENT_CHARACTER, Cell::UNDEFINED));
+                let cursor = self
+                    .cursor
+                    .filter(|at| (at.row, at.column) == (row, column));
+                (text, cursor.map_or(cell, |cursor| cell.with_cursor(cursor)))
+            }
+        }
+    }
+
+    /// `None` for a custom glyph that was never defined.
+    fn character(&self, code: u8) -> Option<(char, Cell)> {
+        let lowered = self.rom == Rom::European && self.dot_rows == 8;
+        if let Some(slot) = self.rom.slot(code) {
+            let glyph = self.crop(self.cgram[slot]?);
+            let text = shapes::recognise(glyph, lowered).unwrap_or(SLOT_NUMBERS[slot]);
+            return Some((text, Cell::showing(glyph)));
+        }
+        let known = self
+            .rom
+            .character(code)
+            .and_then(|text| Some((text, shapes::shape(text)?)));
+        Some(match known {
+            Some((text, shape)) if lowered => (text, Cell::showing(shapes::lower(shape))),
+            Some((text, shape)) => (text, Cell::showing(shape)),
+            None => {
+                let cell = Cell {
+                    unknown_code: Some(code),
+                    ..Cell::UNDEFINED
+                };
+                (char::REPLACEMENT_CHARACTER, cell)
+            }
+        })
+    }
+
+    fn crop(&self, glyph: Glyph) -> Glyph {
+        let rows = u8::MAX >> (8 - self.dot_rows);
+        Glyph::from_columns(glyph.columns().map(|column| column & rows))
+    }
+
+    fn symbol_pair(&self, bits: Option<u8>) -> [Dot; 2] {
+        [0b01, 0b10].map(|symbol| match (self.lights, bits) {
+            (Lights::AllOn, _) => Dot::Lit,
+            (Lights::Normal, None) => Dot::Unknown,
+            (Lights::Normal, Some(bits)) if bits & symbol != 0 => Dot::Lit,
+            _ => Dot::Dark,
+        })
+    }
+}
+
+impl DotFace {
+    pub(super) fn columns(&self) -> usize {
+        self.rows.iter().map(Vec::len).max().unwrap_or(0)
+    }
+
+    pub(super) fn shows_symbols(&self) -> bool {
+        self.symbols.iter().flatten().any(|&dot| dot != Dot::Dark)
     }
 
     pub(super) fn is_dark(&self) -> bool {
-        let dark = |cell: &Cell| {
-            cell.text == ' ' && !cell.underline && !cell.blink && cell.symbols == Some(0)
-        };
-        self.rows.iter().flatten().all(dark)
+        self.rows.iter().flatten().all(|&cell| cell == Cell::DARK) && !self.shows_symbols()
     }
+}
+
+/// The Japanese ROM's voicing ring doubles as its degree sign.
+fn rings_as_degrees(text: &str) -> String {
+    let previous = std::iter::once(' ').chain(text.chars());
+    let read = |(before, character)| match character {
+        'ﾟ' if !TAKES_VOICING_RING.contains(before) => '°',
+        other => other,
+    };
+    previous.zip(text.chars()).map(read).collect()
 }

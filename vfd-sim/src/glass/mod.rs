@@ -1,33 +1,59 @@
 //! What a person sees on the display: as text, as dots, in the terminal and as a picture.
 
+mod art;
+mod difference;
 mod dots;
+mod letterforms;
+mod picture;
+mod reading;
 mod rom;
+mod segments;
+mod shapes;
+mod terminal;
 
+use std::path::Path;
+use std::{fmt, fs, io};
+
+use vfd_common::Glyph;
+
+use difference::difference;
 use dots::DotFace;
 pub(crate) use dots::{Cursor, DotMatrix, Lights};
 pub(crate) use rom::Rom;
+use segments::SegmentFace;
+use terminal::Drawing;
 
 /// A snapshot of what a person sees on a simulated display.
 ///
-/// Two snapshots are equal when they look the same, whichever slot a custom glyph is in.
-#[derive(Clone, Debug)]
+/// Read it as [text](Self::lines) or [ASCII art](Self::art), assert on either, print it, or save
+/// a [picture](Self::save_png).
+///
+/// Two snapshots are equal when they look the same: the same dots or segments at the same
+/// brightness, whichever slot a custom glyph is in.
+///
+/// The shapes of ROM characters are approximate: they are our own drawings, not the chips' dots.
+/// Custom glyphs and segments are exact.
+#[derive(Clone)]
 pub struct Glass {
     face: Face,
+    lines: Vec<String>,
     brightness: f32,
 }
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, PartialEq)]
 enum Face {
     Dots(DotFace),
-    Clock([u8; 4], bool),
+    Segments(SegmentFace),
 }
 
 impl Glass {
     /// The glass of an HT16523 or HT16528.
     pub(crate) fn dot_matrix(matrix: &DotMatrix) -> Self {
+        let (face, lines) = matrix.face_and_text();
         let on = matrix.lights != Lights::Off;
         Self {
-            face: Face::Dots(DotFace::new(matrix)),
+            face: Face::Dots(face),
+            lines,
             brightness: if on { matrix.duty } else { 0.0 },
         }
     }
@@ -36,25 +62,43 @@ impl Glass {
     /// to 6. `duty` is from 0 to 1, and 0 is a blanked display.
     pub(crate) fn clock(digits: [u8; 4], colon: bool, duty: f32) -> Self {
         let on = duty > 0.0;
+        let face = SegmentFace::clock(if on { digits } else { [0; 4] }, colon && on);
+        let (hours, minutes) = face.digits.split_at(2);
+        // The minutes keep their place while the colon blinks.
+        let line = format!("{:3}{}", reading::line(hours), reading::line(minutes));
         Self {
-            face: Face::Clock(if on { digits } else { [0; 4] }, colon && on),
+            face: Face::Segments(face),
+            lines: vec![line],
             brightness: duty,
         }
     }
 
-    /// The visible text: one string a row, at the display's full width.
+    /// The visible text: one string a row, at the display's full width. What is dark reads as
+    /// blanks.
+    ///
+    /// A dot-matrix cell is one character:
+    ///
+    /// | Cell | Reads as |
+    /// |---|---|
+    /// | ROM code | its character |
+    /// | custom glyph with the dots of a ROM shape, of [the font](vfd_common::font::EUROPEAN) or of a bar | that character; bars are `▎▍▋▊█` |
+    /// | other custom glyph | its slot, `⓪` to `⑦` |
+    /// | undefined RAM, or an HT16523 code outside ASCII | `�` |
+    /// | DFH of the Japanese ROM | `°`, or `ﾟ` after a katakana that takes it |
+    ///
+    /// A segment digit reads as the character that it most resembles, or `�` if there is none.
+    /// On seven segments digits win over letters, so `HELLO` reads `HELL0`. A lit point or colon
+    /// follows its digit as `.` or `:`. The clock reads `13:05` or ` 0:00`, with a blank for a
+    /// dark colon.
     pub fn lines(&self) -> Vec<String> {
-        const DIGITS: [u8; 10] = [0x3F, 6, 0x5B, 0x4F, 0x66, 0x6D, 0x7D, 7, 0x7F, 0x6F];
-        match &self.face {
-            Face::Dots(face) => face.lines(),
-            Face::Clock(digits, colon) => {
-                let [a, b, c, d] = digits.map(|lit| {
-                    let digit = ('0'..='9').zip(DIGITS).find(|(_, shape)| *shape == lit);
-                    digit.map_or(' ', |(digit, _)| digit)
-                });
-                vec![format!("{a}{b}{}{c}{d}", if *colon { ':' } else { ' ' })]
-            }
-        }
+        self.lines.clone()
+    }
+
+    /// The [`lines`](Self::lines) joined by newlines, without the blanks at the end of each row
+    /// and the blank rows at the bottom.
+    pub fn text(&self) -> String {
+        let rows: Vec<&str> = self.lines.iter().map(|line| line.trim_end()).collect();
+        rows.join("\n").trim_end().to_owned()
     }
 
     /// The share of the time that the lit parts glow, from 0 to 1: the chip's duty, or 0 while
@@ -63,19 +107,162 @@ impl Glass {
         self.brightness
     }
 
+    /// The dots of a dot-matrix cell, counted from 0, with the cursor's underline. `None` if
+    /// there is no such cell or its dots are unknown.
+    pub fn dots(&self, column: usize, row: usize) -> Option<Glyph> {
+        match &self.face {
+            Face::Dots(face) => face.rows.get(row)?.get(column)?.glyph(),
+            Face::Segments(_) => None,
+        }
+    }
+
+    /// The names of a segment panel's lit icons, in the panel's order.
+    pub fn icons(&self) -> Vec<&str> {
+        match &self.face {
+            Face::Dots(_) => Vec::new(),
+            Face::Segments(face) => face.lit_icons(),
+        }
+    }
+
+    /// The name of each of a segment panel's level meters, and how many of its steps are lit.
+    pub fn meters(&self) -> Vec<(&str, usize)> {
+        match &self.face {
+            Face::Dots(_) => Vec::new(),
+            Face::Segments(face) => {
+                let meters = face.meters.iter();
+                meters
+                    .map(|meter| (meter.name.as_str(), meter.level()))
+                    .collect()
+            }
+        }
+    }
+
+    /// The glass as lines of ASCII art.
+    ///
+    /// A dot is `#` when lit, `.` when dark, `+` when the blinking cursor lights it, and `?` when
+    /// unknown. A blank parts the cells, and an empty line the rows. If any of the HT16523's
+    /// symbols are lit they follow as a row of their own, `## ##` for AD1 and AD2.
+    ///
+    /// A segment digit is five lines high, and six characters wide with its point and colon.
+    /// Lit icons and meters follow, a line for the icons and one for each meter.
+    ///
+    /// ```text
+    ///  ---   ---
+    /// |   |o|\|/|
+    ///  ---   ---
+    /// |   |o|/|\|
+    ///        --- o
+    /// icons: play, DVD
+    /// left: ####...
+    /// ```
+    pub fn art(&self) -> Vec<String> {
+        let lines = match &self.face {
+            Face::Dots(face) => art::dots(face),
+            Face::Segments(face) => art::segments(face),
+        };
+        lines
+            .iter()
+            .map(|line| line.trim_end().to_owned())
+            .collect()
+    }
+
+    /// Checks the visible text. A newline parts the rows, and blanks at the right and the bottom
+    /// may be left out.
+    ///
+    /// # Panics
+    ///
+    /// If the text differs, showing both texts and where they differ.
+    #[track_caller]
+    pub fn assert_text(&self, expected: &str) {
+        let expected: Vec<&str> = expected.lines().collect();
+        if let Some(report) = difference(&expected, &self.lines, &[' ']) {
+            panic!("the glass shows other text\n{report}");
+        }
+    }
+
+    /// Checks the [`art`](Self::art). Whatever is dark at the right and the bottom may be left
+    /// out.
+    ///
+    /// # Panics
+    ///
+    /// If the art differs, showing both drawings and where they differ.
+    #[track_caller]
+    pub fn assert_art(&self, expected: &[&str]) {
+        if let Some(report) = difference(expected, &self.art(), &[' ', '.']) {
+            panic!("the glass looks different\n{report}");
+        }
+    }
+
+    /// The glass drawn for a terminal, with its plain text and brightness underneath. With
+    /// `colour` it has ANSI escape codes; without, it is what `Display` prints.
+    ///
+    /// A dot-matrix cell takes three columns, so up to 24 fit a terminal of 80.
+    pub fn to_terminal(&self, colour: bool) -> String {
+        let (drawing, notes) = match &self.face {
+            Face::Dots(face) => (Drawing::of_dots(face), Vec::new()),
+            Face::Segments(face) => (Drawing::of_segments(face), art::icons_and_meters(face)),
+        };
+        let state = if self.brightness > 0.0 {
+            format!("brightness {:.0}%", self.brightness * 100.0)
+        } else {
+            "display off".to_owned()
+        };
+        let text = self.lines.iter().map(|line| format!("[{line}]"));
+        let captions = text
+            .chain(notes)
+            .chain([state])
+            .map(|line| format!("  {line}"));
+        drawing.framed(colour.then_some(self.brightness)) + &captions.collect::<Vec<_>>().join("\n")
+    }
+
+    /// A picture of the glass, as the bytes of a PNG file.
+    ///
+    /// Icons are drawn as their names. A blinking cell is half lit, and unknown dots make a dim
+    /// chequerboard.
+    pub fn to_png(&self) -> Vec<u8> {
+        let canvas = match &self.face {
+            Face::Dots(face) => picture::dots(face),
+            Face::Segments(face) => picture::segments(face),
+        };
+        canvas.into_png(self.brightness)
+    }
+
+    /// Writes [the picture](Self::to_png) to a file.
+    ///
+    /// # Errors
+    ///
+    /// If the file cannot be written.
+    pub fn save_png(&self, path: impl AsRef<Path>) -> io::Result<()> {
+        fs::write(path, self.to_png())
+    }
+
     fn is_dark(&self) -> bool {
         match &self.face {
             Face::Dots(face) => face.is_dark(),
-            Face::Clock(digits, colon) => *digits == [0; 4] && !colon,
+            Face::Segments(face) => face.is_dark(),
         }
     }
 }
 
 impl PartialEq for Glass {
     fn eq(&self, other: &Self) -> bool {
+        // The text is left out: it names slots, and those cannot be seen.
         self.face == other.face && (self.brightness == other.brightness || self.is_dark())
     }
 }
 
-// To come: `segment_panel(&Panel, lit_per_grid: &[u32], duty)`, `to_terminal(colour: bool) -> String`,
-// `to_png() -> Vec<u8>`, `save_png(path) -> io::Result<()>`, `icons()`, `assert_text(&str)`.
+impl fmt::Display for Glass {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.to_terminal(false))
+    }
+}
+
+/// Shows the drawing, so that a failed `assert_eq!` can be read.
+impl fmt::Debug for Glass {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "Glass\n{self}\n")
+    }
+}
+
+#[cfg(test)]
+mod tests;

@@ -1,0 +1,128 @@
+//! Lays out a segment panel: icons above the digits, meters below.
+//!
+//! A panel description does not say where its icons are or what they look like, so each is drawn
+//! as its name.
+
+use super::canvas::{Canvas, Point};
+use super::digit;
+use crate::glass::segments::{Icon, Meter, SegmentFace};
+use crate::glass::shapes::shape;
+
+/// The side of one dot of the lettering.
+const DOT: f32 = 2.0;
+const LETTER: f32 = 6.0 * DOT;
+const LABEL_HEIGHT: f32 = 7.0 * DOT;
+const LINE: f32 = LABEL_HEIGHT + 10.0;
+const LABEL_GAP: f32 = 16.0;
+/// Between the digits and the lines above and below them.
+const CLEARANCE: f32 = 18.0;
+const METER_STEP: f32 = 26.0;
+
+pub(in crate::glass) fn draw(face: &SegmentFace) -> Canvas {
+    let digits_width: f32 = face.digits.iter().map(digit::pitch).sum();
+    let name_width = widest(
+        face.meters
+            .iter()
+            .map(|meter| label_width(&meter.name) + LABEL_GAP),
+    );
+    let meters_width = name_width
+        + widest(
+            face.meters
+                .iter()
+                .map(|meter| meter.steps.len() as f32 * METER_STEP),
+        );
+    let widest_icon = widest(face.icons.iter().map(|icon| label_width(&icon.name)));
+    let width = digits_width.max(meters_width).max(widest_icon);
+
+    let icon_lines = wrap(&face.icons, width);
+    let digits_top = block_height(icon_lines.len());
+    let digits_bottom = digits_top + digit::FULL_HEIGHT;
+    let mut canvas = Canvas::new((width, digits_bottom + block_height(face.meters.len())));
+
+    for (line, icons) in icon_lines.into_iter().enumerate() {
+        let mut x = ((width - line_width(icons)) / 2.0).round();
+        for icon in icons {
+            label(&mut canvas, (x, line as f32 * LINE), &icon.name, icon.lit);
+            x += label_width(&icon.name) + LABEL_GAP;
+        }
+    }
+    let mut x = (width - digits_width) / 2.0;
+    for digit in &face.digits {
+        digit::draw(&mut canvas, (x, digits_top), digit);
+        x += digit::pitch(digit);
+    }
+    for (line, meter) in face.meters.iter().enumerate() {
+        let origin = (
+            ((width - meters_width) / 2.0).round(),
+            digits_bottom + CLEARANCE + line as f32 * LINE,
+        );
+        draw_meter(&mut canvas, origin, name_width, meter);
+    }
+    for down in [0.2, 0.4, 0.6, 0.8] {
+        canvas.filament(digits_top + down * digit::FULL_HEIGHT);
+    }
+    canvas
+}
+
+fn draw_meter(canvas: &mut Canvas, origin: Point, name_width: f32, meter: &Meter) {
+    label(canvas, origin, &meter.name, meter.level() > 0);
+    for (step, &lit) in meter.steps.iter().enumerate() {
+        let corner = (
+            origin.0 + name_width + step as f32 * METER_STEP,
+            origin.1 + DOT,
+        );
+        canvas.rectangle(
+            corner,
+            (METER_STEP - 5.0, LABEL_HEIGHT - 2.0 * DOT),
+            f32::from(lit),
+        );
+    }
+}
+
+fn label(canvas: &mut Canvas, origin: Point, name: &str, lit: bool) {
+    for (index, letter) in name.to_uppercase().chars().enumerate() {
+        let columns = shape(letter).or(shape('?')).unwrap_or_default().columns();
+        let dots = (0..5).flat_map(|x| (0..7).map(move |y| (x, y)));
+        for (x, y) in dots.filter(|&(x, y)| columns[x] >> y & 1 == 1) {
+            let corner = (
+                origin.0 + index as f32 * LETTER + x as f32 * DOT,
+                origin.1 + y as f32 * DOT,
+            );
+            canvas.rectangle(corner, (DOT, DOT), f32::from(lit));
+        }
+    }
+}
+
+fn wrap(mut icons: &[Icon], width: f32) -> Vec<&[Icon]> {
+    let mut lines = Vec::new();
+    while !icons.is_empty() {
+        let fitting = (2..=icons.len()).take_while(|&count| line_width(&icons[..count]) <= width);
+        let (line, rest) = icons.split_at(fitting.last().unwrap_or(1));
+        lines.push(line);
+        icons = rest;
+    }
+    lines
+}
+
+fn label_width(name: &str) -> f32 {
+    name.to_uppercase().chars().count() as f32 * LETTER - DOT
+}
+
+fn line_width(icons: &[Icon]) -> f32 {
+    icons
+        .iter()
+        .map(|icon| label_width(&icon.name) + LABEL_GAP)
+        .sum::<f32>()
+        - LABEL_GAP
+}
+
+/// The height of some lines of lettering, with their clearance from the digits.
+fn block_height(lines: usize) -> f32 {
+    lines
+        .checked_sub(1)
+        .map_or(0.0, |more| LABEL_HEIGHT + more as f32 * LINE + CLEARANCE)
+}
+
+fn widest(widths: impl Iterator<Item = f32>) -> f32 {
+    widths.fold(0.0, f32::max)
+}
