@@ -1,3 +1,33 @@
-//! Driver for the Holtek HT16511, HT16512 and HT16515 (PT6311, PT6312, PT6315) segment VFD controllers.
+#![doc = include_str!("../README.md")]
 #![no_std]
 #![forbid(unsafe_code)]
+
+#[cfg(feature = "async")]
+pub mod asynch;
+mod blocking;
+pub mod chip;
+mod command;
+mod config;
+mod debounce;
+mod font;
+mod keys;
+mod panel;
+pub mod panels;
+mod ports;
+mod ram;
+mod segments;
+mod timing;
+
+pub use blocking::{Discovery, Ht16511, Ht16512, Ht16515, prelude};
+pub use config::Config;
+pub use debounce::{Debouncer, KeyEvent};
+pub use font::{SEGMENT_CHARSET, SegmentFont};
+pub use keys::{Key, Keys};
+pub use panel::{Icon, Meter, Output, Panel, PanelError, Position};
+pub use ports::{FourLeds, Leds, Switches};
+pub use segments::Segments;
+pub use timing::max_clock_hz;
+pub use vfd_common::{
+    Align, BitBang, Charset, Error, Field, Invalid, Link, Overflow, PinError, ReadLink, ReadPin,
+    Reads, Screen, SerialPins, Spi, Supply, WriteOnly,
+};

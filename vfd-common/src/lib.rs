@@ -1,7 +1,54 @@
-//! Traits, Unicode text, glyphs and a flicker-free screen buffer for the Holtek VFD drivers.
+#![doc = include_str!("../README.md")]
 #![no_std]
 #![forbid(unsafe_code)]
-pub mod font;
-mod glyph;
 
+#[cfg(feature = "async")]
+pub mod asynch;
+mod blocking;
+mod charset;
+mod config;
+mod cursor;
+mod dimming;
+mod error;
+mod flags;
+pub mod font;
+mod format;
+mod frame;
+mod glyph;
+mod layout;
+mod link;
+mod runs;
+mod screen;
+mod text;
+mod timer;
+mod unicode;
+
+pub use blocking::link::{Link, ReadLink};
+pub use blocking::traits::{CharacterDisplay, Dimming, GridPatterns, Grids};
+pub use charset::Charset;
+pub use error::{Error, ErrorType, Invalid, PinError, WithPinError};
+pub use frame::{Cell, Frame};
 pub use glyph::Glyph;
+pub use layout::{Layout, Overflow};
+pub use link::{BitBang, ReadPin, Reads, SerialPins, Spi, WithReset, WriteOnly};
+pub use screen::{Align, Field, FieldText, Screen};
+pub use timer::{Supply, Timer};
+
+/// The blocking traits, for a glob import.
+pub mod prelude {
+    pub use crate::{CharacterDisplay, Dimming, GridPatterns, Grids};
+}
+
+/// For the chip crates of this family alone. It is no part of the API.
+#[doc(hidden)]
+pub mod internal {
+    pub use crate::__common_options as common_options;
+    pub use crate::__flags as flags;
+    pub use crate::__impl_write as impl_write;
+    pub use crate::config::Options;
+    pub use crate::cursor::Cursor;
+    pub use crate::layout::Mark;
+    pub use crate::link::{Protocol, drive, sense};
+    pub use crate::runs::next_run;
+    pub use crate::text::Text;
+}

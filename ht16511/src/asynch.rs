@@ -1,0 +1,24 @@
+#![doc = include_str!("asynch.md")]
+#![allow(clippy::duplicate_mod, reason = "one source serves both flavours")]
+
+use embedded_hal_async::delay::DelayNs;
+use maybe_async::must_be_async as flavour;
+use vfd_common::asynch::{CharacterDisplay, Dimming, GridPatterns, Grids};
+pub use vfd_common::asynch::{Link, ReadLink};
+
+#[path = "shared/discovery.rs"]
+mod discovery;
+#[path = "shared/display.rs"]
+mod display;
+#[path = "shared/driver.rs"]
+mod driver;
+#[path = "shared/features.rs"]
+mod features;
+
+pub use discovery::Discovery;
+pub use driver::{Ht16511, Ht16512, Ht16515};
+
+/// The async traits that hold most of the driver's methods, for a glob import.
+pub mod prelude {
+    pub use vfd_common::asynch::{CharacterDisplay, Dimming, GridPatterns, Grids};
+}

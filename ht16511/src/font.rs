@@ -1,0 +1,144 @@
+//! Characters as strokes, whatever the wiring.
+
+use vfd_common::Charset;
+
+use crate::Segments;
+
+/// The code after ASCII's last printable one stands for the degree sign.
+const DEGREE: u8 = 0x7F;
+
+/// What a [`SegmentFont`] has: printable ASCII at its usual codes, and `°` at 7FH.
+///
+/// It is the default, and falls back to look-alikes and base letters. [`Charset::ASCII`] is
+/// smaller.
+pub const SEGMENT_CHARSET: Charset = Charset::new(code, b' ', b'?');
+
+const fn code(character: char) -> Option<u8> {
+    match character {
+        ' '..='~' => Some(character as u8),
+        '°' => Some(DEGREE),
+        _ => None,
+    }
+}
+
+/// The strokes of each character in [`SEGMENT_CHARSET`].
+///
+/// A [`Position`](crate::Position) picks the font that suits its wiring by itself. To change a
+/// shape, make a font of your own:
+///
+/// ```
+/// use ht16511::{SegmentFont, Segments};
+///
+/// const UNSLASHED: SegmentFont = SegmentFont::FOURTEEN.with('0', SegmentFont::FOURTEEN.shape('O'));
+/// assert!(!UNSLASHED.shape('0').contains(Segments::UR));
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct SegmentFont {
+    shapes: [u16; 96],
+}
+
+impl SegmentFont {
+    /// For seven segments. Letters are as near as those allow, and some share a shape.
+    pub const SEVEN: Self = Self { shapes: [0; 96] }
+        .with_all(SEVEN)
+        .with_all(SEVEN_SMALL);
+
+    /// For fourteen segments. Small letters show as capitals.
+    pub const FOURTEEN: Self = Self { shapes: [0; 96] }.with_all(FOURTEEN);
+
+    /// For sixteen segments. Small letters show as capitals.
+    pub const SIXTEEN: Self = Self::FOURTEEN.with_all(SIXTEEN);
+
+    /// The strokes of `character`: none if it is not in [`SEGMENT_CHARSET`].
+    pub const fn shape(&self, character: char) -> Segments {
+        match code(character) {
+            Some(code) => self.shape_of_code(code),
+            None => Segments::empty(),
+        }
+    }
+
+    /// Changes the shape of one character. One that is not in [`SEGMENT_CHARSET`] is ignored.
+    #[must_use]
+    pub const fn with(mut self, character: char, shape: Segments) -> Self {
+        if let Some(code) = code(character) {
+            self.shapes[(code - b' ') as usize] = shape.bits() as u16;
+        }
+        self
+    }
+
+    pub(crate) const fn shape_of_code(&self, code: u8) -> Segments {
+        let index = code.wrapping_sub(b' ') as usize;
+        let bits = if index < self.shapes.len() {
+            self.shapes[index]
+        } else {
+            0
+        };
+        Segments::from_bits_retain(bits as u32).with_centre()
+    }
+
+    /// A capital sets its small letter too.
+    const fn with_all(mut self, mut shapes: &[(char, u32)]) -> Self {
+        while let [(character, bits), rest @ ..] = shapes {
+            let shape = Segments::from_bits_retain(*bits);
+            self = self
+                .with(*character, shape)
+                .with(character.to_ascii_lowercase(), shape);
+            shapes = rest;
+        }
+        self
+    }
+}
+
+macro_rules! shapes {
+    ($($character:literal => $($stroke:ident)+),+ $(,)?) => {
+        &[$(($character, $(Segments::$stroke.bits())|+)),+]
+    };
+}
+
+const SEVEN: &[(char, u32)] = shapes! {
+    '0' => A B C D E F, '1' => B C, '2' => A B D E G, '3' => A B C D G, '4' => B C F G,
+    '5' => A C D F G, '6' => A C D E F G, '7' => A B C, '8' => A B C D E F G, '9' => A B C D F G,
+
+    'A' => A B C E F G, 'B' => C D E F G, 'C' => A D E F, 'D' => B C D E G, 'E' => A D E F G,
+    'F' => A E F G, 'G' => A C D E F, 'H' => B C E F G, 'I' => E F, 'J' => B C D E,
+    'K' => A C E F G, 'L' => D E F, 'M' => A B C E F, 'N' => C E G, 'O' => A B C D E F,
+    'P' => A B E F G, 'Q' => A B C F G, 'R' => E G, 'S' => A C D F G, 'T' => D E F G,
+    'U' => B C D E F, 'V' => C D E, 'W' => B D F, 'X' => B C E F, 'Y' => B C D F G,
+    'Z' => A B D E G,
+
+    '!' => B D, '"' => B F, '#' => A B C D E F G, '$' => A C D F G, '%' => C F G,
+    '&' => A B C D E G, '\'' => B, '(' => A D E F, ')' => A B C D, '*' => A B F G, '+' => B C G,
+    ',' => C D, '-' => G, '.' => E, '/' => B E G, ':' => A D, ';' => A C D, '<' => A F G,
+    '=' => D G, '>' => A B G, '?' => A B E G, '@' => A B C D E G, '[' => A D E F, '\\' => C F G,
+    ']' => A B C D, '^' => A B F, '_' => D, '`' => F, '{' => B C G, '|' => E F, '}' => E F G,
+    '~' => A, '°' => A B F G,
+};
+
+const SEVEN_SMALL: &[(char, u32)] = shapes! {
+    'c' => D E G, 'h' => C E F G, 'i' => C, 'o' => C D E G, 'u' => C D E,
+};
+
+const FOURTEEN: &[(char, u32)] = shapes! {
+    '0' => A B C D E F UR LL, '1' => B C, '2' => A B D E G, '3' => A B C D G2, '4' => B C F G,
+    '5' => A C D F G, '6' => A C D E F G, '7' => A B C, '8' => A B C D E F G, '9' => A B C D F G,
+
+    'A' => A B C E F G, 'B' => A B C D G2 UV LV, 'C' => A D E F, 'D' => A B C D UV LV,
+    'E' => A D E F G1, 'F' => A E F G1, 'G' => A C D E F G2, 'H' => B C E F G, 'I' => A D UV LV,
+    'J' => B C D E, 'K' => E F G1 UR LR, 'L' => D E F, 'M' => B C E F UL UR, 'N' => B C E F UL LR,
+    'O' => A B C D E F, 'P' => A B E F G, 'Q' => A B C D E F LR, 'R' => A B E F G LR,
+    'S' => A C D G2 UL, 'T' => A UV LV, 'U' => B C D E F, 'V' => E F UR LL, 'W' => B C E F LL LR,
+    'X' => UL UR LL LR, 'Y' => UL UR LV, 'Z' => A D UR LL,
+
+    '!' => B D, '"' => F UV, '#' => B C D G UV LV, '$' => A C D F G UV LV, '%' => C F UR LL,
+    '&' => A D E G1 UL UR LR, '\'' => UV, '(' => UR LR, ')' => UL LL, '*' => G UL UV UR LL LV LR,
+    '+' => G UV LV, ',' => LL, '-' => G, '.' => LV, '/' => UR LL, ':' => UV LV, ';' => UV LL,
+    '<' => D UR LL, '=' => D G, '>' => D UL LR, '?' => A B G2 LV, '@' => A B D E F G2 UV,
+    '[' => A D UR LR, '\\' => UL LR, ']' => A B C D, '^' => LL LR, '_' => D, '`' => UL,
+    '{' => G1 UR LR, '|' => E F, '}' => G2 UL LL, '~' => A, '°' => A B F G,
+};
+
+/// Where the split top and bottom bars allow a better shape.
+const SIXTEEN: &[(char, u32)] = shapes! {
+    'J' => A D1 E UV LV, '%' => A1 C D2 F G UV UR LL LV, '.' => D1, '[' => A2 D2 UV LV,
+    ']' => A1 D1 UV LV, '{' => A2 D2 G1 UV LV, '}' => A1 D1 G2 UV LV, '°' => A1 F G1 UV,
+};

@@ -1,0 +1,187 @@
+//! The traits that the driver has in common with the other chips'.
+
+use vfd_common::internal::{Mark, Text};
+use vfd_common::{Error, Frame, Glyph, Invalid, Layout};
+
+use super::driver::{Ht16511, Settings};
+use super::{CharacterDisplay, DelayNs, Dimming, GridPatterns, Grids, Link, flavour};
+use crate::chip::Chip;
+use crate::ram::Ram;
+use crate::{Output, Position, command};
+
+/// The code that a segment font shows as blank, whatever the character set.
+const BLANK: u8 = b' ';
+
+impl<L, D, C: Chip> Ht16511<L, D, C> {
+    fn position(&self, column: u8) -> Option<&'static Position> {
+        self.positions.get(usize::from(column))
+    }
+
+    fn put(&mut self, place: Option<(u8, u8)>, code: u8) {
+        if let Some(position) = place.and_then(|(column, _)| self.position(column)) {
+            self.ram.set_character(position, code, false, false);
+            self.holds_last_frame = false;
+        }
+    }
+
+    fn put_mark(&mut self, column: u8, mark: Mark) {
+        let output = self.position(column).and_then(|position| match mark {
+            Mark::Point => position.point_output(),
+            Mark::Colon => position.colon_output(),
+        });
+        self.ram.set_if_wired(output, true);
+        self.holds_last_frame = false;
+    }
+}
+
+/// The panel is one row. A `.` or `:` lights the point or colon that follows the last character,
+/// where the panel has one, and then takes no cell. There are no glyph slots, and
+/// [`write_codes`](CharacterDisplay::write_codes) takes the codes of
+/// [`SEGMENT_CHARSET`](crate::SEGMENT_CHARSET).
+#[flavour(AFIT)]
+impl<L: Link<D>, D: DelayNs, C: Chip> CharacterDisplay for Ht16511<L, D, C> {
+    fn layout(&self) -> Layout {
+        let (mut points, mut colons) = (0, 0);
+        for position in self.positions.iter().rev() {
+            points = points * 2 + u32::from(position.point_output().is_some());
+            colons = colons * 2 + u32::from(position.colon_output().is_some());
+        }
+        Layout::new(
+            self.positions.len() as u8,
+            1,
+            self.charset,
+            self.cursor.overflow(),
+        )
+        .with_marks(points, colons)
+    }
+
+    async fn init(&mut self) -> Result<(), Error<L::Error>> {
+        (self.is_in_step, self.holds_last_frame) = (false, false);
+        self.settings = Settings::new(self.panel_grids);
+        self.ram = Ram::new();
+        self.cursor.move_to(0, 0);
+        for _ in 0..self.power_up_ms {
+            self.timer.delay_ns(1_000_000).await;
+        }
+        self.sync().await
+    }
+
+    async fn restore(&mut self) -> Result<(), Error<L::Error>> {
+        self.is_in_step = false;
+        self.sync().await
+    }
+
+    async fn clear(&mut self) -> Result<(), Error<L::Error>> {
+        for column in 0..self.positions.len() as u8 {
+            self.put(Some((column, 0)), BLANK);
+        }
+        self.cursor.move_to(0, 0);
+        self.sync().await
+    }
+
+    async fn set_cursor(&mut self, column: u8, row: u8) -> Result<(), Error<L::Error>> {
+        self.cursor.check(column, row)?;
+        self.cursor.move_to(column, row);
+        Ok(())
+    }
+
+    async fn write_text(&mut self, text: &str) -> Result<(), Error<L::Error>> {
+        let (mut text, layout) = (Text::new(text), self.layout());
+        while let Some((character, _)) = self.cursor.read(&mut text, self.charset) {
+            if let Some((column, mark)) = self.cursor.mark(character, &layout) {
+                self.put_mark(column, mark);
+            } else {
+                let place = self.cursor.place(character);
+                self.put(place, self.charset.encode(character));
+            }
+        }
+        self.sync().await
+    }
+
+    async fn write_codes(&mut self, codes: &[u8]) -> Result<(), Error<L::Error>> {
+        for &code in codes {
+            let place = self.cursor.place_code();
+            self.put(place, code);
+        }
+        self.sync().await
+    }
+
+    async fn define_glyph(&mut self, _: u8, _: &Glyph) -> Result<(), Error<L::Error>> {
+        Err(Invalid::GlyphSlot.into())
+    }
+
+    async fn set_display_on(&mut self, on: bool) -> Result<(), Error<L::Error>> {
+        self.control(on, self.settings.brightness).await
+    }
+
+    async fn draw(&mut self, frame: Frame<'_>) -> Result<(), Error<L::Error>> {
+        self.holds_last_frame = false;
+        self.is_in_step &= !frame.is_restore();
+        for (position, cell) in self.positions.iter().zip(frame.cells()) {
+            if cell.is_changed() {
+                self.ram
+                    .set_character(position, cell.code(), cell.has_point(), cell.has_colon());
+            }
+        }
+        self.sync().await?;
+        self.holds_last_frame = true;
+        Ok(())
+    }
+
+    fn holds_last_frame(&self) -> bool {
+        self.holds_last_frame
+    }
+}
+
+#[flavour(AFIT)]
+impl<L: Link<D>, D: DelayNs, C: Chip> Dimming for Ht16511<L, D, C> {
+    const DUTIES: &'static [u8] = &command::DUTIES;
+
+    fn brightness(&self) -> u8 {
+        self.settings.brightness
+    }
+
+    async fn set_brightness(&mut self, level: u8) -> Result<(), Error<L::Error>> {
+        Self::DUTIES
+            .get(usize::from(level))
+            .ok_or(Invalid::Brightness)?;
+        self.control(self.settings.is_on, level).await
+    }
+}
+
+/// The grid count picks the display mode: see [`chip`](crate::chip) for the ranges. The chip goes
+/// dark for the moment of a change, and the driver then lights it and starts the key scan again.
+#[flavour(AFIT)]
+impl<L: Link<D>, D: DelayNs, C: Chip> Grids for Ht16511<L, D, C> {
+    fn grid_count(&self) -> u8 {
+        self.settings.grids
+    }
+
+    async fn set_grid_count(&mut self, count: u8) -> Result<(), Error<L::Error>> {
+        C::FACTS.segments(count).ok_or(Invalid::GridCount)?;
+        self.is_in_step = false;
+        self.send_everything(Settings {
+            grids: count,
+            ..self.settings
+        })
+        .await?;
+        self.settings.grids = count;
+        self.close();
+        Ok(())
+    }
+}
+
+#[flavour(AFIT)]
+impl<L: Link<D>, D: DelayNs, C: Chip> GridPatterns for Ht16511<L, D, C> {
+    fn segment_count(&self) -> u8 {
+        C::FACTS.segments(self.settings.grids).unwrap_or(0)
+    }
+
+    async fn set_grid_pattern(&mut self, grid: u8, pattern: u32) -> Result<(), Error<L::Error>> {
+        let highest = (u32::BITS - pattern.leading_zeros()).max(1);
+        self.check_outputs(&[Output::new(grid, highest as u8)])?;
+        self.ram.set_grid(grid, pattern);
+        self.holds_last_frame = false;
+        self.sync().await
+    }
+}

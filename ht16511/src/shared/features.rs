@@ -1,0 +1,150 @@
+//! What only this chip has: icons, meters, raw RAM, LEDs, keys and switches.
+
+use bitflags::Flags;
+use vfd_common::{Error, Invalid};
+
+use super::driver::Ht16511;
+use super::{DelayNs, GridPatterns, Link, ReadLink, flavour};
+use crate::chip::{Chip, HasSwitches};
+use crate::{Icon, Keys, Meter, Output, Segments, Switches, command, timing};
+
+#[flavour(AFIT)]
+impl<L: Link<D>, D: DelayNs, C: Chip> Ht16511<L, D, C> {
+    /// Lights or darkens an icon, from [`Panel::icon`](crate::Panel::icon). Text is not disturbed.
+    ///
+    /// Gives [`Invalid::Output`] if the display mode does not drive it.
+    pub async fn set_icon(&mut self, icon: Icon, lit: bool) -> Result<(), Error<L::Error>> {
+        self.light_first(icon.outputs(), if lit { usize::MAX } else { 0 })
+            .await
+    }
+
+    /// Lights the lowest `level` steps of a meter, from [`Panel::meter`](crate::Panel::meter).
+    ///
+    /// Gives [`Invalid::Level`] if it has fewer, and [`Invalid::Output`] as for an icon.
+    pub async fn set_meter(&mut self, meter: Meter, level: u8) -> Result<(), Error<L::Error>> {
+        if usize::from(level) > meter.outputs().len() {
+            return Err(Invalid::Level.into());
+        }
+        self.light_first(meter.outputs(), level.into()).await
+    }
+
+    /// Shows any strokes in a column, or gives [`Invalid::Position`]. Its point and colon stay.
+    pub async fn set_segments(
+        &mut self,
+        column: u8,
+        shape: Segments,
+    ) -> Result<(), Error<L::Error>> {
+        let position = self
+            .positions
+            .get(usize::from(column))
+            .ok_or(Invalid::Position)?;
+        self.ram.set_strokes(position, shape);
+        self.holds_last_frame = false;
+        self.sync().await
+    }
+
+    /// Writes bytes to the display RAM with an incrementing address, or gives
+    /// [`Invalid::Address`] if they do not fit.
+    pub async fn write_ram(&mut self, address: u8, bytes: &[u8]) -> Result<(), Error<L::Error>> {
+        let addresses = usize::from(address)..usize::from(address) + bytes.len();
+        if addresses.start >= C::FACTS.ram_size() || addresses.end > C::FACTS.ram_size() {
+            return Err(Invalid::Address.into());
+        }
+        self.open().await?;
+        self.holds_last_frame = false;
+        for (address, &byte) in addresses.clone().zip(bytes) {
+            self.ram.record(address, byte);
+        }
+        self.send_ram(addresses).await?;
+        self.close();
+        Ok(())
+    }
+
+    /// Writes `(address, byte)` pairs in fixed-address mode, or gives [`Invalid::Address`].
+    pub async fn write_ram_fixed(&mut self, writes: &[(u8, u8)]) -> Result<(), Error<L::Error>> {
+        if writes
+            .iter()
+            .any(|&(address, _)| usize::from(address) >= C::FACTS.ram_size())
+        {
+            return Err(Invalid::Address.into());
+        }
+        self.open().await?;
+        self.holds_last_frame = false;
+        self.send_command(command::WRITE_FIXED).await?;
+        for &(address, byte) in writes {
+            self.ram.record(address.into(), byte);
+            self.send(&mut [command::address(address.into()), byte])
+                .await?;
+        }
+        self.send_command(command::WRITE_INCREMENTING).await?;
+        self.close();
+        Ok(())
+    }
+
+    /// Lights exactly these LEDs: [`Leds`](crate::Leds), or [`FourLeds`](crate::FourLeds) on the
+    /// relatives.
+    pub async fn set_leds(&mut self, lit: C::Leds) -> Result<(), Error<L::Error>> {
+        self.open().await?;
+        self.send_leds(lit.bits()).await?;
+        self.settings.lit_leds = lit.bits();
+        self.close();
+        Ok(())
+    }
+
+    async fn light_first(
+        &mut self,
+        outputs: &[Output],
+        count: usize,
+    ) -> Result<(), Error<L::Error>> {
+        self.check_outputs(outputs)?;
+        for (index, &output) in outputs.iter().enumerate() {
+            self.ram.set(output, index < count);
+        }
+        self.sync().await
+    }
+
+    pub(super) fn check_outputs(&self, outputs: &[Output]) -> Result<(), Invalid> {
+        let (grids, segments) = (self.settings.grids, self.segment_count());
+        let are_driven = outputs
+            .iter()
+            .all(|output| output.is_within(grids, segments));
+        are_driven.then_some(()).ok_or(Invalid::Output)
+    }
+}
+
+#[flavour(AFIT)]
+impl<L: ReadLink<D>, D: DelayNs, C: Chip> Ht16511<L, D, C> {
+    /// The keys that were down in the chip's last scan. The display is not disturbed, and may be off.
+    ///
+    /// A scan takes about 1 ms x (grids + 1), and is not debounced: see
+    /// [`Debouncer`](crate::Debouncer).
+    pub async fn read_keys(&mut self) -> Result<Keys, Error<L::Error>> {
+        let mut scan = [0; 8];
+        let reply = scan.get_mut(..C::FACTS.key_bytes()).unwrap_or_default();
+        self.read(command::READ_KEYS, reply).await?;
+        Ok(Keys::from_scan(&C::FACTS, u64::from_le_bytes(scan)))
+    }
+
+    /// The switch inputs that are high. The HT16515 has none.
+    pub async fn read_switches(&mut self) -> Result<Switches, Error<L::Error>>
+    where
+        C: HasSwitches,
+    {
+        let mut reply = [0];
+        self.read(command::READ_SWITCHES, &mut reply).await?;
+        Ok(Switches::from_bits_truncate(reply[0]))
+    }
+
+    async fn read(&mut self, command: u8, reply: &mut [u8]) -> Result<(), Error<L::Error>> {
+        self.open().await?;
+        let protocol = timing::protocol(self.timer.supply());
+        self.link
+            .read(&mut self.timer, protocol, command, reply)
+            .await
+            .map_err(Error::Bus)?;
+        // The data setting persists, and would turn the next display write into a read.
+        self.send_command(command::WRITE_INCREMENTING).await?;
+        self.close();
+        Ok(())
+    }
+}

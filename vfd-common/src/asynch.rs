@@ -1,0 +1,32 @@
+//! The async forms of the traits.
+//!
+//! A call may be dropped at any await. The driver notices, and gets back in step with the chip
+//! during the next call.
+#![allow(
+    async_fn_in_trait,
+    reason = "embedded executors need no `Send` futures"
+)]
+#![allow(clippy::duplicate_mod, reason = "one source serves both flavours")]
+
+use embedded_hal_async::delay::DelayNs;
+use embedded_hal_async::spi::SpiDevice;
+use maybe_async::must_be_async as flavour;
+
+macro_rules! blocking_only {
+    ($($item:tt)*) => {};
+}
+
+#[path = "shared/flush.rs"]
+pub(crate) mod flush;
+#[path = "shared/link.rs"]
+mod link;
+#[path = "shared/traits.rs"]
+mod traits;
+
+pub use link::{Link, ReadLink};
+pub use traits::{CharacterDisplay, Dimming, GridPatterns, Grids};
+
+/// The async traits, for a glob import.
+pub mod prelude {
+    pub use super::{CharacterDisplay, Dimming, GridPatterns, Grids};
+}

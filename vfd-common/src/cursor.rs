@@ -1,0 +1,124 @@
+//! Where each character of a text goes.
+
+use crate::layout::Mark;
+use crate::text::{Piece, Text};
+use crate::{Charset, Invalid, Layout, Overflow};
+
+/// In place of the last character: the cursor has been moved.
+const MOVED: char = '\0';
+/// In place of the last character: it has no cell that an accent or a mark could still join.
+const CLOSED: char = '\n';
+
+/// A text cursor that wraps or clips, as [`Overflow`] describes.
+///
+/// It stays beyond the end of a full row until the next character comes. It never leaves the last
+/// row: a line break there puts it beyond the end.
+#[derive(Clone, Copy, Debug)]
+pub struct Cursor {
+    last: char,
+    column: u8,
+    row: u8,
+    columns: u8,
+    rows: u8,
+    step: i8,
+    overflow: Overflow,
+}
+
+impl Cursor {
+    /// A cursor at the top left, moving right.
+    pub const fn new(columns: u8, rows: u8, overflow: Overflow) -> Self {
+        Self {
+            last: MOVED,
+            column: 0,
+            row: 0,
+            columns,
+            rows,
+            step: 1,
+            overflow,
+        }
+    }
+
+    /// The column, which may lie beyond either end of the row, and the row.
+    pub const fn position(&self) -> (u8, u8) {
+        (self.column, self.row)
+    }
+
+    /// What happens at the end of a row.
+    pub const fn overflow(&self) -> Overflow {
+        self.overflow
+    }
+
+    /// Changes the length of the rows, and the step from one character to the next: 1 or -1.
+    pub fn set_flow(&mut self, columns: u8, step: i8) {
+        (self.columns, self.step, self.last) = (columns, step, MOVED);
+    }
+
+    /// Whether a cell exists.
+    pub fn check(&self, column: u8, row: u8) -> Result<(), Invalid> {
+        if column < self.columns && row < self.rows {
+            Ok(())
+        } else {
+            Err(Invalid::Position)
+        }
+    }
+
+    /// Moves to a column and row.
+    pub fn move_to(&mut self, column: u8, row: u8) {
+        (self.column, self.row, self.last) = (column, row, MOVED);
+    }
+
+    /// The next character to show, and whether the cursor stepped back to give the last an accent.
+    pub fn read(&mut self, text: &mut Text<'_>, charset: &Charset) -> Option<(char, bool)> {
+        loop {
+            match text.next(charset, self.last)? {
+                Piece::Skip => {}
+                Piece::Next('\n') => self.break_line(),
+                Piece::Next(character) => return Some((character, false)),
+                Piece::Amend(character) => {
+                    self.column = self.column.wrapping_sub(self.step as u8);
+                    return Some((character, true));
+                }
+            }
+        }
+    }
+
+    /// Takes a cell for `character`, unless it falls outside the display.
+    pub fn place(&mut self, character: char) -> Option<(u8, u8)> {
+        if self.column >= self.columns && self.overflow == Overflow::Wrap {
+            self.break_line();
+        }
+        let (column, row) = self.position();
+        if column >= self.columns {
+            self.last = CLOSED;
+            return None;
+        }
+        (self.column, self.last) = (column.wrapping_add(self.step as u8), character);
+        Some((column, row))
+    }
+
+    /// Takes a cell for something that is not text, unless it falls outside the display.
+    pub fn place_code(&mut self) -> Option<(u8, u8)> {
+        self.place(MOVED)
+    }
+
+    /// Takes the point or colon just before the cursor for `character`, if there is one.
+    pub fn mark(&mut self, character: char, layout: &Layout) -> Option<(u8, Mark)> {
+        let column = self.column.checked_sub(1).filter(|_| self.last != CLOSED)?;
+        let mark = layout.marks.find(character, column.into())?;
+        self.last = CLOSED;
+        Some((column, mark))
+    }
+
+    fn break_line(&mut self) {
+        self.last = CLOSED;
+        self.column = self.columns;
+        if self.row.wrapping_add(1) < self.rows {
+            self.row = self.row.wrapping_add(1);
+            self.column = if self.step > 0 {
+                0
+            } else {
+                self.columns.wrapping_sub(1)
+            };
+        }
+    }
+}

@@ -1,0 +1,147 @@
+//! The errors of every driver in the family.
+
+use core::fmt;
+
+/// Names the error of a driver's bus, for all the traits that the driver implements.
+pub trait ErrorType {
+    /// What [`Error::Bus`] holds.
+    type BusError;
+}
+
+/// Why a driver call failed. `E` is the error of the bus.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum Error<E> {
+    /// The bus failed, so the call took effect in whole, in part or not at all.
+    ///
+    /// The driver gets back in step with the chip during the next call.
+    Bus(E),
+    /// The call was refused, and nothing was sent.
+    Invalid(Invalid),
+}
+
+/// What was wrong with a call that was refused.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum Invalid {
+    /// A column, row or field lies outside the display.
+    Position,
+    /// An address, or data that starts at one, lies outside the chip's RAM.
+    Address,
+    /// The display has no such slot for a custom glyph.
+    GlyphSlot,
+    /// A brightness level or a percentage is too high.
+    Brightness,
+    /// The chip cannot scan that many grids.
+    GridCount,
+    /// The grid or segment is not driven in the present display mode.
+    Output,
+    /// A level meter has fewer steps than that.
+    Level,
+    /// The display's size or grid order is impossible, or does not fit the buffer.
+    Size,
+    /// The time of day does not exist.
+    Time,
+    /// A value's own formatting code gave up. What came before it has been written.
+    Format,
+}
+
+impl<E> From<Invalid> for Error<E> {
+    fn from(reason: Invalid) -> Self {
+        Self::Invalid(reason)
+    }
+}
+
+impl<E: fmt::Debug> fmt::Display for Error<E> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Bus(error) => write!(f, "the bus failed: {error:?}"),
+            Self::Invalid(reason) => reason.fmt(f),
+        }
+    }
+}
+
+impl fmt::Display for Invalid {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::Position => "the position is outside the display",
+            Self::Address => "the address or the data is outside the chip's RAM",
+            Self::GlyphSlot => "the display has no such glyph slot",
+            Self::Brightness => "the brightness is out of range",
+            Self::GridCount => "the chip cannot scan that many grids",
+            Self::Output => "the grid or segment is outside the display mode",
+            Self::Level => "the level meter has fewer steps than that",
+            Self::Size => {
+                "the display's size or grid order is impossible, or does not fit the buffer"
+            }
+            Self::Time => "the time of day does not exist",
+            Self::Format => "a value could not be formatted",
+        })
+    }
+}
+
+impl<E: fmt::Debug> core::error::Error for Error<E> {}
+impl core::error::Error for Invalid {}
+
+/// A GPIO pin failed: which one, and the HAL's own error.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct PinError<E> {
+    pin: &'static str,
+    error: E,
+}
+
+impl<E> PinError<E> {
+    /// Names the pin that gave `error`.
+    pub const fn new(pin: &'static str, error: E) -> Self {
+        Self { pin, error }
+    }
+
+    /// The pin's name, as its field in the struct of pins: `"cs"`, `"db4"`.
+    pub const fn pin(&self) -> &'static str {
+        self.pin
+    }
+
+    /// The HAL's error.
+    pub fn into_inner(self) -> E {
+        self.error
+    }
+}
+
+impl<E: fmt::Debug> fmt::Display for PinError<E> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "pin {} failed: {:?}", self.pin, self.error)
+    }
+}
+
+impl<E: fmt::Debug> core::error::Error for PinError<E> {}
+
+/// The error of a bus with a pin added to it, such as [`WithReset`](crate::WithReset).
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum WithPinError<B, P> {
+    /// The bus inside failed.
+    Bus(B),
+    /// The added pin failed.
+    Pin(PinError<P>),
+}
+
+impl<B, P> From<PinError<P>> for WithPinError<B, P> {
+    fn from(error: PinError<P>) -> Self {
+        Self::Pin(error)
+    }
+}
+
+impl<B: fmt::Debug, P: fmt::Debug> fmt::Display for WithPinError<B, P> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Bus(error) => write!(f, "{error:?}"),
+            Self::Pin(error) => error.fmt(f),
+        }
+    }
+}
+
+impl<B: fmt::Debug, P: fmt::Debug> core::error::Error for WithPinError<B, P> {}

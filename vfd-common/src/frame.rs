@@ -1,0 +1,67 @@
+//! What a [`Screen`](crate::Screen) hands to a driver.
+
+use crate::Glyph;
+use crate::layout::{GLYPH_SLOTS, Mark};
+
+/// Everything that a display should show, with the changes marked.
+///
+/// Only drivers meet this, in [`draw`](crate::CharacterDisplay::draw).
+#[derive(Clone, Copy, Debug)]
+pub struct Frame<'a> {
+    pub(crate) cells: &'a [Cell],
+    pub(crate) glyphs: &'a [Option<Glyph>; GLYPH_SLOTS],
+    pub(crate) restore: bool,
+}
+
+impl<'a> Frame<'a> {
+    /// Every cell of the display, row by row.
+    pub fn cells(&self) -> &'a [Cell] {
+        self.cells
+    }
+
+    /// The glyphs to define before any cell is written, each with its slot.
+    pub fn glyphs(&self) -> impl Iterator<Item = (u8, Glyph)> + use<'a> {
+        let slots = self.glyphs.iter().enumerate();
+        slots.filter_map(|(slot, glyph)| Some((slot as u8, (*glyph)?)))
+    }
+
+    /// Whether the chip may be in any state, so that its settings have to be sent as well.
+    pub fn is_restore(&self) -> bool {
+        self.restore
+    }
+
+    /// Whether there is nothing to send.
+    pub fn is_unchanged(&self) -> bool {
+        !self.restore && self.glyphs().next().is_none() && !self.cells.iter().any(Cell::is_changed)
+    }
+}
+
+/// One character position of a [`Frame`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Cell {
+    pub(crate) code: u8,
+    pub(crate) marks: u8,
+    pub(crate) changed: bool,
+}
+
+impl Cell {
+    /// The code in the display's character set.
+    pub fn code(&self) -> u8 {
+        self.code
+    }
+
+    /// Whether the point after the character is lit.
+    pub fn has_point(&self) -> bool {
+        self.marks & Mark::Point as u8 != 0
+    }
+
+    /// Whether the colon after the character is lit.
+    pub fn has_colon(&self) -> bool {
+        self.marks & Mark::Colon as u8 != 0
+    }
+
+    /// Whether the display may be showing something else here.
+    pub fn is_changed(&self) -> bool {
+        self.changed
+    }
+}

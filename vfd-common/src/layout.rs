@@ -1,0 +1,121 @@
+//! What a display can show, and where.
+
+use crate::Charset;
+
+/// What happens to text that reaches the end of a row.
+///
+/// Either way `\n` starts the next row, and whatever would fall below the last row is dropped
+/// until the cursor is moved or the display cleared. Nothing scrolls, and nothing comes back
+/// round to the top.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum Overflow {
+    /// It carries on in the next row. A full row followed by `\n` is one line break, not two.
+    #[default]
+    Wrap,
+    /// It is dropped, up to the next `\n`.
+    Clip,
+}
+
+/// A display's size and abilities: what a [`Screen`](crate::Screen) needs to know about it.
+///
+/// Drivers give theirs from [`layout`](crate::CharacterDisplay::layout).
+#[derive(Clone, Copy, Debug)]
+pub struct Layout {
+    pub(crate) charset: &'static Charset,
+    pub(crate) marks: Marks,
+    columns: u8,
+    rows: u8,
+    glyph_slots: u8,
+    pub(crate) overflow: Overflow,
+}
+
+/// The most custom glyphs that a display can have.
+pub(crate) const GLYPH_SLOTS: usize = 8;
+
+impl Layout {
+    /// Describes a display with no custom glyphs, points or colons.
+    pub const fn new(columns: u8, rows: u8, charset: &'static Charset, overflow: Overflow) -> Self {
+        Self {
+            charset,
+            marks: Marks::NONE,
+            columns,
+            rows,
+            glyph_slots: 0,
+            overflow,
+        }
+    }
+
+    /// Adds custom glyphs, shown by the codes from 0 up. At most eight are used.
+    #[must_use]
+    pub fn with_glyph_slots(mut self, slots: u8) -> Self {
+        self.glyph_slots = slots.min(GLYPH_SLOTS as u8);
+        self
+    }
+
+    /// Adds points and colons: bit `n` is set where one follows column `n`.
+    #[must_use]
+    pub const fn with_marks(mut self, points: u32, colons: u32) -> Self {
+        self.marks = Marks { points, colons };
+        self
+    }
+
+    /// The characters in a row.
+    pub const fn columns(&self) -> u8 {
+        self.columns
+    }
+
+    /// The number of rows.
+    pub const fn rows(&self) -> u8 {
+        self.rows
+    }
+
+    /// The number of custom glyphs: 8 on the dot-matrix chips, 0 on a segment panel.
+    pub const fn glyph_slots(&self) -> u8 {
+        self.glyph_slots
+    }
+
+    pub(crate) fn cells(&self) -> usize {
+        usize::from(self.columns) * usize::from(self.rows)
+    }
+
+    pub(crate) fn is_same_size(&self, other: &Self) -> bool {
+        (self.columns, self.rows, self.glyph_slots)
+            == (other.columns, other.rows, other.glyph_slots)
+    }
+}
+
+/// Where the points and colons of a segment panel stand.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Marks {
+    points: u32,
+    colons: u32,
+}
+
+impl Marks {
+    pub(crate) const NONE: Self = Self {
+        points: 0,
+        colons: 0,
+    };
+
+    /// The mark after `column` that shows `character`, if the panel has one.
+    pub(crate) fn find(self, character: char, column: usize) -> Option<Mark> {
+        let (mark, columns) = match character {
+            '.' => (Mark::Point, self.points),
+            ':' => (Mark::Colon, self.colons),
+            _ => return None,
+        };
+        (column < 32 && columns >> column & 1 != 0).then_some(mark)
+    }
+}
+
+/// A sign between two characters of a segment panel.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[repr(u8)]
+pub enum Mark {
+    /// Lit by `.`.
+    Point = 1,
+    /// Lit by `:`.
+    Colon = 2,
+}

@@ -1,0 +1,164 @@
+//! The serial link over plain GPIO.
+
+use embedded_hal::delay::DelayNs;
+use embedded_hal::digital::{InputPin, OutputPin};
+
+use super::{Protocol, ReadPin, Reads, WriteOnly, drive};
+use crate::{PinError, Timer};
+
+/// The three wires of a serial link.
+#[derive(Debug)]
+pub struct SerialPins<CS, CLK, DATA> {
+    /// Select, active low: CS or STB, and ST on the HT16528.
+    pub cs: CS,
+    /// The clock: CLK or SCK.
+    pub clock: CLK,
+    /// Data to the chip: DI or SI.
+    pub data: DATA,
+}
+
+/// A chip on three GPIO pins, or four with a separate data output.
+///
+/// An async driver does not await each bit: it clocks out a whole frame with the blocking
+/// `DelayNs`, so its delay has to implement both kinds, as `embassy_time::Delay` does.
+#[derive(Debug)]
+pub struct BitBang<CS, CLK, DATA, R = WriteOnly> {
+    pub(crate) pins: SerialPins<CS, CLK, DATA>,
+    pub(crate) reads: R,
+}
+
+impl<CS, CLK, DATA> BitBang<CS, CLK, DATA> {
+    /// A link that only writes.
+    pub const fn new(pins: SerialPins<CS, CLK, DATA>) -> Self {
+        Self {
+            pins,
+            reads: WriteOnly,
+        }
+    }
+
+    /// Adds reads through the data pin itself: for DI tied to DO, and for the HT16528's SI/SO.
+    ///
+    /// The pin has to be open drain with a pull-up, such as rp2040-hal's `InOutPin`, Embassy's
+    /// `OutputOpenDrain` or stm32f4xx-hal's `Output<OpenDrain>`. `embassy-rp`'s `Flex` has the
+    /// right traits but never lets go of the line.
+    pub fn with_reads(self) -> BitBang<CS, CLK, DATA, Reads>
+    where
+        DATA: InputPin,
+    {
+        BitBang {
+            pins: self.pins,
+            reads: Reads,
+        }
+    }
+
+    /// Adds reads through an input wired to the chip's DO, which needs a pull-up.
+    pub fn with_read_pin<P: InputPin>(self, data_out: P) -> BitBang<CS, CLK, DATA, ReadPin<P>> {
+        BitBang {
+            pins: self.pins,
+            reads: ReadPin(data_out),
+        }
+    }
+}
+
+impl<CS, CLK, DATA, R> BitBang<CS, CLK, DATA, R> {
+    /// Hands the pins back, and the [`ReadPin`] if there is one.
+    pub fn release(self) -> (SerialPins<CS, CLK, DATA>, R) {
+        (self.pins, self.reads)
+    }
+}
+
+impl<E, CS, CLK, DATA> SerialPins<CS, CLK, DATA>
+where
+    CS: OutputPin<Error = E>,
+    CLK: OutputPin<Error = E>,
+    DATA: OutputPin<Error = E>,
+{
+    /// Ends a frame. Select goes first, so that the clock edge cannot complete a broken byte.
+    pub(crate) fn deselect(
+        &mut self,
+        timer: &mut Timer<impl DelayNs>,
+        protocol: &Protocol,
+    ) -> Result<(), PinError<E>> {
+        timer.delay_ns(protocol.hold.into());
+        drive(&mut self.cs, "cs", true)?;
+        drive(&mut self.clock, "clock", true)?;
+        timer.delay_ns(protocol.rest.into());
+        Ok(())
+    }
+
+    /// Sends one frame, with `gap` ns more between its bytes.
+    pub(crate) fn write(
+        &mut self,
+        timer: &mut Timer<impl DelayNs>,
+        protocol: &Protocol,
+        frame: &[u8],
+        gap: u16,
+    ) -> Result<(), PinError<E>> {
+        self.selected(timer, protocol, |pins, timer| {
+            for (index, &byte) in frame.iter().enumerate() {
+                if index > 0 && gap > 0 {
+                    timer.delay_ns(gap.into());
+                }
+                pins.exchange(timer, protocol, byte, |_| Ok(false))?;
+            }
+            Ok(())
+        })
+    }
+
+    /// Sends a command and clocks in the reply, with the data line let go.
+    pub(crate) fn read(
+        &mut self,
+        timer: &mut Timer<impl DelayNs>,
+        protocol: &Protocol,
+        command: u8,
+        reply: &mut [u8],
+        mut sample: impl FnMut(&mut DATA) -> Result<bool, PinError<E>>,
+    ) -> Result<(), PinError<E>> {
+        self.selected(timer, protocol, |pins, timer| {
+            pins.exchange(timer, protocol, command, |_| Ok(false))?;
+            drive(&mut pins.data, "data", true)?;
+            timer.delay_ns(protocol.gap.into());
+            for byte in reply {
+                *byte = pins.exchange(timer, protocol, 0xFF, &mut sample)?;
+            }
+            Ok(())
+        })
+    }
+
+    fn selected<D: DelayNs>(
+        &mut self,
+        timer: &mut Timer<D>,
+        protocol: &Protocol,
+        transfer: impl FnOnce(&mut Self, &mut Timer<D>) -> Result<(), PinError<E>>,
+    ) -> Result<(), PinError<E>> {
+        let frame = || {
+            drive(&mut self.cs, "cs", false)?;
+            timer.delay_ns(protocol.setup.into());
+            transfer(self, timer)?;
+            self.deselect(timer, protocol)
+        };
+        // The first error is the one to report, but the chip must not stay selected.
+        frame().inspect_err(|_| drop(self.deselect(timer, protocol)))
+    }
+
+    /// Eight clocks. The chip changes its output as the clock falls, and reads as it rises.
+    fn exchange(
+        &mut self,
+        timer: &mut Timer<impl DelayNs>,
+        protocol: &Protocol,
+        byte: u8,
+        mut sample: impl FnMut(&mut DATA) -> Result<bool, PinError<E>>,
+    ) -> Result<u8, PinError<E>> {
+        let mut received = 0;
+        for step in 0..8 {
+            let bit = if protocol.lsb_first { step } else { 7 - step };
+            drive(&mut self.clock, "clock", false)?;
+            drive(&mut self.data, "data", byte >> bit & 1 != 0)?;
+            timer.delay_ns(protocol.half_period.into());
+            received |= u8::from(sample(&mut self.data)?) << bit;
+            drive(&mut self.clock, "clock", true)?;
+            timer.delay_ns(protocol.half_period.into());
+        }
+        Ok(received)
+    }
+}

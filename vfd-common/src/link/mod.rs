@@ -1,0 +1,93 @@
+//! The three-wire serial link that all the chips have, over SPI or over GPIO.
+
+mod bitbang;
+mod spi;
+
+pub use bitbang::{BitBang, SerialPins};
+pub use spi::Spi;
+
+use crate::PinError;
+use embedded_hal::digital::{InputPin, OutputPin, PinState};
+
+/// Marks a bus that cannot read. A driver on it has no read methods.
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub struct WriteOnly;
+
+/// Marks a bus that reads with no further pin.
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub struct Reads;
+
+/// Marks a bus that reads with the help of one more pin, and holds that pin.
+#[derive(Debug)]
+pub struct ReadPin<P>(#[doc(hidden)] pub P);
+
+impl<P> ReadPin<P> {
+    /// Hands the pin back.
+    pub fn release(self) -> P {
+        self.0
+    }
+}
+
+/// A bus together with the chip's active-low reset pin, which `init` then pulses.
+///
+/// Without it, tie that pin high or to its RC network: `init` does not need it.
+#[derive(Debug)]
+pub struct WithReset<B, P> {
+    #[doc(hidden)]
+    pub bus: B,
+    #[doc(hidden)]
+    pub reset: P,
+}
+
+impl<B, P> WithReset<B, P> {
+    /// Adds the reset pin to `bus`.
+    pub const fn new(bus: B, reset: P) -> Self {
+        Self { bus, reset }
+    }
+
+    /// Hands the bus and the pin back.
+    pub fn release(self) -> (B, P) {
+        (self.bus, self.reset)
+    }
+}
+
+/// One chip's serial format and limits at one supply. Times are in ns.
+#[derive(Debug)]
+pub struct Protocol {
+    /// Whether bit 0 of a byte goes first.
+    pub lsb_first: bool,
+    /// Half a clock cycle, which also covers data setup and hold.
+    pub half_period: u16,
+    /// From select to the first clock edge.
+    pub setup: u16,
+    /// Between bytes, where the chip needs it: in a paced write, and before a reply.
+    pub gap: u16,
+    /// From the last clock edge to the end of select.
+    pub hold: u16,
+    /// Between frames.
+    pub rest: u16,
+}
+
+impl Protocol {
+    /// The clock rate that `half_period` comes to.
+    pub const fn max_clock_hz(&self) -> u32 {
+        500_000_000 / self.half_period as u32
+    }
+}
+
+/// Drives a pin, and names it if that fails.
+pub fn drive<P: OutputPin>(
+    pin: &mut P,
+    name: &'static str,
+    high: bool,
+) -> Result<(), PinError<P::Error>> {
+    pin.set_state(PinState::from(high))
+        .map_err(|error| PinError::new(name, error))
+}
+
+/// Reads a pin, and names it if that fails.
+pub fn sense<P: InputPin>(pin: &mut P, name: &'static str) -> Result<bool, PinError<P::Error>> {
+    pin.is_high().map_err(|error| PinError::new(name, error))
+}

@@ -1,0 +1,28 @@
+//! Sending a screen to a display.
+
+use super::flavour;
+use super::traits::CharacterDisplay;
+use crate::{Error, Invalid, Screen};
+
+#[flavour(AFIT)]
+pub(crate) async fn flush<const CELLS: usize, D: CharacterDisplay>(
+    screen: &mut Screen<CELLS>,
+    display: &mut D,
+    mut restore: bool,
+) -> Result<(), Error<D::BusError>> {
+    if !screen.layout().is_same_size(&display.layout()) {
+        return Err(Invalid::Size.into());
+    }
+    if restore || !display.holds_last_frame() {
+        screen.invalidate();
+    }
+    // Twice at most: a first frame takes the slots that have to be redefined out of view.
+    loop {
+        let plan = screen.start_frame();
+        display.draw(screen.frame(&plan, restore)).await?;
+        if screen.finish_frame(&plan) {
+            return Ok(());
+        }
+        restore = false;
+    }
+}

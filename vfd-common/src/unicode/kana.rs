@@ -1,0 +1,42 @@
+//! From full-width Japanese text to the half-width forms that a ROM has.
+
+use crate::charset::table::{Entry, look_up, table};
+
+/// Each full-width character under the low byte of its half-width form, from U+FF61 up.
+const HALF_WIDTH: &[Entry] = table![
+    From(0x61, "。「」、・ヲァィゥェォャュョッ"),
+    From(0x70, "ーアイウエオカキクケコサシスセソ"),
+    From(0x80, "タチツテトナニヌネノハヒフヘホマ"),
+    From(0x90, "ミムメモヤユヨラリルレロワン゛゜"),
+    From(0x9E, "\u{3099}\u{309A}"),
+    // Small and old kana that have no half-width form of their own.
+    From(0x72, "ヰ ヱ ヵ  ヶ"),
+    From(0x9C, "ヮ"),
+];
+
+/// The half-width form of `character`, and the voicing mark that has to follow it.
+pub(crate) fn narrow(character: char) -> Option<(char, Option<char>)> {
+    let number = match character {
+        'ぁ'..='ゖ' => u32::from(character) + (u32::from('ァ') - u32::from('ぁ')),
+        _ => u32::from(character),
+    };
+    let half = |number: u32| char::from_u32(0xFF00 | u32::from(look_up(HALF_WIDTH, number)?));
+    match char::from_u32(number)? {
+        '\u{3000}' => Some((' ', None)),
+        '！'..='～' => Some((char::from_u32(number - 0xFEE0)?, None)),
+        '￥' => Some(('¥', None)),
+        'ヴ' => Some(('ｳ', Some('ﾞ'))),
+        'ヷ' => Some(('ﾜ', Some('ﾞ'))),
+        'ヺ' => Some(('ｦ', Some('ﾞ'))),
+        // Unicode has each voiced kana straight after its plain one, and the semi-voiced next.
+        'カ'..='ポ' => [(0, None), (1, Some('ﾞ')), (2, Some('ﾟ'))]
+            .into_iter()
+            .find_map(|(back, mark)| Some((half(number - back)?, mark))),
+        _ => Some((half(number)?, None)),
+    }
+}
+
+/// Whether `character` is a voicing mark that combines with the kana before it.
+pub(crate) fn is_combining_voice(character: char) -> bool {
+    matches!(character, '\u{3099}' | '\u{309A}')
+}

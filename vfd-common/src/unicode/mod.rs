@@ -1,0 +1,49 @@
+//! The little that a character display needs to know about Unicode.
+
+pub(crate) mod accents;
+pub(crate) mod kana;
+
+use crate::charset::table::{Entry, look_up, table};
+
+const LOOK_ALIKES: &[Entry] = table![
+    Each("ABEKMHOPCTXËSIÏJ", "АВЕКМНОРСТХЁЅІЇЈ"),
+    Each("ABEZHIKMNOPTYXµ", "ΑΒΕΖΗΙΚΜΝΟΡΤΥΧμ"),
+    All('\'', "‘’‚"),
+    All('"', "“”„"),
+    Each("Ð- ", "Đ−\u{202F}"),
+];
+
+/// A character that looks the same as `character`.
+pub(crate) fn look_alike(character: char) -> Option<char> {
+    match character {
+        '\u{A0}' | '\u{2000}'..='\u{200A}' => Some(' '),
+        '‐'..='―' => Some('-'),
+        '\u{2126}' => Some('Ω'),
+        _ => look_up(LOOK_ALIKES, character.into()).map(char::from),
+    }
+}
+
+/// `character` without its accent, or the capital of a small Cyrillic or Greek letter.
+pub(crate) fn base_letter(character: char) -> Option<char> {
+    let number = u32::from(character);
+    match character {
+        'а'..='я' | 'α'..='ω' => char::from_u32(number - 0x20),
+        'ѐ'..='џ' => char::from_u32(number - 0x50),
+        _ => accents::strip(character),
+    }
+}
+
+/// One step towards ASCII. Repeating it always comes to an end.
+pub(crate) fn simpler(character: char) -> Option<char> {
+    look_alike(character).or_else(|| base_letter(character))
+}
+
+/// Whether `character` is an accent for the letter before it.
+pub(crate) fn is_accent(character: char) -> bool {
+    matches!(character, '\u{300}'..='\u{36F}')
+}
+
+/// Whether `character` takes no room: a soft hyphen, joiner, variation selector or byte-order mark.
+pub(crate) fn is_invisible(character: char) -> bool {
+    matches!(character, '\u{AD}' | '\u{200B}'..='\u{200F}' | '\u{FE00}'..='\u{FE0F}' | '\u{FEFF}')
+}
