@@ -88,7 +88,7 @@ impl<C: Chip> Ram<C> {
     }
 
     pub(crate) fn next_unsent(&self) -> Option<Range<usize>> {
-        next_run(Self::ADDRESSES, |address| {
+        next_run(Self::ADDRESSES, true, |address| {
             self.unsent.get(address) == Some(&true)
         })
     }

@@ -1,3 +1,21 @@
-//! Driver for the Holtek HT16523 dot-matrix VFD controller.
+#![doc = include_str!("../README.md")]
 #![no_std]
 #![forbid(unsafe_code)]
+
+#[cfg(feature = "async")]
+pub mod asynch;
+mod blocking;
+mod command;
+mod config;
+mod outputs;
+mod row;
+mod timing;
+
+pub use blocking::{Ht16523, prelude};
+pub use config::Config;
+pub use outputs::{Lights, Ports, Symbols};
+pub use timing::max_clock_hz;
+pub use vfd_common::{
+    Align, BitBang, Charset, Error, Field, Glyph, Invalid, Link, Overflow, PinError, Screen,
+    SerialPins, Spi, Supply, WithPinError, WithReset, font, glyph,
+};

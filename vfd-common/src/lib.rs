@@ -49,6 +49,6 @@ pub mod internal {
     pub use crate::cursor::Cursor;
     pub use crate::layout::Mark;
     pub use crate::link::{Protocol, drive, sense};
-    pub use crate::runs::next_run;
+    pub use crate::runs::{next_run, span};
     pub use crate::text::Text;
 }

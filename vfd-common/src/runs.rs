@@ -1,22 +1,34 @@
-//! Grouping changed bytes of display RAM into frames.
+//! Stretches of a chip's RAM.
 
 use core::ops::Range;
 
+use crate::Invalid;
+
 /// The next run of changed addresses within `addresses`.
 ///
-/// A gap of one is bridged. On both three-wire chips a new frame costs an address byte and the
+/// With `may_bridge`, a gap of one is sent too. On both three-wire chips a new frame costs an address byte and the
 /// waits around select, which is more than one byte and less than two.
 pub fn next_run(
     addresses: Range<usize>,
+    may_bridge: bool,
     is_changed: impl Fn(usize) -> bool,
 ) -> Option<Range<usize>> {
     let mut run: Option<Range<usize>> = None;
     for address in addresses.filter(|&address| is_changed(address)) {
         match &mut run {
             None => run = Some(address..address + 1),
-            Some(run) if address <= run.end + 1 => run.end = address + 1,
+            Some(run) if address <= run.end + usize::from(may_bridge) => run.end = address + 1,
             Some(_) => break,
         }
     }
     run
+}
+
+/// `count` places from `first` in a RAM of `size`, if they all exist.
+pub fn span(first: usize, count: usize, size: usize) -> Result<Range<usize>, Invalid> {
+    if first < size && count <= size - first {
+        Ok(first..first + count)
+    } else {
+        Err(Invalid::Address)
+    }
 }

@@ -1,6 +1,7 @@
 //! What only this chip has: icons, meters, raw RAM, LEDs, keys and switches.
 
 use bitflags::Flags;
+use vfd_common::internal::span;
 use vfd_common::{Error, Invalid};
 
 use super::driver::Ht16511;
@@ -46,10 +47,7 @@ impl<L: Link<D>, D: DelayNs, C: Chip> Ht16511<L, D, C> {
     /// Writes bytes to the display RAM with an incrementing address, or gives
     /// [`Invalid::Address`] if they do not fit.
     pub async fn write_ram(&mut self, address: u8, bytes: &[u8]) -> Result<(), Error<L::Error>> {
-        let addresses = usize::from(address)..usize::from(address) + bytes.len();
-        if addresses.start >= C::FACTS.ram_size() || addresses.end > C::FACTS.ram_size() {
-            return Err(Invalid::Address.into());
-        }
+        let addresses = span(address.into(), bytes.len(), C::FACTS.ram_size())?;
         self.open().await?;
         self.holds_last_frame = false;
         for (address, &byte) in addresses.clone().zip(bytes) {

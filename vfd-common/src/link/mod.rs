@@ -11,12 +11,10 @@ use embedded_hal::digital::{InputPin, OutputPin, PinState};
 
 /// Marks a bus that cannot read. A driver on it has no read methods.
 #[derive(Clone, Copy, Debug)]
-#[non_exhaustive]
 pub struct WriteOnly;
 
 /// Marks a bus that reads with no further pin.
 #[derive(Clone, Copy, Debug)]
-#[non_exhaustive]
 pub struct Reads;
 
 /// Marks a bus that reads with the help of one more pin, and holds that pin.

@@ -1,0 +1,21 @@
+//! The files in `shared/`, with `async` and `.await` taken out.
+
+use embedded_hal::delay::DelayNs;
+use maybe_async::must_be_sync as flavour;
+use vfd_common::{CharacterDisplay, Dimming, Grids, Link};
+
+#[path = "shared/display.rs"]
+mod display;
+#[path = "shared/driver.rs"]
+mod driver;
+#[path = "shared/features.rs"]
+mod features;
+
+pub use driver::Ht16523;
+
+/// The traits that hold most of the driver's methods, for a glob import.
+pub mod prelude {
+    pub use vfd_common::{CharacterDisplay, Dimming, Grids};
+}
+
+vfd_common::internal::impl_write!(Ht16523<L, D>);

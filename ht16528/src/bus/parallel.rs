@@ -1,0 +1,242 @@
+//! The M68 and i80 buses, over GPIO.
+//!
+//! Their waits are all under 1 µs, so they use the blocking delay in an async driver too.
+
+use embedded_hal::delay::DelayNs;
+use embedded_hal::digital::OutputPin;
+use vfd_common::internal::drive;
+use vfd_common::{PinError, ReadPin, Timer, WriteOnly};
+
+use super::{DataPort, ReadPort, Register};
+use crate::timing::{self, Cycle};
+
+/// The pins of an [`M68`] bus.
+#[derive(Debug)]
+pub struct M68Pins<RS, E, DATA> {
+    /// Register select.
+    pub rs: RS,
+    /// Enable.
+    pub e: E,
+    /// [`Data4`](crate::Data4), [`Data8`](crate::Data8) or a [`DataPort`] of your own.
+    pub data: DATA,
+}
+
+/// The M68 bus, as on an HD44780: the chip has IM and MPU high.
+///
+/// An async driver does not await its waits, which are under 1 µs. So its delay has to implement
+/// the blocking `DelayNs` too, as `embassy_time::Delay` does.
+#[derive(Debug)]
+pub struct M68<RS, E, DATA, R = WriteOnly> {
+    pins: M68Pins<RS, E, DATA>,
+    rw: R,
+}
+
+impl<RS, E, DATA> M68<RS, E, DATA> {
+    /// A bus that only writes. Tie R/W low.
+    pub const fn new(pins: M68Pins<RS, E, DATA>) -> Self {
+        Self {
+            pins,
+            rw: WriteOnly,
+        }
+    }
+
+    /// Adds reads, with the R/W pin.
+    pub fn with_read_pin<RW: OutputPin>(self, rw: RW) -> M68<RS, E, DATA, ReadPin<RW>>
+    where
+        DATA: ReadPort,
+    {
+        M68 {
+            pins: self.pins,
+            rw: ReadPin(rw),
+        }
+    }
+}
+
+impl<RS, E, DATA, R> M68<RS, E, DATA, R> {
+    /// Hands the pins back, and the [`ReadPin`] if there is one.
+    pub fn release(self) -> (M68Pins<RS, E, DATA>, R) {
+        (self.pins, self.rw)
+    }
+}
+
+/// The pins of an [`I80`] bus.
+#[derive(Debug)]
+pub struct I80Pins<RS, WR, DATA> {
+    /// Register select.
+    pub rs: RS,
+    /// The write strobe, active low.
+    pub wr: WR,
+    /// [`Data4`](crate::Data4), [`Data8`](crate::Data8) or a [`DataPort`] of your own.
+    pub data: DATA,
+}
+
+/// The i80 bus: the chip has IM high and MPU low. In an async driver it waits as [`M68`] does.
+#[derive(Debug)]
+pub struct I80<RS, WR, DATA, R = WriteOnly> {
+    pins: I80Pins<RS, WR, DATA>,
+    rd: R,
+}
+
+impl<RS, WR, DATA> I80<RS, WR, DATA> {
+    /// A bus that only writes. Tie RD high.
+    pub const fn new(pins: I80Pins<RS, WR, DATA>) -> Self {
+        Self {
+            pins,
+            rd: WriteOnly,
+        }
+    }
+
+    /// Adds reads, with the RD pin.
+    pub fn with_read_pin<RD: OutputPin>(self, rd: RD) -> I80<RS, WR, DATA, ReadPin<RD>>
+    where
+        DATA: ReadPort,
+    {
+        I80 {
+            pins: self.pins,
+            rd: ReadPin(rd),
+        }
+    }
+}
+
+impl<RS, WR, DATA, R> I80<RS, WR, DATA, R> {
+    /// Hands the pins back, and the [`ReadPin`] if there is one.
+    pub fn release(self) -> (I80Pins<RS, WR, DATA>, R) {
+        (self.pins, self.rd)
+    }
+}
+
+/// The pin that a bus has only if it reads.
+pub trait OptionalPin<E> {
+    fn drive(&mut self, name: &'static str, high: bool) -> Result<(), PinError<E>>;
+}
+
+impl<E> OptionalPin<E> for WriteOnly {
+    fn drive(&mut self, _: &'static str, _: bool) -> Result<(), PinError<E>> {
+        Ok(())
+    }
+}
+
+impl<P: OutputPin> OptionalPin<P::Error> for ReadPin<P> {
+    fn drive(&mut self, name: &'static str, high: bool) -> Result<(), PinError<P::Error>> {
+        drive(&mut self.0, name, high)
+    }
+}
+
+/// Pulses a strobe for one cycle, and calls `sample` just before the pulse ends.
+fn strobe<P: OutputPin, T>(
+    (pin, name, active): (&mut P, &'static str, bool),
+    timer: &mut Timer<impl DelayNs>,
+    cycle: &Cycle,
+    sample: impl FnOnce() -> Result<T, PinError<P::Error>>,
+) -> Result<T, PinError<P::Error>> {
+    timer.delay_ns(cycle.setup.into());
+    drive(pin, name, active)?;
+    timer.delay_ns(cycle.strobe.into());
+    let sampled = sample()?;
+    drive(pin, name, !active)?;
+    timer.delay_ns(cycle.rest.into());
+    Ok(sampled)
+}
+
+impl<X, RS, E, DATA, R> M68<RS, E, DATA, R>
+where
+    RS: OutputPin<Error = X>,
+    E: OutputPin<Error = X>,
+    DATA: DataPort<Error = X>,
+    R: OptionalPin<X>,
+{
+    pub(crate) fn rest(&mut self, timer: &mut Timer<impl DelayNs>) -> Result<(), PinError<X>> {
+        drive(&mut self.pins.e, "e", false)?;
+        timer.delay_ns(timing::m68(timer.supply()).rest.into());
+        self.rw.drive("rw", false)
+    }
+
+    pub(crate) fn put(
+        &mut self,
+        timer: &mut Timer<impl DelayNs>,
+        register: Register,
+        bits: u8,
+    ) -> Result<(), PinError<X>> {
+        drive(&mut self.pins.rs, "rs", register == Register::Data)?;
+        self.pins.data.write(bits)?;
+        strobe(
+            (&mut self.pins.e, "e", true),
+            timer,
+            timing::m68(timer.supply()),
+            || Ok(()),
+        )
+    }
+
+    pub(crate) fn get(
+        &mut self,
+        timer: &mut Timer<impl DelayNs>,
+        register: Register,
+    ) -> Result<u8, PinError<X>>
+    where
+        DATA: ReadPort,
+    {
+        let M68Pins { rs, e, data } = &mut self.pins;
+        data.float()?;
+        drive(rs, "rs", register == Register::Data)?;
+        self.rw.drive("rw", true)?;
+        let bits = strobe((e, "e", true), timer, timing::m68(timer.supply()), || {
+            data.read()
+        })?;
+        self.rw.drive("rw", false)?;
+        Ok(bits)
+    }
+}
+
+impl<X, RS, WR, DATA, R> I80<RS, WR, DATA, R>
+where
+    RS: OutputPin<Error = X>,
+    WR: OutputPin<Error = X>,
+    DATA: DataPort<Error = X>,
+    R: OptionalPin<X>,
+{
+    pub(crate) fn rest(&mut self, timer: &mut Timer<impl DelayNs>) -> Result<(), PinError<X>> {
+        drive(&mut self.pins.wr, "wr", true)?;
+        self.rd.drive("rd", true)?;
+        timer.delay_ns(timing::i80(timer.supply()).rest.into());
+        Ok(())
+    }
+
+    pub(crate) fn put(
+        &mut self,
+        timer: &mut Timer<impl DelayNs>,
+        register: Register,
+        bits: u8,
+    ) -> Result<(), PinError<X>> {
+        drive(&mut self.pins.rs, "rs", register == Register::Data)?;
+        self.pins.data.write(bits)?;
+        strobe(
+            (&mut self.pins.wr, "wr", false),
+            timer,
+            timing::i80(timer.supply()),
+            || Ok(()),
+        )
+    }
+}
+
+impl<X, RS, WR, DATA, RD> I80<RS, WR, DATA, ReadPin<RD>>
+where
+    RS: OutputPin<Error = X>,
+    DATA: ReadPort<Error = X>,
+    RD: OutputPin<Error = X>,
+{
+    pub(crate) fn get(
+        &mut self,
+        timer: &mut Timer<impl DelayNs>,
+        register: Register,
+    ) -> Result<u8, PinError<X>> {
+        let I80Pins { rs, data, .. } = &mut self.pins;
+        data.float()?;
+        drive(rs, "rs", register == Register::Data)?;
+        strobe(
+            (&mut self.rd.0, "rd", false),
+            timer,
+            timing::i80(timer.supply()),
+            || data.read(),
+        )
+    }
+}
