@@ -1,15 +1,25 @@
-//! A model of the Holtek HT16566 24-hour VFD clock chip, and a GPIO controller for it.
+#![doc = include_str!("../README.md")]
 #![no_std]
 #![forbid(unsafe_code)]
 
+#[cfg(feature = "async")]
+pub mod asynch;
+mod blocking;
+mod face;
 mod input;
 mod key;
 mod model;
+mod plan;
 mod time;
+mod wiring;
 
+pub use blocking::controller::Ht16566;
+pub use blocking::paint::paint;
 pub use input::Input;
 pub use model::{Colon, Model};
-pub use time::{InvalidTime, Time};
+pub use time::Time;
+pub use vfd_common::{Dimming, Error, Invalid, PinError};
+pub use wiring::{Pins, Wire, WireError};
 
 /// The frequency of the chip's crystal: the model's cycles in one second.
 pub const CRYSTAL_HZ: u32 = 4_194_304;

@@ -3,6 +3,8 @@
 use core::fmt;
 use core::str::FromStr;
 
+use vfd_common::Invalid;
+
 /// A time of day on a 24-hour clock, to the second.
 ///
 /// It prints as the chip shows it, without seconds or a leading zero, and parses from `H:MM` or
@@ -14,7 +16,7 @@ use core::str::FromStr;
 /// let time: Time = "07:05:30".parse()?;
 /// assert_eq!(time, Time::new(7, 5)?.with_second(30)?);
 /// assert_eq!(time.to_string(), "7:05");
-/// # Ok::<(), ht16566_model::InvalidTime>(())
+/// # Ok::<(), vfd_common::Invalid>(())
 /// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
@@ -32,8 +34,9 @@ impl Time {
         second: 0,
     };
 
-    /// The start of the given minute. Fails unless `hour` is below 24 and `minute` below 60.
-    pub const fn new(hour: u8, minute: u8) -> Result<Self, InvalidTime> {
+    /// The start of the given minute. Gives [`Invalid::Time`] unless `hour` is below 24
+    /// and `minute` below 60.
+    pub const fn new(hour: u8, minute: u8) -> Result<Self, Invalid> {
         if hour < 24 && minute < 60 {
             Ok(Self {
                 hour,
@@ -41,16 +44,16 @@ impl Time {
                 second: 0,
             })
         } else {
-            Err(InvalidTime)
+            Err(Invalid::Time)
         }
     }
 
-    /// The same minute at another second. Fails unless `second` is below 60.
-    pub const fn with_second(self, second: u8) -> Result<Self, InvalidTime> {
+    /// The same minute at another second. Gives [`Invalid::Time`] unless `second` is below 60.
+    pub const fn with_second(self, second: u8) -> Result<Self, Invalid> {
         if second < 60 {
             Ok(Self { second, ..self })
         } else {
-            Err(InvalidTime)
+            Err(Invalid::Time)
         }
     }
 
@@ -107,41 +110,27 @@ impl fmt::Display for Time {
 }
 
 impl FromStr for Time {
-    type Err = InvalidTime;
+    type Err = Invalid;
 
-    fn from_str(text: &str) -> Result<Self, InvalidTime> {
+    fn from_str(text: &str) -> Result<Self, Invalid> {
         let (hour, rest) = match text.as_bytes() {
             [units, b':', rest @ ..] => (number(b'0', *units)?, rest),
             [tens, units, b':', rest @ ..] => (number(*tens, *units)?, rest),
-            _ => return Err(InvalidTime),
+            _ => return Err(Invalid::Time),
         };
         let (minute, second) = match *rest {
             [m10, m1] => (number(m10, m1)?, 0),
             [m10, m1, b':', s10, s1] => (number(m10, m1)?, number(s10, s1)?),
-            _ => return Err(InvalidTime),
+            _ => return Err(Invalid::Time),
         };
         Self::new(hour, minute)?.with_second(second)
     }
 }
 
-fn number(tens: u8, units: u8) -> Result<u8, InvalidTime> {
+fn number(tens: u8, units: u8) -> Result<u8, Invalid> {
     if tens.is_ascii_digit() && units.is_ascii_digit() {
         Ok((tens - b'0') * 10 + (units - b'0'))
     } else {
-        Err(InvalidTime)
+        Err(Invalid::Time)
     }
 }
-
-/// The numbers or the text given are not a time of day.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-#[non_exhaustive]
-pub struct InvalidTime;
-
-impl fmt::Display for InvalidTime {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str("not a time of day: expected H:MM or H:MM:SS, from 0:00 to 23:59:59")
-    }
-}
-
-impl core::error::Error for InvalidTime {}

@@ -1,0 +1,17 @@
+//! The async forms of the controller and of `paint`.
+//!
+//! A call of the controller may be dropped at any await: that releases the keys at once.
+#![allow(clippy::duplicate_mod, reason = "one source serves both flavours")]
+
+use embedded_hal_async::delay::DelayNs;
+use maybe_async::must_be_async as flavour;
+use vfd_common::asynch::CharacterDisplay;
+
+#[path = "shared/controller.rs"]
+mod controller;
+#[path = "shared/paint.rs"]
+mod paint;
+
+pub use controller::Ht16566;
+pub use paint::paint;
+pub use vfd_common::asynch::Dimming;
