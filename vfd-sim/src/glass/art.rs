@@ -4,7 +4,7 @@ use super::dots::{Cell, Dot, DotFace};
 use super::segments::*;
 
 /// Lines of art that a digit takes.
-pub(super) const DIGIT_LINES: usize = 5;
+const DIGIT_LINES: usize = 5;
 
 pub(super) fn dots(face: &DotFace) -> Vec<String> {
     let dot_row = |cells: &[Cell], y: usize| {
@@ -88,14 +88,18 @@ fn digit(digit: &Digit) -> [[char; 6]; DIGIT_LINES] {
 
 /// A line of the lit icons, if there are any, and a line for each meter that shows something.
 pub(super) fn icons_and_meters(face: &SegmentFace) -> Vec<String> {
-    let icons = face.lit_icons();
+    let name = |icon: &Sign| match (icon.level(), icon.parts.len()) {
+        (lit, all) if lit < all => format!("{} ({lit} of {all})", icon.name),
+        _ => icon.name.to_owned(),
+    };
+    let icons: Vec<String> = face.lit_icons().map(name).collect();
     let icons = (!icons.is_empty()).then(|| format!("icons: {}", icons.join(", ")));
     let meters = face
         .meters
         .iter()
         .filter(|meter| meter.level() > 0)
         .map(|meter| {
-            let steps = meter.steps.iter().map(|&lit| if lit { '#' } else { '.' });
+            let steps = meter.parts.iter().map(|&lit| if lit { '#' } else { '.' });
             format!("{}: {}", meter.name, steps.collect::<String>())
         });
     icons.into_iter().chain(meters).collect()

@@ -1,8 +1,8 @@
 //! The ways in which people draw each character in segments.
 //!
-//! No standard fixes these, so a character has several forms. Where two characters share one, the
-//! earlier wins. The variants were noted from the displays that wschuma/upd16311,
-//! Resler686/UPD16311, lmiori92/deasplay-pt6311 and onetransistor/arduino-libraries drive.
+//! No standard fixes these, so a character has several forms. Besides the `ht16511` crate's, they
+//! allow for the lettering of wschuma/upd16311, Resler686/UPD16311, lmiori92/deasplay-pt6311 and
+//! onetransistor/arduino-libraries. Of two forms that are equally near, the earlier wins.
 
 use super::segments::*;
 
@@ -13,15 +13,14 @@ pub(super) const RING: Strokes = A | B | C | D | E | F;
 /// Both `S` and `5`.
 pub(super) const ESS: Strokes = A | F | G | C | D;
 
-const LEFT: Strokes = E | F;
+pub(super) const LEFT: Strokes = E | F;
 const RIGHT: Strokes = B | C;
-const UPRIGHT: Strokes = UV | LV;
+pub(super) const UPRIGHT: Strokes = UV | LV;
 const SLASH: Strokes = UR | LL;
 const BACKSLASH: Strokes = UL | LR;
 
 /// Digits come first, so they win over the letters that look the same.
 pub(super) const SEVEN_SEGMENTS: &Forms = &[
-    (' ', &[0]),
     ('0', &[RING]),
     ('1', &[RIGHT]),
     ('2', &[A | B | G | E | D]),
@@ -42,13 +41,13 @@ pub(super) const SEVEN_SEGMENTS: &Forms = &[
     ('J', &[RIGHT | D | E, RIGHT | D]),
     ('K', &[A | LEFT | G | C]),
     ('L', &[LEFT | D]),
-    ('M', &[A | C | E, A | G | C | E]),
-    ('N', &[A | LEFT | RIGHT]),
+    ('M', &[A | LEFT | RIGHT, A | C | E]),
     ('P', &[A | LEFT | B | G]),
     ('Q', &[A | F | B | G | D]),
     ('R', &[A | LEFT | B]),
     ('U', &[LEFT | RIGHT | D]),
     ('W', &[F | B | D, F | B | G | D]),
+    ('X', &[LEFT | RIGHT]),
     ('Y', &[F | G | RIGHT | D]),
     ('a', &[A | RIGHT | G | E | D]),
     ('b', &[LEFT | G | C | D]),
@@ -66,6 +65,11 @@ pub(super) const SEVEN_SEGMENTS: &Forms = &[
     ('-', &[G]),
     ('_', &[D]),
     ('~', &[A]),
+    ('!', &[B | D]),
+    (':', &[A | D]),
+    ('+', &[RIGHT | G, LEFT | G]),
+    ('<', &[A | F | G]),
+    ('>', &[A | B | G]),
     ('=', &[G | D]),
     ('°', &[A | F | B | G]),
     ('"', &[F | B]),
@@ -79,7 +83,6 @@ pub(super) const SEVEN_SEGMENTS: &Forms = &[
 
 /// For 14 and 16 segments.
 pub(super) const STARBURST: &Forms = &[
-    (' ', &[0]),
     ('A', &[A | LEFT | RIGHT | G, SLASH | RIGHT | G2]),
     (
         'B',
@@ -95,8 +98,16 @@ pub(super) const STARBURST: &Forms = &[
     ('F', &[A | LEFT | G1, A | LEFT | G]),
     ('G', &[A | LEFT | D | C | G2, A | LEFT | D | C]),
     ('H', &[LEFT | RIGHT | G]),
-    ('I', &[A | UPRIGHT | D, UPRIGHT]),
-    ('J', &[RIGHT | D | E, RIGHT | D, RIGHT | D | LL]),
+    ('I', &[A | UPRIGHT | D]),
+    (
+        'J',
+        &[
+            RIGHT | D | E,
+            RIGHT | D,
+            RIGHT | D | LL,
+            A | UPRIGHT | D1 | E,
+        ],
+    ),
     ('K', &[LEFT | G1 | UR | LR]),
     ('L', &[LEFT | D]),
     ('M', &[LEFT | RIGHT | UL | UR]),
@@ -105,7 +116,7 @@ pub(super) const STARBURST: &Forms = &[
     ('P', &[A | LEFT | B | G]),
     ('Q', &[RING | LR, A | F | G | RIGHT]),
     ('R', &[A | LEFT | B | G | LR]),
-    ('S', &[ESS, A | UL | G2 | C | D, A | BACKSLASH | D]),
+    ('S', &[A | UL | G2 | C | D, A | BACKSLASH | D]),
     ('T', &[A | UPRIGHT]),
     ('U', &[LEFT | RIGHT | D]),
     ('V', &[LEFT | SLASH, BACKSLASH | RIGHT]),
@@ -121,7 +132,7 @@ pub(super) const STARBURST: &Forms = &[
         &[A | RIGHT | D | G, A | RIGHT | D | G2, A | UR | G2 | C | D],
     ),
     ('4', &[F | G | RIGHT, F | G | UPRIGHT]),
-    ('5', &[A | F | G1 | LR | D]),
+    ('5', &[ESS, A | F | G1 | LR | D]),
     ('6', &[ESS | E]),
     ('7', &[A | RIGHT, F | A | RIGHT, A | SLASH, A | UR | LV]),
     ('8', &[RING | G]),
@@ -135,15 +146,25 @@ pub(super) const STARBURST: &Forms = &[
     ('=', &[G | D, A | G]),
     ('(', &[UR | LR]),
     (')', &[UL | LL]),
-    ('<', &[UR | LR | G1, SLASH | D]),
-    ('>', &[UL | LL | G2, BACKSLASH | D]),
-    ('[', &[A2 | UPRIGHT | D2]),
+    ('<', &[SLASH | D]),
+    ('>', &[BACKSLASH | D]),
+    ('[', &[A2 | UPRIGHT | D2, A | UR | LR | D]),
     (']', &[A | RIGHT | D, A1 | UPRIGHT | D1]),
-    ('{', &[A | UL | LL | G1 | D, A2 | UPRIGHT | G1 | D2]),
-    ('}', &[A | UR | LR | G2 | D, A1 | UPRIGHT | G2 | D1]),
+    (
+        '{',
+        &[A | UL | LL | G1 | D, A2 | UPRIGHT | G1 | D2, G1 | UR | LR],
+    ),
+    (
+        '}',
+        &[A | UR | LR | G2 | D, A1 | UPRIGHT | G2 | D1, G2 | UL | LL],
+    ),
     ('\'', &[UV, UR, F, B]),
     ('"', &[UV | B, F | UV, F | B]),
     ('`', &[UL]),
+    ('!', &[B | D]),
+    ('.', &[LV, D1]),
+    (':', &[UPRIGHT]),
+    ('|', &[LEFT]),
     (',', &[LL]),
     (';', &[UV | LL]),
     ('^', &[LL | LR]),
@@ -152,7 +173,14 @@ pub(super) const STARBURST: &Forms = &[
     ('?', &[A | B | G2 | LV, F | A | B | G2 | LV]),
     ('#', &[RIGHT | UPRIGHT | G | D]),
     ('$', &[ESS | UPRIGHT]),
-    ('%', &[F | C | SLASH, F | C | G | INNER]),
+    (
+        '%',
+        &[
+            F | C | SLASH,
+            F | C | G | INNER,
+            A1 | F | G | UPRIGHT | SLASH | C | D2,
+        ],
+    ),
     (
         '&',
         &[A | UL | UV | G1 | E | D | LR, A | UL | UR | G1 | E | D | LR],
@@ -166,10 +194,8 @@ pub(super) const STARBURST: &Forms = &[
     ('f', &[UR | G | LV]),
     ('g', &[UR | G2 | RIGHT | D]),
     ('h', &[LEFT | G1 | LV, LEFT | G | C]),
-    ('i', &[LV]),
     ('j', &[UV | LL | E]),
     ('k', &[UPRIGHT | UR | LR]),
-    ('l', &[LEFT]),
     ('m', &[E | G | LV | C]),
     ('n', &[E | G1 | LV, E | G | C]),
     ('o', &[E | G | C | D]),

@@ -10,6 +10,7 @@ mod rom;
 mod segments;
 mod shapes;
 mod terminal;
+mod wiring;
 
 use std::path::Path;
 use std::{fmt, fs, io};
@@ -19,9 +20,11 @@ use vfd_common::Glyph;
 use difference::difference;
 use dots::DotFace;
 pub(crate) use dots::{Cursor, DotMatrix, Lights};
+pub(crate) use reading::Font;
 pub(crate) use rom::Rom;
 use segments::SegmentFace;
 use terminal::Drawing;
+pub(crate) use wiring::Wiring;
 
 /// A snapshot of what a person sees on a simulated display.
 ///
@@ -58,14 +61,30 @@ impl Glass {
         }
     }
 
+    /// The glass of an HT16511 or a relative. `grids` has the lit outputs of G1, G2 and so on,
+    /// with S1 in bit 0. `duty` is from 0 to 1, and 0 is a display that is off.
+    ///
+    /// `font` is [`Font::Ours`] until a recording is replayed on the chip, and from then on
+    /// [`Font::Unknown`]: otherwise another library's `MUSIC 10` reads as `MU5IC 1O`.
+    pub(crate) fn segment_panel(wiring: &Wiring, grids: &[u32], duty: f32, font: Font) -> Self {
+        let face = wiring.face(if duty > 0.0 { grids } else { &[] });
+        let lines = vec![reading::line(&face.digits, font)];
+        Self {
+            face: Face::Segments(face),
+            lines,
+            brightness: duty,
+        }
+    }
+
     /// The glass of an HT16566. `digits` run from the left, each with segments a to g in bits 0
     /// to 6. `duty` is from 0 to 1, and 0 is a blanked display.
     pub(crate) fn clock(digits: [u8; 4], colon: bool, duty: f32) -> Self {
         let on = duty > 0.0;
         let face = SegmentFace::clock(if on { digits } else { [0; 4] }, colon && on);
-        let (hours, minutes) = face.digits.split_at(2);
+        let [hours, minutes] =
+            [0..2, 2..4].map(|pair| reading::line(&face.digits[pair], Font::Ours));
         // The minutes keep their place while the colon blinks.
-        let line = format!("{:3}{}", reading::line(hours), reading::line(minutes));
+        let line = format!("{hours:3}{minutes}");
         Self {
             face: Face::Segments(face),
             lines: vec![line],
@@ -90,6 +109,10 @@ impl Glass {
     /// On seven segments digits win over letters, so `HELLO` reads `HELL0`. A lit point or colon
     /// follows its digit as `.` or `:`. The clock reads `13:05` or ` 0:00`, with a blank for a
     /// dark colon.
+    ///
+    /// The `ht16511` crate's 14- and 16-segment fonts read back exactly, in capitals. Other fonts
+    /// often draw `0` as `O` and `S` as `5`; in a replayed recording the neighbouring characters
+    /// decide which is meant.
     pub fn lines(&self) -> Vec<String> {
         self.lines.clone()
     }
@@ -116,11 +139,12 @@ impl Glass {
         }
     }
 
-    /// The names of a segment panel's lit icons, in the panel's order.
+    /// The names of a segment panel's lit icons, in the panel's order. An icon with several
+    /// outputs is lit if any of them is.
     pub fn icons(&self) -> Vec<&str> {
         match &self.face {
             Face::Dots(_) => Vec::new(),
-            Face::Segments(face) => face.lit_icons(),
+            Face::Segments(face) => face.lit_icons().map(|icon| icon.name).collect(),
         }
     }
 
@@ -130,9 +154,7 @@ impl Glass {
             Face::Dots(_) => Vec::new(),
             Face::Segments(face) => {
                 let meters = face.meters.iter();
-                meters
-                    .map(|meter| (meter.name.as_str(), meter.level()))
-                    .collect()
+                meters.map(|meter| (meter.name, meter.level())).collect()
             }
         }
     }

@@ -1,34 +1,16 @@
 //! Segment glass: its digits, icons and meters, and which of their parts are lit.
 
-/// A set of the strokes of a 16-segment digit. Simpler digits light several strokes as one.
+use ht16511::Segments;
+
+/// The bits of a [`Segments`], which unlike it can be joined with `|` in a `const` table.
 pub(super) type Strokes = u32;
 
-/// The halves of the top and bottom bars, left first.
-pub(super) const A1: Strokes = 1 << 0;
-pub(super) const A2: Strokes = 1 << 1;
-pub(super) const D1: Strokes = 1 << 2;
-pub(super) const D2: Strokes = 1 << 3;
-/// The sides, clockwise from the upper right.
-pub(super) const B: Strokes = 1 << 4;
-pub(super) const C: Strokes = 1 << 5;
-pub(super) const E: Strokes = 1 << 6;
-pub(super) const F: Strokes = 1 << 7;
-/// The halves of the middle bar, left first.
-pub(super) const G1: Strokes = 1 << 8;
-pub(super) const G2: Strokes = 1 << 9;
-/// Upper and lower: left diagonal, vertical, right diagonal.
-pub(super) const UL: Strokes = 1 << 10;
-pub(super) const UV: Strokes = 1 << 11;
-pub(super) const UR: Strokes = 1 << 12;
-pub(super) const LL: Strokes = 1 << 13;
-pub(super) const LV: Strokes = 1 << 14;
-pub(super) const LR: Strokes = 1 << 15;
-/// The dot where the inner strokes meet, on the few panels that have one.
-pub(super) const CENTRE: Strokes = 1 << 16;
+macro_rules! strokes {
+    ($($name:ident)+) => { $(pub(super) const $name: Strokes = Segments::$name.bits();)+ };
+}
 
-pub(super) const A: Strokes = A1 | A2;
-pub(super) const D: Strokes = D1 | D2;
-pub(super) const G: Strokes = G1 | G2;
+strokes! { A A1 A2 B C D D1 D2 E F G G1 G2 UL UV UR LL LV LR CENTRE }
+
 pub(super) const INNER: Strokes = UL | UV | UR | LL | LV | LR;
 
 /// Segments a to g.
@@ -37,8 +19,8 @@ const SEVEN: [Strokes; 7] = [A, B, C, D, E, F, G];
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(super) struct SegmentFace {
     pub(super) digits: Vec<Digit>,
-    pub(super) icons: Vec<Icon>,
-    pub(super) meters: Vec<Meter>,
+    pub(super) icons: Vec<Sign>,
+    pub(super) meters: Vec<Sign>,
 }
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -51,23 +33,23 @@ pub(super) struct Digit {
     pub(super) colon: Option<bool>,
 }
 
+/// An icon or a level meter.
 #[derive(Clone, Debug, PartialEq)]
-pub(super) struct Icon {
-    pub(super) name: String,
-    pub(super) lit: bool,
-}
-
-#[derive(Clone, Debug, PartialEq)]
-pub(super) struct Meter {
-    pub(super) name: String,
-    /// Lowest first.
-    pub(super) steps: Vec<bool>,
+pub(super) struct Sign {
+    pub(super) name: &'static str,
+    /// Whether each of its outputs is lit; a meter's lowest step first.
+    pub(super) parts: Vec<bool>,
 }
 
 impl Digit {
     /// Every stroke that the digit has.
     pub(super) fn strokes(&self) -> Strokes {
         self.showing(Strokes::MAX)
+    }
+
+    /// Whether it has more than seven segments.
+    pub(super) fn is_starburst(&self) -> bool {
+        self.strokes() & INNER != 0
     }
 
     /// What lights up when firmware asks this digit for `shape`.
@@ -91,9 +73,9 @@ impl Digit {
     }
 }
 
-impl Meter {
+impl Sign {
     pub(super) fn level(&self) -> usize {
-        self.steps.iter().filter(|&&lit| lit).count()
+        self.parts.iter().filter(|&&lit| lit).count()
     }
 }
 
@@ -115,9 +97,8 @@ impl SegmentFace {
         }
     }
 
-    pub(super) fn lit_icons(&self) -> Vec<&str> {
-        let lit = self.icons.iter().filter(|icon| icon.lit);
-        lit.map(|icon| icon.name.as_str()).collect()
+    pub(super) fn lit_icons(&self) -> impl Iterator<Item = &Sign> {
+        self.icons.iter().filter(|icon| icon.level() > 0)
     }
 
     pub(super) fn is_dark(&self) -> bool {
@@ -125,7 +106,7 @@ impl SegmentFace {
             digit.lit == 0 && digit.point != Some(true) && digit.colon != Some(true)
         };
         self.digits.iter().all(dark)
-            && self.lit_icons().is_empty()
+            && self.lit_icons().next().is_none()
             && self.meters.iter().all(|meter| meter.level() == 0)
     }
 }

@@ -45,7 +45,7 @@ pub(super) fn draw(canvas: &mut Canvas, origin: Point, digit: &Digit) {
 }
 
 fn outlines(digit: &Digit) -> Vec<(Strokes, Vec<Point>)> {
-    let starburst = digit.strokes() & INNER != 0;
+    let starburst = digit.is_starburst();
     // Half the thickness of a bar.
     let half = if starburst { 3.1 } else { 4.4 };
     let (centre, middle) = (WIDTH / 2.0, HEIGHT / 2.0);

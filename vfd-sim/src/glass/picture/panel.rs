@@ -5,7 +5,7 @@
 
 use super::canvas::{Canvas, Point};
 use super::digit;
-use crate::glass::segments::{Icon, Meter, SegmentFace};
+use crate::glass::segments::{SegmentFace, Sign};
 use crate::glass::shapes::shape;
 
 /// The side of one dot of the lettering.
@@ -23,15 +23,15 @@ pub(in crate::glass) fn draw(face: &SegmentFace) -> Canvas {
     let name_width = widest(
         face.meters
             .iter()
-            .map(|meter| label_width(&meter.name) + LABEL_GAP),
+            .map(|meter| label_width(meter.name) + LABEL_GAP),
     );
     let meters_width = name_width
         + widest(
             face.meters
                 .iter()
-                .map(|meter| meter.steps.len() as f32 * METER_STEP),
+                .map(|meter| meter.parts.len() as f32 * METER_STEP),
         );
-    let widest_icon = widest(face.icons.iter().map(|icon| label_width(&icon.name)));
+    let widest_icon = widest(face.icons.iter().map(|icon| label_width(icon.name)));
     let width = digits_width.max(meters_width).max(widest_icon);
 
     let icon_lines = wrap(&face.icons, width);
@@ -42,8 +42,13 @@ pub(in crate::glass) fn draw(face: &SegmentFace) -> Canvas {
     for (line, icons) in icon_lines.into_iter().enumerate() {
         let mut x = ((width - line_width(icons)) / 2.0).round();
         for icon in icons {
-            label(&mut canvas, (x, line as f32 * LINE), &icon.name, icon.lit);
-            x += label_width(&icon.name) + LABEL_GAP;
+            label(
+                &mut canvas,
+                (x, line as f32 * LINE),
+                icon.name,
+                icon.level() > 0,
+            );
+            x += label_width(icon.name) + LABEL_GAP;
         }
     }
     let mut x = (width - digits_width) / 2.0;
@@ -64,9 +69,9 @@ pub(in crate::glass) fn draw(face: &SegmentFace) -> Canvas {
     canvas
 }
 
-fn draw_meter(canvas: &mut Canvas, origin: Point, name_width: f32, meter: &Meter) {
-    label(canvas, origin, &meter.name, meter.level() > 0);
-    for (step, &lit) in meter.steps.iter().enumerate() {
+fn draw_meter(canvas: &mut Canvas, origin: Point, name_width: f32, meter: &Sign) {
+    label(canvas, origin, meter.name, meter.level() > 0);
+    for (step, &lit) in meter.parts.iter().enumerate() {
         let corner = (
             origin.0 + name_width + step as f32 * METER_STEP,
             origin.1 + DOT,
@@ -93,7 +98,7 @@ fn label(canvas: &mut Canvas, origin: Point, name: &str, lit: bool) {
     }
 }
 
-fn wrap(mut icons: &[Icon], width: f32) -> Vec<&[Icon]> {
+fn wrap(mut icons: &[Sign], width: f32) -> Vec<&[Sign]> {
     let mut lines = Vec::new();
     while !icons.is_empty() {
         let fitting = (2..=icons.len()).take_while(|&count| line_width(&icons[..count]) <= width);
@@ -108,10 +113,10 @@ fn label_width(name: &str) -> f32 {
     name.to_uppercase().chars().count() as f32 * LETTER - DOT
 }
 
-fn line_width(icons: &[Icon]) -> f32 {
+fn line_width(icons: &[Sign]) -> f32 {
     icons
         .iter()
-        .map(|icon| label_width(&icon.name) + LABEL_GAP)
+        .map(|icon| label_width(icon.name) + LABEL_GAP)
         .sum::<f32>()
         - LABEL_GAP
 }
