@@ -1,7 +1,7 @@
 //! Reads text back from lit segments.
 
 use super::letterforms::{ESS, LEFT, RING, SEVEN_SEGMENTS, STARBURST, UPRIGHT};
-use super::segments::{CENTRE, Digit, LV, Strokes};
+use super::segments::{CENTRE, Digit, G1, G2, LL, LR, LV, Strokes, UL, UR};
 
 /// Whose font the firmware draws with. Fonts disagree on a few shapes: a plain ring is only `O`
 /// in the `ht16511` crate's, which slashes its zero, and is `0` as well in many others.
@@ -16,13 +16,15 @@ pub(crate) enum Font {
 /// A pattern further than this many outputs from every form is no character.
 const MOST_DIFFERENCES: usize = 2;
 
-/// The shapes that fonts disagree on: each can be a letter or something else.
-const TWINS: [(Strokes, char, char); 5] = [
+/// The shapes that fonts disagree on, each with its two meanings.
+const TWINS: [(Strokes, char, char); 7] = [
     (RING, 'O', '0'),
     (ESS, 'S', '5'),
     (UPRIGHT, 'I', ':'),
     (LV, 'i', '.'),
     (LEFT, 'l', '|'),
+    (G1 | UR | LR, '<', '{'),
+    (G2 | UL | LL, '>', '}'),
 ];
 
 /// One character a digit, each followed by its point and colon if they are lit.
@@ -38,7 +40,7 @@ pub(super) fn line(digits: &[Digit], font: Font) -> String {
     let mut line = String::new();
     for (index, digit) in digits.iter().enumerate() {
         line.extend(match twin(digit) {
-            Some(&(_, letter, other)) => Some(choose(letter, other, certain.split_at(index))),
+            Some(&(_, first, second)) => Some(choose(first, second, certain.split_at(index))),
             None => certain[index],
         });
         line.extend((digit.point == Some(true)).then_some('.'));
@@ -79,19 +81,19 @@ fn character(digit: &Digit) -> char {
 }
 
 /// Tells twins apart by the characters that are certain. `right` starts with the twin itself.
-fn choose(letter: char, other: char, (left, right): (&[Option<char>], &[Option<char>])) -> char {
+fn choose(first: char, second: char, (left, right): (&[Option<char>], &[Option<char>])) -> char {
     let mut line = left.iter().chain(right).flatten();
     // A font that has another shape for one twin uses this shape for the other.
     if let Some(&found) = line
         .clone()
-        .find(|&&found| found == letter || found == other)
+        .find(|&&found| found == first || found == second)
     {
-        return if found == letter { other } else { letter };
+        return if found == first { second } else { first };
     }
     let before = left.iter().rev().find_map(|&found| found).unwrap_or(' ');
     let after = right.iter().find_map(|&found| found).unwrap_or(' ');
     let ends_line = right.iter().skip(1).all(|&found| found == Some(' '));
-    let is_letter = match letter {
+    let is_first = match first {
         'O' => {
             (before.is_alphabetic() || after.is_alphabetic())
                 && !before.is_numeric()
@@ -99,7 +101,8 @@ fn choose(letter: char, other: char, (left, right): (&[Option<char>], &[Option<c
         }
         'S' => before.is_alphabetic() || (after.is_alphabetic() && !before.is_numeric()),
         'I' => after.is_alphabetic() || (before.is_alphabetic() && ends_line),
-        _ => line.any(char::is_ascii_lowercase),
+        'i' | 'l' => line.any(char::is_ascii_lowercase),
+        _ => true,
     };
-    if is_letter { letter } else { other }
+    if is_first { first } else { second }
 }

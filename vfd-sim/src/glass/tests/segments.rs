@@ -145,6 +145,13 @@ fn in_an_unknown_font_the_neighbours_decide() {
         .with('l', S::E | S::F)
         .with('i', S::LV);
     read(&small, "File");
+    read(
+        &ours
+            .clone()
+            .with('<', ours.shape('{'))
+            .with('>', ours.shape('}')),
+        "<A>",
+    );
     // The slashed zero and the slanted S show that their twins are the other character.
     for text in ["10 1O", "S A5", "V1.2 A|B"] {
         read(&ours, text);
