@@ -1,0 +1,172 @@
+//! The `show` command: the real drivers, wired to simulated chips.
+
+use std::fmt::Debug;
+
+use ht16511::Ht16511;
+use ht16523::Ht16523;
+use ht16528::{Data4, Data8, Ht16528, I80, I80Pins, M68, M68Pins, Size};
+use ht16566_model::{Ht16566, Pins, Time, Wire};
+use vfd_common::{BitBang, CharacterDisplay, Charset, Screen, SerialPins, Spi, font};
+use vfd_sim::{Chip, Gpio, Ht16511Chip, Pin, Rom, Sim};
+
+use crate::Failure;
+use crate::args::{Bus, ChipName, Options};
+use crate::outcome::{Describe, Outcome};
+use crate::setup::with_panel;
+
+pub(crate) fn run(options: &Options, texts: &[String]) -> Result<Outcome, Failure> {
+    let bus = options.bus.unwrap_or(Bus::Spi);
+    match options.chip {
+        ChipName::Ht16523 => ht16523(options, bus, texts),
+        ChipName::Ht16511 => with_panel!(options, |panel| ht16511(options, panel, bus, texts)),
+        ChipName::Ht16528 => ht16528(options, bus, texts),
+        ChipName::Ht16566 => ht16566(options, texts),
+    }
+}
+
+/// No fault is injected here, so this would be a bug in a driver.
+fn driver_failed(error: impl Debug) -> Failure {
+    format!("the driver failed: {error:?}").into()
+}
+
+fn show(
+    sim: &Sim<impl Describe>,
+    mut display: impl CharacterDisplay<BusError: Debug>,
+    texts: &[String],
+) -> Result<Outcome, Failure> {
+    display.init().map_err(driver_failed)?;
+    let mut screen = Screen::<80>::new(display.layout())?.with_font(font::EUROPEAN);
+    let mut frames = Vec::new();
+    for text in texts {
+        screen.clear();
+        screen.write_text(text);
+        screen.flush(&mut display).map_err(driver_failed)?;
+        frames.push(sim.glass());
+    }
+    Ok(Outcome::of(sim, frames))
+}
+
+fn bit_bang(sim: &Sim<impl Chip>, pins: [Pin; 3]) -> BitBang<Gpio, Gpio, Gpio> {
+    let [cs, clock, data] = pins.map(|pin| sim.output(pin));
+    BitBang::new(SerialPins { cs, clock, data })
+}
+
+fn ht16523(options: &Options, bus: Bus, texts: &[String]) -> Result<Outcome, Failure> {
+    let (sim, supply) = (options.ht16523(), options.supply());
+    let config = ht16523::Config::new(options.size().0).supply(supply);
+    if bus == Bus::Spi {
+        let link = Spi::new(sim.spi_device(ht16523::max_clock_hz(supply)));
+        show(&sim, Ht16523::new(link, sim.delay(), config), texts)
+    } else {
+        let link = bit_bang(&sim, [Pin::Cs, Pin::Sck, Pin::Si]);
+        show(&sim, Ht16523::new(link, sim.delay(), config), texts)
+    }
+}
+
+fn ht16511<C: ht16511::chip::Chip>(
+    options: &Options,
+    panel: &ht16511::Panel<C>,
+    bus: Bus,
+    texts: &[String],
+) -> Result<Outcome, Failure> {
+    let (sim, supply) = (options.power(Ht16511Chip::new(panel)), options.supply());
+    let config = ht16511::Config::new(panel).supply(supply);
+    if bus == Bus::Spi {
+        let link = Spi::new(sim.spi_device(ht16511::max_clock_hz(supply)));
+        show(&sim, Ht16511::new(link, sim.delay(), config), texts)
+    } else {
+        let link = bit_bang(&sim, [Pin::Cs, Pin::Clk, Pin::Di]);
+        show(&sim, Ht16511::new(link, sim.delay(), config), texts)
+    }
+}
+
+fn ht16528(options: &Options, bus: Bus, texts: &[String]) -> Result<Outcome, Failure> {
+    let (sim, supply) = (options.ht16528(bus.interface()), options.supply());
+    let size = match options.size() {
+        (16, 1) => Size::Chars16x1,
+        (16, _) => Size::Chars16x2,
+        (20, 1) => Size::Chars20x1,
+        (20, _) => Size::Chars20x2,
+        (24, 1) => Size::Chars24x1,
+        (24, _) => Size::Chars24x2,
+        (_, 1) => Size::Chars40x1,
+        (_, _) => Size::Chars40x2,
+    };
+    let charset = if options.rom() == Rom::Japanese {
+        &Charset::JAPANESE
+    } else {
+        &Charset::EUROPEAN
+    };
+    let config = ht16528::Config::new(size).charset(charset).supply(supply);
+    // Each bus makes a driver of another type.
+    macro_rules! show_on {
+        ($bus:expr) => {
+            show(&sim, Ht16528::new($bus, sim.delay(), config), texts)
+        };
+    }
+    let nibble = || {
+        let [db4, db5, db6, db7] =
+            [Pin::Db4, Pin::Db5, Pin::Db6, Pin::Db7].map(|pin| sim.output(pin));
+        Data4 { db4, db5, db6, db7 }
+    };
+    let byte = || {
+        let [db0, db1, db2, db3, db4, db5, db6, db7] = Pin::DB.map(|pin| sim.output(pin));
+        Data8 {
+            db0,
+            db1,
+            db2,
+            db3,
+            db4,
+            db5,
+            db6,
+            db7,
+        }
+    };
+    match bus {
+        Bus::Spi => show_on!(Spi::new(sim.spi_device(ht16528::max_clock_hz(supply)))),
+        Bus::Bitbang => show_on!(bit_bang(&sim, [Pin::St, Pin::Sck, Pin::Si])),
+        Bus::M68x8 => show_on!(m68(&sim, byte())),
+        Bus::M68x4 => show_on!(m68(&sim, nibble())),
+        Bus::I80x8 => show_on!(i80(&sim, byte())),
+        Bus::I80x4 => show_on!(i80(&sim, nibble())),
+    }
+}
+
+fn m68<Data>(sim: &Sim<impl Chip>, data: Data) -> M68<Gpio, Gpio, Data> {
+    let [rs, e] = [Pin::Rs, Pin::E].map(|pin| sim.output(pin));
+    M68::new(M68Pins { rs, e, data })
+}
+
+fn i80<Data>(sim: &Sim<impl Chip>, data: Data) -> I80<Gpio, Gpio, Data> {
+    let [rs, wr] = [Pin::Rs, Pin::Wr].map(|pin| sim.output(pin));
+    I80::new(I80Pins { rs, wr, data })
+}
+
+fn ht16566(options: &Options, texts: &[String]) -> Result<Outcome, Failure> {
+    let sim = options.ht16566();
+    let wire = |pin| Wire::Direct(sim.output(pin));
+    let pins = Pins {
+        ac: wire(Pin::Ac),
+        za: wire(Pin::Za),
+        hs: wire(Pin::Hs),
+        ms: wire(Pin::Ms),
+        blank: wire(Pin::Blank),
+        dim1: wire(Pin::Dim1),
+        dim2: wire(Pin::Dim2),
+    };
+    let mut clock = Ht16566::new(pins, sim.delay());
+    clock.init().map_err(driver_failed)?;
+    let mut frames = Vec::new();
+    for text in texts {
+        let time = text
+            .trim()
+            .parse::<Time>()
+            .ok()
+            .filter(|time| time.second() == 0);
+        let time =
+            time.ok_or_else(|| format!("`{}` is no time from 0:00 to 23:59", text.escape_debug()))?;
+        clock.set_time(time).map_err(driver_failed)?;
+        frames.push(sim.glass());
+    }
+    Ok(Outcome::of(&sim, frames))
+}

@@ -1,0 +1,155 @@
+//! All that a chip can see, and where it reports: pin levels, time, and the logs.
+
+use std::collections::BTreeSet;
+use std::fmt;
+
+use vfd_common::Supply;
+
+use crate::pin::{Pin, PinSet};
+use crate::transfer::Transfer;
+use crate::violation::{Interval, Violations};
+
+/// A least time from a datasheet's table.
+#[derive(Debug)]
+pub(crate) struct Limit {
+    symbol: &'static str,
+    /// Reads on into the measured time.
+    rule: &'static str,
+    ns_at_5v: u64,
+    ns_at_3v3: u64,
+}
+
+pub(crate) const fn limit(
+    symbol: &'static str,
+    rule: &'static str,
+    ns_at_5v: u64,
+    ns_at_3v3: u64,
+) -> Limit {
+    Limit {
+        symbol,
+        rule,
+        ns_at_5v,
+        ns_at_3v3,
+    }
+}
+
+#[derive(Debug)]
+pub(crate) struct Board {
+    pub(crate) now: u64,
+    pub(crate) supply: Supply,
+    /// `None` where the host cannot know it.
+    pub(crate) powered_at: Option<u64>,
+    /// The levels that the host gives the pins.
+    pub(crate) levels: PinSet,
+    /// Pins that a recording shows as `x`.
+    pub(crate) unknown: PinSet,
+    pub(crate) changed_at: [Option<u64>; Pin::COUNT],
+    /// A recorded interval may be short by anything less than this.
+    pub(crate) resolution: u64,
+    /// Set while the chip acts on something whose beginning nobody saw.
+    pub(crate) excused: bool,
+    pub(crate) violations: Violations,
+    /// In a sampled recording, limits that were measured as no time at all. They are judged at
+    /// its end, when its sample period is known.
+    pub(crate) coincident: Option<Violations>,
+    /// `None` in a replay, whose memory must not grow.
+    pub(crate) transfers: Option<Vec<Transfer>>,
+    pub(crate) transfer_count: u64,
+    /// The symbols of limits that a recording is too coarse to judge.
+    pub(crate) unresolved: BTreeSet<&'static str>,
+    /// Set by the chip when its glass may have changed.
+    pub(crate) redraw: bool,
+}
+
+impl Board {
+    pub(crate) fn new(now: u64, levels: PinSet) -> Self {
+        Self {
+            now,
+            supply: Supply::default(),
+            powered_at: Some(now),
+            levels,
+            unknown: PinSet::NONE,
+            changed_at: [None; Pin::COUNT],
+            resolution: 1,
+            excused: false,
+            violations: Violations::default(),
+            coincident: None,
+            transfers: Some(Vec::new()),
+            transfer_count: 0,
+            unresolved: BTreeSet::new(),
+            redraw: false,
+        }
+    }
+
+    pub(crate) fn is_high(&self, pin: Pin) -> bool {
+        self.levels.contains(pin)
+    }
+
+    /// The level of a pin that the chip takes in at this edge.
+    pub(crate) fn latch(&mut self, pin: Pin) -> bool {
+        if self.unknown.contains(pin) {
+            self.undefined_with("x", "unknown level latched", format_args!("{pin}"));
+        }
+        self.is_high(pin)
+    }
+
+    pub(crate) fn last_change(&self, pins: &[Pin]) -> Option<u64> {
+        let times = pins.iter().filter_map(|&pin| self.changed_at[pin as usize]);
+        times.max()
+    }
+
+    /// Checks the time from `start`, if there was one, until now.
+    pub(crate) fn since(&mut self, limit: &Limit, start: Option<u64>) {
+        self.between(limit, start, self.now);
+    }
+
+    pub(crate) fn between(&mut self, limit: &Limit, start: Option<u64>, end: u64) {
+        let Some(start) = start else { return };
+        let measured = end.saturating_sub(start);
+        let required = match self.supply {
+            Supply::V5 => limit.ns_at_5v,
+            _ => limit.ns_at_3v3,
+        };
+        if measured >= required {
+            return;
+        }
+        if required - measured < self.resolution {
+            self.unresolved.insert(limit.symbol);
+            return;
+        }
+        let log = match &mut self.coincident {
+            Some(log) if measured == 0 => log,
+            _ => &mut self.violations,
+        };
+        let interval = Some(Interval { measured, required });
+        log.add(limit.symbol, limit.rule, end, interval, format_args!(""));
+    }
+
+    pub(crate) fn undefined(&mut self, symbol: &'static str, rule: &'static str) {
+        self.undefined_with(symbol, rule, format_args!(""));
+    }
+
+    pub(crate) fn undefined_with(
+        &mut self,
+        symbol: &'static str,
+        rule: &'static str,
+        detail: fmt::Arguments<'_>,
+    ) {
+        if !self.excused {
+            self.violations.add(symbol, rule, self.now, None, detail);
+        }
+    }
+
+    pub(crate) fn log(&mut self, bytes: &[u8], is_data: bool, is_read: bool) {
+        self.transfer_count += 1;
+        if let Some(transfers) = &mut self.transfers {
+            let (time, bytes) = (self.now, bytes.to_vec());
+            transfers.push(Transfer {
+                time,
+                bytes,
+                is_data,
+                is_read,
+            });
+        }
+    }
+}

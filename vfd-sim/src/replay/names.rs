@@ -1,0 +1,200 @@
+//! Recognises the names that people give the pins.
+
+use super::header::Signal;
+use crate::pin::Pin;
+
+/// One bit of one signal.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Wire<'a> {
+    pub(super) signal: &'a Signal,
+    /// Counted from the right.
+    pub(super) position: usize,
+}
+
+impl Wire<'_> {
+    /// Whether the two are names for the same values in the file.
+    pub(super) fn is(&self, other: &Self) -> bool {
+        self.signal.id == other.signal.id && self.position == other.position
+    }
+}
+
+const BUS_NAMES: &[&str] = &["db", "d", "data", "dat", "dq", "bus", "databus"];
+const SELECT_NAMES: &[&str] = &["cs", "ss", "ce", "sel", "select", "chipselect"];
+const STROBE_NAMES: &[&str] = &["st", "stb", "str", "strobe", "latch"];
+const CLOCK_NAMES: &[&str] = &["sck", "clk", "sclk", "scl", "clock"];
+const DATA_NAMES: &[&str] = &[
+    "si", "di", "mosi", "copi", "pico", "din", "sdi", "sin", "sda", "dio", "sio", "siso", "data",
+    "dat",
+];
+
+/// Other names for a pin, in groups from the likeliest down.
+fn other_names(pin: Pin, chip_has_st: bool) -> &'static [&'static [&'static str]] {
+    match pin {
+        Pin::Cs if chip_has_st => &[SELECT_NAMES],
+        Pin::Cs => &[SELECT_NAMES, STROBE_NAMES],
+        Pin::St => &[STROBE_NAMES, SELECT_NAMES, &["rsst"]],
+        Pin::Sck | Pin::Clk => &[CLOCK_NAMES],
+        Pin::Si | Pin::Di => &[DATA_NAMES],
+        Pin::Rst | Pin::Reset => &[&["rst", "reset", "res"]],
+        Pin::Rs => &[&["a0", "dc", "cd", "registerselect"]],
+        Pin::Rw => &[&["rnw", "readwrite"]],
+        Pin::E => &[&["en", "enable", "ena"]],
+        Pin::Rd => &[&["read"]],
+        Pin::Wr => &[&["write", "we"]],
+        Pin::Ac => &[&["reset", "rst"]],
+        _ => &[],
+    }
+}
+
+/// The ways to read a signal's name, each with its rank: as it is (0), without the marks of an
+/// active-low signal (1), and one part of it alone (2), as in `lcd_rs` or `D2 (MOSI)`.
+fn readings(name: &str) -> Vec<(u8, String)> {
+    let name = name.to_lowercase().replace('[', "");
+    let parts: Vec<_> = name
+        .split(|c: char| !c.is_alphanumeric())
+        .filter(|part| !part.is_empty())
+        .collect();
+    let unmarked = |text: &str| {
+        let stripped = [
+            text.strip_prefix('n'),
+            text.strip_suffix('n'),
+            text.strip_suffix('b'),
+        ];
+        stripped
+            .into_iter()
+            .flatten()
+            .filter(|rest| rest.len() > 1)
+            .map(String::from)
+            .collect::<Vec<_>>()
+    };
+    let whole = parts.concat();
+    let mut readings: Vec<_> = unmarked(&whole).into_iter().map(|text| (1, text)).collect();
+    readings.push((0, whole));
+    let mut parts = parts
+        .into_iter()
+        .filter(|part| !["n", "b", "l", "o", "out", "pin"].contains(part));
+    if let Some(last) = parts.next_back() {
+        // In `lcd_d_4` the number belongs to the part before it.
+        let stem = if last.parse::<u8>().is_ok() {
+            parts.next_back().unwrap_or("")
+        } else {
+            ""
+        };
+        let last = format!("{stem}{last}");
+        readings.extend(
+            unmarked(&last)
+                .into_iter()
+                .chain([last])
+                .map(|text| (2, text)),
+        );
+    }
+    readings
+}
+
+/// The bit of a 4-bit or 8-bit vector that stands for DB`number`.
+pub(super) fn bus_bit(signal: &Signal, number: usize) -> Option<Wire<'_>> {
+    let offset =
+        number.checked_sub([0, 4][[8, 4].iter().position(|&width| width == signal.width)?])?;
+    let lowest = signal.range.0.min(signal.range.1);
+    let position = signal.position_of(lowest.checked_add(offset as i32)?)?;
+    Some(Wire { signal, position })
+}
+
+/// The wires whose names fit `pin` best, among those that are `free`.
+pub(super) fn recognise<'a>(
+    signals: &'a [Signal],
+    pin: Pin,
+    chip_has_st: bool,
+    free: impl Fn(&Wire<'a>) -> bool,
+) -> Vec<Wire<'a>> {
+    let own_name = pin.to_string().to_lowercase();
+    let bus_number = Pin::DB.iter().position(|&bit| bit == pin);
+    let group_of = |signal: &Signal, text: &str| match bus_number {
+        _ if signal.width == 1 && text == own_name => Some(0),
+        Some(number) if signal.width == 1 => BUS_NAMES
+            .contains(&text.strip_suffix(&number.to_string())?)
+            .then_some(1),
+        Some(_) => BUS_NAMES
+            .contains(&text)
+            .then_some(usize::from(text != "db")),
+        None => Some(
+            1 + other_names(pin, chip_has_st)
+                .iter()
+                .position(|group| group.contains(&text))?,
+        ),
+    };
+    let ranked = signals.iter().filter_map(|signal| {
+        let wire = if signal.width == 1 {
+            Wire {
+                signal,
+                position: 0,
+            }
+        } else {
+            bus_bit(signal, bus_number?)?
+        };
+        let readings = readings(signal.name()).into_iter();
+        let rank = readings
+            .filter_map(|(rank, text)| Some((rank.max(1), group_of(signal, &text)?, rank)))
+            .min()?;
+        free(&wire).then_some((rank, wire))
+    });
+    best(ranked.collect())
+}
+
+/// The wires that the user means by `text`: a name, the end of a path, or either with a `[3]`.
+/// A whole vector stands for its bit of the data bus.
+pub(super) fn look_up<'a>(signals: &'a [Signal], pin: Pin, text: &str) -> Vec<Wire<'a>> {
+    let rank = |signal: &Signal, text: &str| {
+        let ends = |path: &str, text: &str| {
+            path.strip_suffix(text)
+                .is_some_and(|scope| scope.is_empty() || scope.ends_with('.'))
+        };
+        let fits = [
+            *signal.path == *text,
+            ends(&signal.path, text),
+            ends(&signal.path.to_lowercase(), &text.to_lowercase()),
+        ];
+        fits.iter().position(|&fits| fits)
+    };
+    let indexed = text
+        .strip_suffix(']')
+        .and_then(|text| text.rsplit_once('['));
+    let ranked = signals
+        .iter()
+        .filter_map(|signal| match (signal.width, indexed) {
+            (1, _) => Some((
+                rank(signal, text)?,
+                Wire {
+                    signal,
+                    position: 0,
+                },
+            )),
+            (_, Some((name, index))) if !index.contains(':') => {
+                let position = signal.position_of(index.parse().ok()?)?;
+                Some((rank(signal, name)?, Wire { signal, position }))
+            }
+            _ => {
+                let wire = bus_bit(signal, Pin::DB.iter().position(|&bit| bit == pin)?)?;
+                Some((rank(signal, indexed.map_or(text, |(name, _)| name))?, wire))
+            }
+        });
+    best(ranked.collect())
+}
+
+/// More wires than this that fit equally well are not worth comparing.
+pub(super) const MOST_TWINS: usize = 16;
+
+/// The different wires of the lowest rank, up to one more than [`MOST_TWINS`].
+fn best<R: Ord + Copy>(ranked: Vec<(R, Wire<'_>)>) -> Vec<Wire<'_>> {
+    let lowest = ranked.iter().map(|&(rank, _)| rank).min();
+    let mut wires = Vec::new();
+    for (rank, wire) in ranked {
+        if Some(rank) == lowest
+            && wires.len() <= MOST_TWINS
+            && !wires.iter().any(|known| wire.is(known))
+        {
+            wires.push(wire);
+        }
+    }
+    wires
+}

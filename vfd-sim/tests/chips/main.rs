@@ -1,0 +1,10 @@
+//! The simulated chips, driven pin by pin. Every expected figure is copied from a datasheet.
+
+mod bench;
+mod host;
+mod ht16511;
+mod ht16523;
+mod ht16528;
+mod peripherals;
+mod replay;
+mod timing;

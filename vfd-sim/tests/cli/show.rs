@@ -1,0 +1,142 @@
+use std::process::Stdio;
+
+use crate::{command, expect_status, json, lines, ram, refusal, scratch};
+
+fn stdout(words: &str, rest: &[&str]) -> String {
+    String::from_utf8(expect_status(0, words, rest).stdout).unwrap()
+}
+
+#[test]
+fn the_tour_visits_all_four_chips_and_ends() {
+    let tour = stdout("", &[]);
+    for part in [
+        "HT16523",
+        "HT16511",
+        "HT16528",
+        "HT16566",
+        "[13:05]",
+        "approximate",
+    ] {
+        assert!(tour.contains(part), "{part} is missing from\n{tour}");
+    }
+    assert!(!tour.contains(['\x1b', '\u{FFFD}']));
+}
+
+#[test]
+fn each_text_replaces_the_whole_display() {
+    let state = json(
+        0,
+        "show ht16528",
+        &["A long first line\nand a second", "Hi\n21°C"],
+    );
+    assert_eq!(
+        state["lines"],
+        serde_json::json!([format!("{:20}", "Hi"), format!("{:20}", "21°C")])
+    );
+    assert_eq!(ram(&state)[40..45], b"21\xDFC ".map(Some));
+    assert_eq!(
+        lines(&json(0, "show ht16523", &["A long first one", "Hi"])),
+        ["Hi"]
+    );
+    assert_eq!(lines(&json(0, "show ht16511", &["LONGER", "HI"])), ["HI"]);
+    assert_eq!(
+        lines(&json(0, "show ht16566", &["13:05", "0:07"])),
+        [" 0:07"]
+    );
+    let pictures = stdout("show ht16523", &["one", "two"]);
+    assert!(pictures.contains("[one") && pictures.contains("[two"));
+}
+
+#[test]
+fn missing_letters_are_loaded_on_demand_even_when_the_last_text_took_every_slot() {
+    for chip in ["ht16523", "ht16528 --rom 001", "ht16528 --rom 002"] {
+        let state = json(0, &format!("show {chip}"), &["ąćčďěňřš", "Łęczyń 5€"]);
+        assert_eq!(lines(&state)[0], "Łęczyń 5€", "{chip}");
+    }
+}
+
+#[test]
+fn size_rom_and_panel_choose_the_glass() {
+    assert_eq!(
+        json(0, "show ht16528 --size 16x1", &["x"])["lines"],
+        serde_json::json!([format!("{:16}", "x")])
+    );
+    assert_eq!(
+        json(0, "show ht16523 --size 8x1", &["123456789"])["lines"][0],
+        "12345678"
+    );
+    for (rom, degree) in [("001", 0xB0), ("002", 0xDF), ("003", 0xB0)] {
+        assert_eq!(
+            ram(&json(0, &format!("show ht16528 --rom {rom}"), &["°"]))[0],
+            Some(degree)
+        );
+    }
+    let futaba = json(0, "show ht16511 --panel futaba-fv865nd", &["12:34"]);
+    assert_eq!((lines(&futaba), ram(&futaba).len()), (vec!["12:34"], 36));
+}
+
+#[test]
+fn text_may_begin_with_a_dash_or_be_empty() {
+    for text in ["-12 dB", "--:--", "-", ""] {
+        let output = stdout("show ht16528", &[text, "--json", "--size", "16x1"]);
+        assert_eq!(lines(&serde_json::from_str(&output).unwrap()), [text]);
+    }
+    assert_eq!(
+        lines(&json(0, "show ht16523", &["--", "--json"])),
+        ["--json"]
+    );
+}
+
+#[test]
+fn a_picture_is_saved_for_each_chip() {
+    for chip in ["ht16523", "ht16511", "ht16528", "ht16566"] {
+        let file = scratch(&format!("{chip}.png"));
+        std::fs::write(&file, "").unwrap();
+        stdout(&format!("show {chip} 13:05 --png"), &[&file]);
+        assert!(std::fs::read(file).unwrap().starts_with(b"\x89PNG"));
+    }
+}
+
+#[test]
+fn unusable_input_gets_a_message_and_status_2() {
+    for (words, part) in [
+        ("show ht9999 x", "ht16523, ht16511, ht16528, ht16566"),
+        ("show ht16528", "<TEXT>"),
+        ("show ht16528 --size big x", "such as 20x2"),
+        ("show ht16528 --size 20x4 x", "16, 20, 24 or 40 columns"),
+        ("show ht16528 --panel samsung-svr17 x", "takes no --panel"),
+        ("show ht16528 --pin E=D3 x", "--pin"),
+        (
+            "show ht16528 --png no/such/folder.png x",
+            "cannot write no/such/folder.png",
+        ),
+        ("show ht16523 --bus m68-4 x", "no parallel bus"),
+        ("show ht16523 --size 16x2 x", "1x1 to 16x1"),
+        ("show ht16523 --rom 001 x", "002 or 003"),
+        (
+            "show ht16511 --panel sony x",
+            "kenwood-dvf3070, samsung-svr17, pt6311-dvd-player, futaba-fv865nd",
+        ),
+        ("show ht16511 --size 16x1 x", "takes no --size"),
+        ("show ht16511 --rom 002 x", "takes no --rom"),
+        ("show ht16566 --bus spi 1:00", "takes no --bus"),
+        ("show ht16566 24:00", "`24:00` is no time"),
+        ("show ht16566 noon", "`noon` is no time"),
+    ] {
+        let message = refusal(words, &[]);
+        assert!(message.contains(part), "{words}: {message}");
+    }
+}
+
+#[test]
+fn a_closed_pipe_is_no_error() {
+    // More than a pipe holds, so the command is still writing when its reader leaves.
+    let mut child = command("show ht16528", &["text"; 200])
+        .stdout(Stdio::piped())
+        .stderr(Stdio::piped())
+        .spawn()
+        .unwrap();
+    drop(child.stdout.take());
+    let output = child.wait_with_output().unwrap();
+    assert_eq!((output.status.code(), output.stderr), (Some(0), vec![]));
+}

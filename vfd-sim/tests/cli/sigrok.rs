@@ -1,0 +1,1 @@
+//! sigrok-cli decodes the drivers' serial traces.
