@@ -50,6 +50,15 @@ pub(crate) const fn shift_display(direction: Direction) -> u8 {
     SHIFT_DISPLAY + direction as u8
 }
 
+/// With autoscroll the display moves against the text, so this is the direction of the text.
+pub(crate) const fn against_scroll(entry: u8) -> Direction {
+    if entry & INCREMENT == 0 {
+        Direction::Left
+    } else {
+        Direction::Right
+    }
+}
+
 /// Function Set for a 4-bit bus, at full brightness.
 pub(crate) const fn function(rows: u8) -> u8 {
     if rows > 1 {

@@ -63,13 +63,34 @@ impl Ddram {
         })
     }
 
-    /// A display shift after one more step. It counts leftwards, and a line's length is no shift.
-    pub(crate) fn shifted(self, shift: i8, step: i8) -> i8 {
-        let shift = shift.wrapping_add(step);
-        if shift.unsigned_abs() == self.line_length {
-            0
+    /// The fewest shift instructions that come to `shift`, and their direction.
+    pub(crate) fn shortest(self, Shift(left): Shift) -> (u8, Direction) {
+        let left = left.checked_sub(self.line_length).unwrap_or(left);
+        let right = self.line_length - left;
+        if left <= right {
+            (left, Direction::Left)
         } else {
-            shift
+            (right, Direction::Right)
         }
+    }
+}
+
+/// A display shift, counted leftwards and round the whole RAM, which suits either line length.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Shift(u8);
+
+impl Shift {
+    pub(crate) const NONE: Self = Self(0);
+
+    pub(crate) const fn one(direction: Direction) -> Self {
+        match direction {
+            Direction::Left => Self(1),
+            Direction::Right => Self(SIZE - 1),
+        }
+    }
+
+    pub(crate) fn add(&mut self, Self(more): Self) {
+        let sum = self.0.wrapping_add(more);
+        self.0 = sum.checked_sub(SIZE).unwrap_or(sum);
     }
 }

@@ -19,6 +19,6 @@ pub use command::Direction;
 pub use config::{Config, Size};
 pub use timing::max_clock_hz;
 pub use vfd_common::{
-    Align, BitBang, Charset, Error, Field, Glyph, Invalid, Overflow, PinError, ReadPin, Reads,
-    Screen, SerialPins, Spi, Supply, Timer, WithPinError, WithReset, WriteOnly, font, glyph,
+    Align, BitBang, Charset, Error, Field, Glyph, Invalid, Overflow, PinError, PinName, ReadPin,
+    Reads, Screen, SerialPins, Spi, Supply, Timer, WithPinError, WithReset, WriteOnly, font, glyph,
 };

@@ -18,7 +18,7 @@ pub use blocking::paint::paint;
 pub use input::Input;
 pub use model::{Colon, Model};
 pub use time::Time;
-pub use vfd_common::{Dimming, Error, Invalid, PinError};
+pub use vfd_common::{Dimming, Error, Invalid, PinError, PinName};
 pub use wiring::{Pins, Wire, WireError};
 
 /// The frequency of the chip's crystal: the model's cycles in one second.

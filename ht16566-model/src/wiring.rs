@@ -3,7 +3,7 @@
 use core::fmt;
 
 use embedded_hal::digital::{ErrorType, OutputPin};
-use vfd_common::{Error, PinError};
+use vfd_common::{Error, PinError, PinName};
 
 use crate::Input;
 
@@ -75,8 +75,8 @@ impl<P> Default for Pins<P> {
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum WireError<E> {
-    /// The call needs this field of [`Pins`], which is [`Wire::Unwired`]. No pin was touched.
-    Unwired(&'static str),
+    /// The call needs this pin, which is [`Wire::Unwired`]. No pin was touched.
+    Unwired(PinName),
     /// The pin failed.
     Pin(PinError<E>),
 }
@@ -84,7 +84,7 @@ pub enum WireError<E> {
 impl<E: fmt::Debug> fmt::Display for WireError<E> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
-            Self::Unwired(pin) => write!(f, "pin {pin} is needed but not wired"),
+            Self::Unwired(pin) => write!(f, "pin {pin:?} is needed but not wired"),
             Self::Pin(error) => error.fmt(f),
         }
     }
@@ -116,15 +116,15 @@ impl Rest {
 }
 
 impl<P: OutputPin> Pins<P> {
-    fn wire(&mut self, input: Input) -> (&mut Wire<P>, &'static str) {
+    fn wire(&mut self, input: Input) -> (&mut Wire<P>, PinName) {
         match input {
-            Input::Reset => (&mut self.ac, "ac"),
-            Input::ZeroAdjust => (&mut self.za, "za"),
-            Input::HourSet => (&mut self.hs, "hs"),
-            Input::MinuteSet => (&mut self.ms, "ms"),
-            Input::Blank => (&mut self.blank, "blank"),
-            Input::Dim1 => (&mut self.dim1, "dim1"),
-            Input::Dim2 => (&mut self.dim2, "dim2"),
+            Input::Reset => (&mut self.ac, PinName::Reset),
+            Input::ZeroAdjust => (&mut self.za, PinName::Za),
+            Input::HourSet => (&mut self.hs, PinName::Hs),
+            Input::MinuteSet => (&mut self.ms, PinName::Ms),
+            Input::Blank => (&mut self.blank, PinName::Blank),
+            Input::Dim1 => (&mut self.dim1, PinName::Dim1),
+            Input::Dim2 => (&mut self.dim2, PinName::Dim2),
         }
     }
 

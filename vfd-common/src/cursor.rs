@@ -53,6 +53,11 @@ impl Cursor {
         (self.columns, self.step, self.last) = (columns, step, MOVED);
     }
 
+    /// The column or address that comes after `place` in the direction of the text.
+    pub const fn step_from(&self, place: u8) -> u8 {
+        place.wrapping_add_signed(self.step)
+    }
+
     /// Whether a cell exists.
     pub fn check(&self, column: u8, row: u8) -> Result<(), Invalid> {
         if column < self.columns && row < self.rows {
@@ -70,15 +75,17 @@ impl Cursor {
     /// The next character to show, and whether the cursor stepped back to give the last an accent.
     pub fn read(&mut self, text: &mut Text<'_>, charset: &Charset) -> Option<(char, bool)> {
         loop {
-            match text.next(charset, self.last)? {
-                Piece::Skip => {}
-                Piece::Next('\n') => self.break_line(),
-                Piece::Next(character) => return Some((character, false)),
-                Piece::Amend(character) => {
-                    self.column = self.column.wrapping_sub(self.step as u8);
-                    return Some((character, true));
-                }
+            let Piece {
+                character,
+                is_rewrite,
+            } = text.next(charset, self.last)?;
+            if is_rewrite {
+                self.column = self.column.wrapping_sub(self.step as u8);
             }
+            if character != '\n' {
+                return Some((character, is_rewrite));
+            }
+            self.break_line();
         }
     }
 
@@ -92,7 +99,7 @@ impl Cursor {
             self.last = CLOSED;
             return None;
         }
-        (self.column, self.last) = (column.wrapping_add(self.step as u8), character);
+        (self.column, self.last) = (self.step_from(column), character);
         Some((column, row))
     }
 
@@ -109,6 +116,7 @@ impl Cursor {
         Some((column, mark))
     }
 
+    #[inline(never)]
     fn break_line(&mut self) {
         self.last = CLOSED;
         self.column = self.columns;

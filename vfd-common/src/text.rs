@@ -1,29 +1,44 @@
 //! From a string to the characters that fill cells.
 
-use core::str::Chars;
+use core::slice;
 
 use crate::Charset;
 use crate::unicode::{accents, is_accent, is_invisible, kana};
 
-/// What one character of a string does to the cells.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Piece {
-    /// Nothing.
-    Skip,
-    /// It fills the next cell, or is `\n`.
-    Next(char),
-    /// It replaces the character before it.
-    Amend(char),
+/// A character for a cell, or a control character.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Piece {
+    pub(crate) character: char,
+    /// Whether it replaces the character before it, which has got an accent.
+    pub(crate) is_rewrite: bool,
 }
 
-/// Takes the character last shown and a new one. A character that needs two cells leaves the
-/// second in the last argument.
-pub(crate) type Combine = fn(&Charset, char, char, &mut Option<char>) -> Piece;
+impl Piece {
+    /// What takes no cell reads as a control character, and is dropped like one.
+    const NOTHING: Self = Self::new('\0');
+
+    const fn new(character: char) -> Self {
+        Self {
+            character,
+            is_rewrite: false,
+        }
+    }
+
+    const fn rewrite(character: char) -> Self {
+        Self {
+            character,
+            is_rewrite: true,
+        }
+    }
+}
+
+/// Reads a piece from a text, given the character that was shown last.
+pub(crate) type Read = fn(&mut Text<'_>, &Charset, char) -> Option<Piece>;
 
 /// A string that is being written.
 #[derive(Debug)]
 pub struct Text<'a> {
-    characters: Chars<'a>,
+    bytes: slice::Iter<'a, u8>,
     second_cell: Option<char>,
 }
 
@@ -31,68 +46,99 @@ impl<'a> Text<'a> {
     /// Starts at the beginning of `text`.
     pub fn new(text: &'a str) -> Self {
         Self {
-            characters: text.chars(),
+            bytes: text.as_bytes().iter(),
             second_cell: None,
         }
     }
 
-    /// The next piece. `last` is the character before it, or a control character if there is none.
+    /// The next printable character or `\n`. `last` is the one before it, or a control character.
     pub(crate) fn next(&mut self, charset: &Charset, last: char) -> Option<Piece> {
-        if let Some(second) = self.second_cell.take() {
-            return Some(Piece::Next(second));
+        loop {
+            let piece = (charset.read)(self, charset, last)?;
+            match piece.character {
+                '\t' => return Some(Piece::new(' ')),
+                _ if piece.is_rewrite && last < ' ' => {}
+                '\n' | ' '.. => return Some(piece),
+                _ => {}
+            }
         }
-        Some(match self.characters.next()? {
-            '\n' => Piece::Next('\n'),
-            '\t' => Piece::Next(' '),
-            character if character.is_control() => Piece::Skip,
-            character => match (charset.combine)(charset, last, character, &mut self.second_cell) {
-                Piece::Amend(_) if last < ' ' => Piece::Skip,
-                piece => piece,
-            },
-        })
+    }
+
+    /// Decodes UTF-8 that is known to be valid, in a third of the flash that `str::chars` takes.
+    fn decode(&mut self) -> Option<char> {
+        let mut number = u32::from(*self.bytes.next()?);
+        if number >= 0x80 {
+            // Each further 1 at the top of the first byte stands for one more byte.
+            let mut more = 0x40;
+            number -= 0x80;
+            while number & more != 0 {
+                number = (number - more) * 0x40 + u32::from(*self.bytes.next()? & 0x3F);
+                more <<= 5;
+            }
+        }
+        char::from_u32(number)
     }
 }
 
-/// With no table an accented letter can only show as the replacement, however it is spelt.
-pub(crate) fn combine_ascii(_: &Charset, _: char, character: char, _: &mut Option<char>) -> Piece {
-    if is_accent(character) {
-        Piece::Amend(character)
-    } else {
-        Piece::Next(character)
-    }
+/// Needs no decoding: all beyond ASCII is one unknown character, and so is an accented letter.
+pub(crate) fn read_ascii(text: &mut Text<'_>, _: &Charset, _: char) -> Option<Piece> {
+    const STARTS_AN_ACCENT: u8 = 0xCC;
+    Some(match *text.bytes.next()? {
+        byte @ ..0x7F => Piece::new(byte.into()),
+        0x7F..0xC0 => Piece::NOTHING,
+        byte => Piece {
+            character: char::REPLACEMENT_CHARACTER,
+            is_rewrite: byte == STARTS_AN_ACCENT,
+        },
+    })
 }
 
-pub(crate) fn combine_with(
+/// Reads with a ROM's own way of composing accents, and no kana.
+pub(crate) fn read_with(
     compose: impl Fn(char, char) -> Option<char>,
+    text: &mut Text<'_>,
     last: char,
-    character: char,
-) -> Piece {
-    if is_accent(character) {
-        compose(last, character).map_or(Piece::Skip, Piece::Amend)
-    } else if is_invisible(character) || kana::is_combining_voice(character) {
-        Piece::Skip
-    } else {
-        Piece::Next(character)
-    }
+) -> Option<Piece> {
+    Some(combine(compose, last, text.decode()?))
 }
 
-pub(crate) fn combine_unicode(
-    charset: &Charset,
-    last: char,
-    character: char,
-    second_cell: &mut Option<char>,
-) -> Piece {
+pub(crate) fn read_unicode(text: &mut Text<'_>, charset: &Charset, last: char) -> Option<Piece> {
+    let character = text.second_cell.take().or_else(|| text.decode())?;
     let in_rom = |character| (charset.rom)(character).is_some();
     let narrow = if character.is_ascii() || in_rom(character) {
         None
     } else {
         kana::narrow(character)
     };
-    match narrow {
+    Some(match narrow {
         Some((narrow, mark)) if in_rom(narrow) => {
-            *second_cell = mark;
-            Piece::Next(narrow)
+            text.second_cell = mark;
+            Piece::new(narrow)
         }
-        _ => combine_with(accents::compose, last, character),
+        _ => combine(accents::compose, last, character),
+    })
+}
+
+fn combine(compose: impl Fn(char, char) -> Option<char>, last: char, character: char) -> Piece {
+    if is_accent(character) {
+        compose(last, character).map_or(Piece::NOTHING, Piece::rewrite)
+    } else if is_invisible(character) {
+        Piece::NOTHING
+    } else {
+        Piece::new(character)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::Text;
+
+    #[test]
+    fn every_character_decodes_to_itself() {
+        for character in '\0'..=char::MAX {
+            let mut buffer = [0; 4];
+            let mut text = Text::new(character.encode_utf8(&mut buffer));
+            assert_eq!((text.decode(), text.decode()), (Some(character), None));
+        }
     }
 }

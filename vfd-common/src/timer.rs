@@ -49,6 +49,7 @@ impl<D> Timer<D> {
 }
 
 impl<D: embedded_hal::delay::DelayNs> embedded_hal::delay::DelayNs for Timer<D> {
+    #[inline(never)]
     fn delay_ns(&mut self, ns: u32) {
         self.delay.delay_ns(self.with_margin(ns));
     }

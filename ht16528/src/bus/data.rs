@@ -1,8 +1,8 @@
 //! The data lines of a parallel bus.
 
 use embedded_hal::digital::{InputPin, OutputPin};
-use vfd_common::PinError;
 use vfd_common::internal::{drive, sense};
+use vfd_common::{PinError, PinName};
 
 /// The data lines of an [`M68`](crate::M68) or [`I80`](crate::I80) bus.
 ///
@@ -65,7 +65,7 @@ macro_rules! data_pins {
             const IS_4_BIT: bool = $is_4_bit;
 
             fn write(&mut self, bits: u8) -> Result<(), PinError<E>> {
-                $(drive(&mut self.$pin, stringify!($pin), bits & (1 << $bit) != 0)?;)+
+                $(drive(&mut self.$pin, PinName::$type, bits & (1 << $bit) != 0)?;)+
                 Ok(())
             }
         }
@@ -73,7 +73,7 @@ macro_rules! data_pins {
         impl<E, $($type: OutputPin<Error = E> + InputPin),+> ReadPort for $name<$($type),+> {
             fn read(&mut self) -> Result<u8, PinError<E>> {
                 let mut bits = 0;
-                $(bits |= u8::from(sense(&mut self.$pin, stringify!($pin))?) << $bit;)+
+                $(bits |= u8::from(sense(&mut self.$pin, PinName::$type)?) << $bit;)+
                 Ok(bits)
             }
         }
@@ -82,12 +82,12 @@ macro_rules! data_pins {
 
 data_pins! {
     /// Four data pins. Leave DB0 to DB3 open: they have pull-ups.
-    Data4, true, db4: D4 = 4, db5: D5 = 5, db6: D6 = 6, db7: D7 = 7
+    Data4, true, db4: Db4 = 4, db5: Db5 = 5, db6: Db6 = 6, db7: Db7 = 7
 }
 
 data_pins! {
     /// Eight data pins.
     Data8, false,
-    db0: D0 = 0, db1: D1 = 1, db2: D2 = 2, db3: D3 = 3,
-    db4: D4 = 4, db5: D5 = 5, db6: D6 = 6, db7: D7 = 7
+    db0: Db0 = 0, db1: Db1 = 1, db2: Db2 = 2, db3: Db3 = 3,
+    db4: Db4 = 4, db5: Db5 = 5, db6: Db6 = 6, db7: Db7 = 7
 }

@@ -5,7 +5,7 @@
 use embedded_hal::delay::DelayNs;
 use embedded_hal::digital::OutputPin;
 use vfd_common::internal::drive;
-use vfd_common::{PinError, ReadPin, Timer, WriteOnly};
+use vfd_common::{PinError, PinName, ReadPin, Timer, WriteOnly};
 
 use super::{DataPort, ReadPort, Register};
 use crate::timing::{self, Cycle};
@@ -107,24 +107,24 @@ impl<RS, WR, DATA, R> I80<RS, WR, DATA, R> {
 
 /// The pin that a bus has only if it reads.
 pub trait OptionalPin<E> {
-    fn drive(&mut self, name: &'static str, high: bool) -> Result<(), PinError<E>>;
+    fn drive(&mut self, name: PinName, high: bool) -> Result<(), PinError<E>>;
 }
 
 impl<E> OptionalPin<E> for WriteOnly {
-    fn drive(&mut self, _: &'static str, _: bool) -> Result<(), PinError<E>> {
+    fn drive(&mut self, _: PinName, _: bool) -> Result<(), PinError<E>> {
         Ok(())
     }
 }
 
 impl<P: OutputPin> OptionalPin<P::Error> for ReadPin<P> {
-    fn drive(&mut self, name: &'static str, high: bool) -> Result<(), PinError<P::Error>> {
+    fn drive(&mut self, name: PinName, high: bool) -> Result<(), PinError<P::Error>> {
         drive(&mut self.0, name, high)
     }
 }
 
 /// Pulses a strobe for one cycle, and calls `sample` just before the pulse ends.
 fn strobe<P: OutputPin, T>(
-    (pin, name, active): (&mut P, &'static str, bool),
+    (pin, name, active): (&mut P, PinName, bool),
     timer: &mut Timer<impl DelayNs>,
     cycle: &Cycle,
     sample: impl FnOnce() -> Result<T, PinError<P::Error>>,
@@ -146,9 +146,9 @@ where
     R: OptionalPin<X>,
 {
     pub(crate) fn rest(&mut self, timer: &mut Timer<impl DelayNs>) -> Result<(), PinError<X>> {
-        drive(&mut self.pins.e, "e", false)?;
+        drive(&mut self.pins.e, PinName::E, false)?;
         timer.delay_ns(timing::m68(timer.supply()).rest.into());
-        self.rw.drive("rw", false)
+        self.rw.drive(PinName::Rw, false)
     }
 
     pub(crate) fn put(
@@ -157,10 +157,10 @@ where
         register: Register,
         bits: u8,
     ) -> Result<(), PinError<X>> {
-        drive(&mut self.pins.rs, "rs", register == Register::Data)?;
+        drive(&mut self.pins.rs, PinName::Rs, register == Register::Data)?;
         self.pins.data.write(bits)?;
         strobe(
-            (&mut self.pins.e, "e", true),
+            (&mut self.pins.e, PinName::E, true),
             timer,
             timing::m68(timer.supply()),
             || Ok(()),
@@ -177,12 +177,15 @@ where
     {
         let M68Pins { rs, e, data } = &mut self.pins;
         data.float()?;
-        drive(rs, "rs", register == Register::Data)?;
-        self.rw.drive("rw", true)?;
-        let bits = strobe((e, "e", true), timer, timing::m68(timer.supply()), || {
-            data.read()
-        })?;
-        self.rw.drive("rw", false)?;
+        drive(rs, PinName::Rs, register == Register::Data)?;
+        self.rw.drive(PinName::Rw, true)?;
+        let bits = strobe(
+            (e, PinName::E, true),
+            timer,
+            timing::m68(timer.supply()),
+            || data.read(),
+        )?;
+        self.rw.drive(PinName::Rw, false)?;
         Ok(bits)
     }
 }
@@ -195,8 +198,8 @@ where
     R: OptionalPin<X>,
 {
     pub(crate) fn rest(&mut self, timer: &mut Timer<impl DelayNs>) -> Result<(), PinError<X>> {
-        drive(&mut self.pins.wr, "wr", true)?;
-        self.rd.drive("rd", true)?;
+        drive(&mut self.pins.wr, PinName::Wr, true)?;
+        self.rd.drive(PinName::Rd, true)?;
         timer.delay_ns(timing::i80(timer.supply()).rest.into());
         Ok(())
     }
@@ -207,10 +210,10 @@ where
         register: Register,
         bits: u8,
     ) -> Result<(), PinError<X>> {
-        drive(&mut self.pins.rs, "rs", register == Register::Data)?;
+        drive(&mut self.pins.rs, PinName::Rs, register == Register::Data)?;
         self.pins.data.write(bits)?;
         strobe(
-            (&mut self.pins.wr, "wr", false),
+            (&mut self.pins.wr, PinName::Wr, false),
             timer,
             timing::i80(timer.supply()),
             || Ok(()),
@@ -231,9 +234,9 @@ where
     ) -> Result<u8, PinError<X>> {
         let I80Pins { rs, data, .. } = &mut self.pins;
         data.float()?;
-        drive(rs, "rs", register == Register::Data)?;
+        drive(rs, PinName::Rs, register == Register::Data)?;
         strobe(
-            (&mut self.rd.0, "rd", false),
+            (&mut self.rd.0, PinName::Rd, false),
             timer,
             timing::i80(timer.supply()),
             || data.read(),

@@ -1,8 +1,8 @@
 //! The optional CS pin.
 
 use embedded_hal::digital::OutputPin;
-use vfd_common::WithPinError;
 use vfd_common::internal::drive;
+use vfd_common::{PinName, WithPinError};
 
 /// A bus together with the chip's active-low CS pin, which is then asserted for each transfer.
 ///
@@ -27,7 +27,7 @@ impl<B, P> WithSelect<B, P> {
 
 impl<B, P: OutputPin> WithSelect<B, P> {
     pub(crate) fn select<E>(&mut self) -> Result<(), WithPinError<E, P::Error>> {
-        drive(&mut self.cs, "cs", false).or_else(|error| self.deselect(Err(error.into())))
+        drive(&mut self.cs, PinName::Cs, false).or_else(|error| self.deselect(Err(error.into())))
     }
 
     /// Lets go of CS, at a second try if need be, and reports the first error.
@@ -35,7 +35,8 @@ impl<B, P: OutputPin> WithSelect<B, P> {
         &mut self,
         result: Result<T, WithPinError<E, P::Error>>,
     ) -> Result<T, WithPinError<E, P::Error>> {
-        let released = drive(&mut self.cs, "cs", true).inspect_err(|_| drop(self.cs.set_high()));
+        let released =
+            drive(&mut self.cs, PinName::Cs, true).inspect_err(|_| drop(self.cs.set_high()));
         let value = result?;
         Ok(released.map(|()| value)?)
     }

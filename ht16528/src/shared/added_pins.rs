@@ -2,7 +2,7 @@
 
 use embedded_hal::digital::OutputPin;
 use vfd_common::internal::drive;
-use vfd_common::{Timer, WithPinError, WithReset};
+use vfd_common::{PinName, Timer, WithPinError, WithReset};
 
 use super::{Bus, DelayNs, ReadBus, flavour};
 use crate::timing::{RESET_PULSE_NS, START_NS};
@@ -16,7 +16,7 @@ impl<B: Bus<D>, P: OutputPin, D: DelayNs> Bus<D> for WithReset<B, P> {
     async fn idle(&mut self, timer: &mut Timer<D>) -> Result<(), Self::Error> {
         self.bus.idle(timer).await.map_err(WithPinError::Bus)?;
         // A pulse that was cut short ends here, and the chip then needs its time to start.
-        drive(&mut self.reset, "reset", true)?;
+        drive(&mut self.reset, PinName::Reset, true)?;
         timer.delay_ns(START_NS).await;
         Ok(())
     }
@@ -34,9 +34,9 @@ impl<B: Bus<D>, P: OutputPin, D: DelayNs> Bus<D> for WithReset<B, P> {
     }
 
     async fn reset(&mut self, timer: &mut Timer<D>) -> Result<(), Self::Error> {
-        drive(&mut self.reset, "reset", false)?;
+        drive(&mut self.reset, PinName::Reset, false)?;
         timer.delay_ns(RESET_PULSE_NS).await;
-        Ok(drive(&mut self.reset, "reset", true)?)
+        Ok(drive(&mut self.reset, PinName::Reset, true)?)
     }
 }
 

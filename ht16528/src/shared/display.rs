@@ -37,6 +37,7 @@ impl<B: Bus<D>, D: DelayNs> CharacterDisplay for Ht16528<B, D> {
     async fn restore(&mut self) -> Result<(), Error<B::Error>> {
         self.step = Step::Out;
         self.open().await.map_err(Error::Bus)?;
+        self.settle_shift().await.map_err(Error::Bus)?;
         self.close().await.map_err(Error::Bus)
     }
 
@@ -80,7 +81,7 @@ impl<B: Bus<D>, D: DelayNs> CharacterDisplay for Ht16528<B, D> {
         if frame.is_restore() {
             self.step = Step::Out;
         }
-        if !frame.is_unchanged() || self.step != Step::In {
+        if !frame.is_unchanged() || self.step != Step::In || self.shift_is_in_doubt {
             self.holds_last_frame = false;
             self.send_frame(frame).await.map_err(Error::Bus)?;
             self.holds_last_frame = true;
@@ -99,9 +100,8 @@ impl<B: Bus<D>, D: DelayNs> Ht16528<B, D> {
         self.holds_last_frame = false;
         self.open().await?;
         self.instruct(command::CLEAR).await?;
-        self.timer.delay_ns(u32::from(self.clear_us) * 1_000).await;
-        (self.address, self.settings.shift) = (0, 0);
-        self.cursor.move_to(0, 0);
+        self.timer.delay_ns(self.clear_ns).await;
+        self.note_home();
         // Clear Display also sets the entry mode to increment.
         self.close_plain().await
     }
@@ -111,11 +111,9 @@ impl<B: Bus<D>, D: DelayNs> Ht16528<B, D> {
         self.open().await?;
         while let Some((character, is_rewrite)) = self.cursor.read(&mut text, self.charset) {
             if is_rewrite && self.settings.entry & AUTOSCROLL != 0 {
-                // The letter has scrolled the display once already. `close` takes one shift back.
-                self.settings.shift = self
-                    .ddram
-                    .shifted(self.settings.shift, -self.settings.address_step());
-                self.step = Step::Out;
+                // The letter has scrolled the display once already, and is about to again.
+                self.send_shift(command::against_scroll(self.settings.entry))
+                    .await?;
             }
             if let Some(position) = self.cursor.place(character) {
                 self.put(position, self.charset.encode(character)).await?;
@@ -127,6 +125,7 @@ impl<B: Bus<D>, D: DelayNs> Ht16528<B, D> {
     /// An address costs as much as a character, so no gap is worth bridging.
     async fn send_frame(&mut self, frame: Frame<'_>) -> Result<(), B::Error> {
         self.open_plain().await?;
+        self.settle_shift().await?;
         for (slot, glyph) in frame.glyphs() {
             self.put_cgram(slot * GLYPH_ROWS, &glyph.rows()).await?;
         }

@@ -4,10 +4,8 @@ use vfd_common::internal::Cursor;
 use vfd_common::{Charset, ErrorType, Timer};
 
 use super::{Bus, DelayNs, flavour};
-use crate::command::{
-    self, AUTOSCROLL, CONTROL, DDRAM_ADDRESS, DISPLAY_ON, EIGHT_BIT, INCREMENT, PLAIN_ENTRY,
-};
-use crate::ddram::Ddram;
+use crate::command::{self, CONTROL, DDRAM_ADDRESS, DISPLAY_ON, EIGHT_BIT, PLAIN_ENTRY};
+use crate::ddram::{Ddram, Shift};
 use crate::{Config, Direction, Register};
 
 /// In place of the address counter: it is in the CGRAM, or not known.
@@ -20,19 +18,22 @@ pub(super) const ELSEWHERE: u8 = 0xFF;
 /// Columns are those of the display when it is not shifted. To fill the hidden part of the lines
 /// and shift it into view, configure 40 columns whatever the glass has.
 #[derive(Debug)]
+#[repr(C)] // Bytes first: Cortex-M0 reaches only the first 32 with one instruction.
 pub struct Ht16528<B, D> {
-    pub(super) bus: B,
-    pub(super) timer: Timer<D>,
-    pub(super) charset: &'static Charset,
-    pub(super) cursor: Cursor,
     pub(super) settings: Settings,
-    pub(super) clear_us: u16,
-    pub(super) columns: u8,
-    pub(super) ddram: Ddram,
+    pub(super) step: Step,
     /// The chip's address counter, so that an address is sent only where it differs.
     pub(super) address: u8,
-    pub(super) step: Step,
     pub(super) holds_last_frame: bool,
+    /// Whether a fault may have changed the display shift.
+    pub(super) shift_is_in_doubt: bool,
+    pub(super) columns: u8,
+    pub(super) ddram: Ddram,
+    pub(super) cursor: Cursor,
+    pub(super) clear_ns: u32,
+    pub(super) charset: &'static Charset,
+    pub(super) timer: Timer<D>,
+    pub(super) bus: B,
 }
 
 /// The last instruction of each kind, and the display shift.
@@ -42,8 +43,9 @@ pub(super) struct Settings {
     pub(super) function: u8,
     pub(super) entry: u8,
     pub(super) control: u8,
-    /// Counted leftwards.
-    pub(super) shift: i8,
+    pub(super) shift: Shift,
+    /// What each character adds to the shift.
+    pub(super) scroll: Shift,
 }
 
 impl Settings {
@@ -52,13 +54,9 @@ impl Settings {
             function: command::function(ddram.rows()),
             entry: PLAIN_ENTRY,
             control: CONTROL + DISPLAY_ON,
-            shift: 0,
+            shift: Shift::NONE,
+            scroll: Shift::NONE,
         }
-    }
-
-    /// What a write or a read adds to the address.
-    pub(super) const fn address_step(self) -> i8 {
-        (self.entry & INCREMENT) as i8 - 1
     }
 }
 
@@ -69,7 +67,7 @@ pub(super) enum Step {
     In,
     /// A call is sending. To the next call this means that it failed or was dropped.
     Sending,
-    /// A call is sending, and ends by sending the display shift and display control.
+    /// A call is sending, and ends by sending the display control.
     Out,
 }
 
@@ -82,11 +80,12 @@ impl<B, D> Ht16528<B, D> {
             charset: config.options.charset,
             cursor: Cursor::new(config.columns, config.ddram.rows(), config.options.overflow),
             settings: Settings::new(config.ddram),
-            clear_us: config.clear_us,
+            clear_ns: config.clear_us as u32 * 1_000,
             columns: config.columns,
             ddram: config.ddram,
             address: ELSEWHERE,
             step: Step::Out,
+            shift_is_in_doubt: true,
             holds_last_frame: false,
         }
     }
@@ -112,7 +111,7 @@ impl<B: Bus<D>, D: DelayNs> Ht16528<B, D> {
             self.step = Step::Sending;
             return Ok(());
         }
-        (self.step, self.address) = (Step::Out, ELSEWHERE);
+        (self.step, self.address, self.shift_is_in_doubt) = (Step::Out, ELSEWHERE, true);
         self.bus.idle(&mut self.timer).await?;
         // Three lone transfers lead to 8-bit mode from either mode, and from half a byte.
         let function = self.settings.function;
@@ -132,24 +131,24 @@ impl<B: Bus<D>, D: DelayNs> Ht16528<B, D> {
 
     /// Puts the address counter at the cursor. After a fault the display goes on last.
     pub(super) async fn close(&mut self) -> Result<(), B::Error> {
-        let is_out_of_step = self.step == Step::Out;
-        if is_out_of_step {
-            self.instruct(command::HOME).await?;
-            let direction = if self.settings.shift < 0 {
-                Direction::Right
-            } else {
-                Direction::Left
-            };
-            for _ in 0..self.settings.shift.unsigned_abs() {
-                self.instruct(command::shift_display(direction)).await?;
-            }
-            self.address = ELSEWHERE;
-        }
         self.seek(self.cursor.position()).await?;
-        if is_out_of_step {
+        if self.step == Step::Out {
             self.instruct(self.settings.control).await?;
         }
         self.step = Step::In;
+        Ok(())
+    }
+
+    /// Apart from `open`, so that firmware which never shifts or restores does not link it.
+    pub(super) async fn settle_shift(&mut self) -> Result<(), B::Error> {
+        if self.shift_is_in_doubt {
+            self.instruct(command::HOME).await?;
+            let (count, direction) = self.ddram.shortest(self.settings.shift);
+            for _ in 0..count {
+                self.instruct(command::shift_display(direction)).await?;
+            }
+            (self.address, self.shift_is_in_doubt) = (ELSEWHERE, false);
+        }
         Ok(())
     }
 
@@ -170,11 +169,8 @@ impl<B: Bus<D>, D: DelayNs> Ht16528<B, D> {
         self.holds_last_frame = false;
         self.seek(position).await?;
         self.send(Register::Data, code).await?;
-        let step = self.settings.address_step();
-        self.address = self.address.wrapping_add_signed(step);
-        if self.settings.entry & AUTOSCROLL != 0 {
-            self.settings.shift = self.ddram.shifted(self.settings.shift, step);
-        }
+        self.address = self.cursor.step_from(self.address);
+        self.settings.shift.add(self.settings.scroll);
         Ok(())
     }
 
@@ -184,6 +180,20 @@ impl<B: Bus<D>, D: DelayNs> Ht16528<B, D> {
             self.instruct(DDRAM_ADDRESS | address).await?;
         }
         Ok(())
+    }
+
+    pub(super) async fn send_shift(&mut self, direction: Direction) -> Result<(), B::Error> {
+        self.instruct(command::shift_display(direction)).await?;
+        self.settings.shift.add(Shift::one(direction));
+        // Sources disagree on whether this moves the address counter, so that is set afresh.
+        self.address = ELSEWHERE;
+        Ok(())
+    }
+
+    /// Records what Clear Display and Cursor Home do to the position.
+    pub(super) fn note_home(&mut self) {
+        (self.address, self.settings.shift, self.shift_is_in_doubt) = (0, Shift::NONE, false);
+        self.cursor.move_to(0, 0);
     }
 
     /// Opens a call that goes through RAM in address order, whatever the user's entry mode.

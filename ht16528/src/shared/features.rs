@@ -3,10 +3,11 @@
 use vfd_common::Error;
 use vfd_common::internal::span;
 
-use super::driver::{ELSEWHERE, Ht16528, Settings};
+use super::driver::{Ht16528, Settings};
 use super::{Bus, DelayNs, flavour};
 use crate::Direction;
 use crate::command::{self, AUTOSCROLL, BLINK_ON, CGRAM_SIZE, CURSOR_ON, INCREMENT};
+use crate::ddram::Shift;
 
 #[flavour(AFIT)]
 impl<B: Bus<D>, D: DelayNs> Ht16528<B, D> {
@@ -40,8 +41,7 @@ impl<B: Bus<D>, D: DelayNs> Ht16528<B, D> {
     pub async fn home(&mut self) -> Result<(), Error<B::Error>> {
         self.open().await.map_err(Error::Bus)?;
         self.instruct(command::HOME).await.map_err(Error::Bus)?;
-        (self.address, self.settings.shift) = (0, 0);
-        self.cursor.move_to(0, 0);
+        self.note_home();
         self.close().await.map_err(Error::Bus)
     }
 
@@ -63,19 +63,10 @@ impl<B: Bus<D>, D: DelayNs> Ht16528<B, D> {
 
     /// Shifts all rows by one cell, each round its own line of RAM. The cursor goes with its cell.
     pub async fn shift_display(&mut self, direction: Direction) -> Result<(), Error<B::Error>> {
-        let step = if direction == Direction::Left { 1 } else { -1 };
-        let shift = self.ddram.shifted(self.settings.shift, step);
-        // Sources disagree on whether this moves the address counter, so that is set afresh.
-        self.address = ELSEWHERE;
-        self.change(
-            command::shift_display(direction),
-            Settings {
-                shift,
-                ..self.settings
-            },
-        )
-        .await
-        .map_err(Error::Bus)
+        self.open().await.map_err(Error::Bus)?;
+        self.settle_shift().await.map_err(Error::Bus)?;
+        self.send_shift(direction).await.map_err(Error::Bus)?;
+        self.close().await.map_err(Error::Bus)
     }
 
     /// Writes codes to the DDRAM in address order, or gives [`Invalid::Address`] if they do not
@@ -126,13 +117,20 @@ impl<B: Bus<D>, D: DelayNs> Ht16528<B, D> {
         let entry = command::with_flag(self.settings.entry, flag, on);
         self.open().await.map_err(Error::Bus)?;
         self.instruct(entry).await.map_err(Error::Bus)?;
-        self.settings.entry = entry;
-        let columns = if entry & AUTOSCROLL == 0 {
-            self.columns
-        } else {
-            self.ddram.line_length()
+        let (step, scroll) = match entry & INCREMENT {
+            0 => (-1, Shift::one(Direction::Right)),
+            _ => (1, Shift::one(Direction::Left)),
         };
-        self.cursor.set_flow(columns, self.settings.address_step());
+        let (columns, scroll) = match entry & AUTOSCROLL {
+            0 => (self.columns, Shift::NONE),
+            _ => (self.ddram.line_length(), scroll),
+        };
+        self.settings = Settings {
+            entry,
+            scroll,
+            ..self.settings
+        };
+        self.cursor.set_flow(columns, step);
         self.close().await.map_err(Error::Bus)
     }
 }

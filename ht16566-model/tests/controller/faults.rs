@@ -1,6 +1,7 @@
 //! A pin that fails at each write in turn, and a call dropped at each await.
 
 use ht16566_model::{Ht16566, Input, WireError};
+use vfd_common::PinName::{Blank, Dim1, Dim2, Hs, Ms, Reset, Za};
 use vfd_common::{Dimming, Error};
 
 use crate::bench::{Bench, PULSED, Pin};
@@ -38,7 +39,7 @@ fn for_each_failure(length: usize, check: impl Fn(&Bench, &mut Clock, usize)) {
         let Err(Error::Bus(WireError::Pin(error))) = script(&mut clock) else {
             panic!("write {case} failed unreported");
         };
-        let name = ["ac", "za", "hs", "ms", "blank", "dim1", "dim2"][input as usize];
+        let name = [Reset, Za, Hs, Ms, Blank, Dim1, Dim2][input as usize];
         assert_eq!(error.pin(), name);
         bench.0.borrow_mut().failing = 0..0;
         check(&bench, &mut clock, case);

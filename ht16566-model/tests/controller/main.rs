@@ -8,7 +8,7 @@ use std::time::Duration;
 
 use bench::Bench;
 use ht16566_model::{Ht16566, Pins, Time, Wire, WireError};
-use vfd_common::{Dimming, Error, Invalid};
+use vfd_common::{Dimming, Error, Invalid, PinName};
 
 fn time(text: &str) -> Time {
     text.parse().unwrap()
@@ -105,12 +105,12 @@ fn refused_calls_touch_no_pin() {
         bench.clone(),
     );
     let unwired = |pin| Err(Error::Bus(WireError::Unwired(pin)));
-    assert_eq!(clock.set_time(time("1:00")), unwired("hs"));
-    assert_eq!(clock.set_time(time("0:01")), unwired("ms"));
-    assert_eq!(clock.zero_adjust(), unwired("za"));
-    assert_eq!(clock.set_display_on(false), unwired("blank"));
-    assert_eq!(clock.set_brightness(2), unwired("dim1"));
-    assert_eq!(clock.set_brightness(1), unwired("dim2"));
+    assert_eq!(clock.set_time(time("1:00")), unwired(PinName::Hs));
+    assert_eq!(clock.set_time(time("0:01")), unwired(PinName::Ms));
+    assert_eq!(clock.zero_adjust(), unwired(PinName::Za));
+    assert_eq!(clock.set_display_on(false), unwired(PinName::Blank));
+    assert_eq!(clock.set_brightness(2), unwired(PinName::Dim1));
+    assert_eq!(clock.set_brightness(1), unwired(PinName::Dim2));
     assert_eq!(clock.set_brightness(4), Err(Invalid::Brightness.into()));
     assert_eq!(clock.step(24, 0), Err(Invalid::Time.into()));
     assert_eq!(clock.step(0, 60), Err(Invalid::Time.into()));
@@ -121,7 +121,7 @@ fn refused_calls_touch_no_pin() {
             .release()
             .is_some()
     );
-    assert_eq!(Ht16566::new(pins, delay).reset(), unwired("ac"));
+    assert_eq!(Ht16566::new(pins, delay).reset(), unwired(PinName::Reset));
     assert_eq!(bench.writes(), []);
 }
 

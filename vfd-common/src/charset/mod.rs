@@ -4,7 +4,7 @@ mod european;
 mod japanese;
 pub(crate) mod table;
 
-use crate::text::{Combine, combine_ascii, combine_unicode, combine_with};
+use crate::text::{Read, read_ascii, read_unicode, read_with};
 use crate::unicode::simpler;
 
 /// The characters in a chip's ROM, and what to show for those it lacks.
@@ -38,7 +38,7 @@ pub struct Charset {
     // Functions and not flags, so that firmware links only the tables of the set that it picks.
     pub(crate) rom: fn(char) -> Option<u8>,
     nearest: fn(&Charset, char) -> Option<u8>,
-    pub(crate) combine: Combine,
+    pub(crate) read: Read,
     blank: u8,
     pub(crate) replacement: u8,
     pub(crate) lowered: bool,
@@ -50,7 +50,7 @@ impl Charset {
     /// On the Japanese ROM `\` then shows as `¥`, and `~` as `→`.
     pub const ASCII: Self = Self {
         nearest: |_, character| ascii(character),
-        combine: combine_ascii,
+        read: read_ascii,
         ..Self::ASCII_WITH_FALLBACKS
     };
 
@@ -61,7 +61,7 @@ impl Charset {
     ///
     /// It is read from the datasheets of related chips, and its names are model-labelled.
     pub const EUROPEAN: Self = Self {
-        combine: |_, last, character, _| combine_with(european::compose, last, character),
+        read: |text, _, last| read_with(european::compose, text, last),
         ..Self::new(european::code, b' ', b'?').lowered()
     };
 
@@ -93,7 +93,7 @@ impl Charset {
         Self {
             rom,
             nearest,
-            combine: combine_unicode,
+            read: read_unicode,
             blank,
             replacement,
             lowered: false,
@@ -136,7 +136,7 @@ impl Charset {
     pub(crate) const fn with_all_tables(self) -> Self {
         Self {
             nearest,
-            combine: combine_unicode,
+            read: read_unicode,
             ..self
         }
     }

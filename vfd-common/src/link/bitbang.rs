@@ -4,7 +4,7 @@ use embedded_hal::delay::DelayNs;
 use embedded_hal::digital::{InputPin, OutputPin};
 
 use super::{Protocol, ReadPin, Reads, WriteOnly, drive};
-use crate::{PinError, Timer};
+use crate::{PinError, PinName, Timer};
 
 /// The three wires of a serial link.
 #[derive(Debug)]
@@ -80,8 +80,8 @@ where
         protocol: &Protocol,
     ) -> Result<(), PinError<E>> {
         timer.delay_ns(protocol.hold.into());
-        drive(&mut self.cs, "cs", true)?;
-        drive(&mut self.clock, "clock", true)?;
+        drive(&mut self.cs, PinName::Cs, true)?;
+        drive(&mut self.clock, PinName::Clock, true)?;
         timer.delay_ns(protocol.rest.into());
         Ok(())
     }
@@ -116,7 +116,7 @@ where
     ) -> Result<(), PinError<E>> {
         self.selected(timer, protocol, |pins, timer| {
             pins.exchange(timer, protocol, command, |_| Ok(false))?;
-            drive(&mut pins.data, "data", true)?;
+            drive(&mut pins.data, PinName::Data, true)?;
             timer.delay_ns(protocol.gap.into());
             for byte in reply {
                 *byte = pins.exchange(timer, protocol, 0xFF, &mut sample)?;
@@ -132,7 +132,7 @@ where
         transfer: impl FnOnce(&mut Self, &mut Timer<D>) -> Result<(), PinError<E>>,
     ) -> Result<(), PinError<E>> {
         let frame = || {
-            drive(&mut self.cs, "cs", false)?;
+            drive(&mut self.cs, PinName::Cs, false)?;
             timer.delay_ns(protocol.setup.into());
             transfer(self, timer)?;
             self.deselect(timer, protocol)
@@ -152,11 +152,11 @@ where
         let mut received = 0;
         for step in 0..8 {
             let bit = if protocol.lsb_first { step } else { 7 - step };
-            drive(&mut self.clock, "clock", false)?;
-            drive(&mut self.data, "data", byte >> bit & 1 != 0)?;
+            drive(&mut self.clock, PinName::Clock, false)?;
+            drive(&mut self.data, PinName::Data, byte >> bit & 1 != 0)?;
             timer.delay_ns(protocol.half_period.into());
             received |= u8::from(sample(&mut self.data)?) << bit;
-            drive(&mut self.clock, "clock", true)?;
+            drive(&mut self.clock, PinName::Clock, true)?;
             timer.delay_ns(protocol.half_period.into());
         }
         Ok(received)

@@ -6,7 +6,7 @@ mod spi;
 pub use bitbang::{BitBang, SerialPins};
 pub use spi::Spi;
 
-use crate::PinError;
+use crate::{PinError, PinName};
 use embedded_hal::digital::{InputPin, OutputPin, PinState};
 
 /// Marks a bus that cannot read. A driver on it has no read methods.
@@ -78,7 +78,7 @@ impl Protocol {
 /// Drives a pin, and names it if that fails.
 pub fn drive<P: OutputPin>(
     pin: &mut P,
-    name: &'static str,
+    name: PinName,
     high: bool,
 ) -> Result<(), PinError<P::Error>> {
     pin.set_state(PinState::from(high))
@@ -86,6 +86,6 @@ pub fn drive<P: OutputPin>(
 }
 
 /// Reads a pin, and names it if that fails.
-pub fn sense<P: InputPin>(pin: &mut P, name: &'static str) -> Result<bool, PinError<P::Error>> {
+pub fn sense<P: InputPin>(pin: &mut P, name: PinName) -> Result<bool, PinError<P::Error>> {
     pin.is_high().map_err(|error| PinError::new(name, error))
 }

@@ -233,25 +233,23 @@ fn lay_out(
     let (mut cells, mut last) = (0_usize, NONE);
     text.pieces(&mut |piece| {
         let mut piece = Text::new(piece);
-        while let Some(next) = piece.next(charset, last) {
+        while let Some(Piece {
+            character,
+            is_rewrite,
+        }) = piece.next(charset, last)
+        {
             let previous = cells.saturating_sub(1);
-            match next {
-                Piece::Skip => {}
-                Piece::Amend(character) => {
-                    last = character;
-                    draw(previous, Ink::Character(last));
-                }
-                Piece::Next(character) => match marks.find(character, column + previous) {
-                    Some(mark) if last != NONE => {
-                        last = NONE;
-                        draw(previous, Ink::Mark(mark as u8));
-                    }
-                    _ => {
-                        last = if character == '\n' { ' ' } else { character };
-                        draw(cells, Ink::Character(last));
-                        cells += 1;
-                    }
-                },
+            if let Some(mark) = marks
+                .find(character, column + previous)
+                .filter(|_| last != NONE)
+            {
+                last = NONE;
+                draw(previous, Ink::Mark(mark as u8));
+            } else {
+                last = if character == '\n' { ' ' } else { character };
+                let cell = if is_rewrite { previous } else { cells };
+                draw(cell, Ink::Character(last));
+                cells = cell + 1;
             }
         }
     })?;

@@ -5,7 +5,7 @@ use embedded_hal::spi::Operation;
 
 use super::{DelayNs, SpiDevice, flavour};
 use crate::link::{Protocol, drive, sense};
-use crate::{BitBang, PinError, ReadPin, Reads, Spi, Timer, WithPinError, WithReset};
+use crate::{BitBang, PinError, PinName, ReadPin, Reads, Spi, Timer, WithPinError, WithReset};
 
 /// The longest paced frame: a command and the HT16523's sixteen characters.
 const PACED_BYTES: usize = 17;
@@ -200,8 +200,9 @@ where
         command: u8,
         reply: &mut [u8],
     ) -> Result<(), Self::Error> {
-        self.pins
-            .read(timer, protocol, command, reply, |data| sense(data, "data"))
+        self.pins.read(timer, protocol, command, reply, |data| {
+            sense(data, PinName::Data)
+        })
     }
 }
 
@@ -223,7 +224,7 @@ where
     ) -> Result<(), Self::Error> {
         let data_out = &mut self.reads.0;
         self.pins.read(timer, protocol, command, reply, |_| {
-            sense(data_out, "data_out")
+            sense(data_out, PinName::DataOut)
         })
     }
 }
@@ -233,7 +234,7 @@ impl<L: Link<D>, P: OutputPin, D: DelayNs> Link<D> for WithReset<L, P> {
     type Error = WithPinError<L::Error, P::Error>;
 
     async fn idle(&mut self, timer: &mut Timer<D>, protocol: &Protocol) -> Result<(), Self::Error> {
-        drive(&mut self.reset, "reset", true)?;
+        drive(&mut self.reset, PinName::Reset, true)?;
         self.bus
             .idle(timer, protocol)
             .await
@@ -265,8 +266,8 @@ impl<L: Link<D>, P: OutputPin, D: DelayNs> Link<D> for WithReset<L, P> {
     }
 
     async fn reset(&mut self, timer: &mut Timer<D>, ns: u32) -> Result<(), Self::Error> {
-        drive(&mut self.reset, "reset", false)?;
+        drive(&mut self.reset, PinName::Reset, false)?;
         timer.delay_ns(ns).await;
-        Ok(drive(&mut self.reset, "reset", true)?)
+        Ok(drive(&mut self.reset, PinName::Reset, true)?)
     }
 }

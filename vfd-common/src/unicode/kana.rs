@@ -35,8 +35,3 @@ pub(crate) fn narrow(character: char) -> Option<(char, Option<char>)> {
         _ => Some((half(number)?, None)),
     }
 }
-
-/// Whether `character` is a voicing mark that combines with the kana before it.
-pub(crate) fn is_combining_voice(character: char) -> bool {
-    matches!(character, '\u{3099}' | '\u{309A}')
-}

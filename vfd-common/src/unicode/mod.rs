@@ -40,10 +40,18 @@ pub(crate) fn simpler(character: char) -> Option<char> {
 
 /// Whether `character` is an accent for the letter before it.
 pub(crate) fn is_accent(character: char) -> bool {
-    matches!(character, '\u{300}'..='\u{36F}')
+    matches!(character, '\u{300}'..='\u{33F}')
 }
 
-/// Whether `character` takes no room: a soft hyphen, joiner, variation selector or byte-order mark.
+/// Whether `character` takes no room, besides the C0 controls.
 pub(crate) fn is_invisible(character: char) -> bool {
-    matches!(character, '\u{AD}' | '\u{200B}'..='\u{200F}' | '\u{FE00}'..='\u{FE0F}' | '\u{FEFF}')
+    matches!(
+        character,
+        '\x7F'..='\u{9F}' // controls
+            | '\u{AD}' // soft hyphen
+            | '\u{200B}'..='\u{200F}' // joiners and direction marks
+            | '\u{3099}' | '\u{309A}' // combining voicing marks, on a ROM with no kana
+            | '\u{FE0E}' | '\u{FE0F}' // variation selectors
+            | '\u{FEFF}' // byte-order mark
+    )
 }
