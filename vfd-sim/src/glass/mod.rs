@@ -36,6 +36,31 @@ pub(crate) use wiring::Wiring;
 ///
 /// The shapes of ROM characters are approximate: they are our own drawings, not the chips' dots.
 /// Custom glyphs and segments are exact.
+///
+/// ```
+/// use core::fmt::Write;
+/// use ht16523::{Config, Ht16523, Spi, prelude::*};
+/// use vfd_sim::{Ht16523Chip, Sim};
+///
+/// let sim = Sim::new(Ht16523Chip::new(16));
+/// let mut vfd = Ht16523::new(Spi::new(sim.spi_device(2_000_000)), sim.delay(), Config::new(16));
+/// vfd.init()?;
+/// write!(vfd, "Hi")?;
+///
+/// let glass = sim.glass();
+/// println!("{glass}");
+/// glass.assert_text("Hi");
+/// glass.assert_art(&[
+///     "#...# ..#..",
+///     "#...# .....",
+///     "#...# .##..",
+///     "##### ..#..",
+///     "#...# ..#..",
+///     "#...# ..#..",
+///     "#...# .###.",
+/// ]);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone)]
 pub struct Glass {
     face: Face,
