@@ -1,1 +1,35 @@
-//! Tests and benchmarks that cross crates.
+//! Every driver on every bus, each on its own simulated chip, behind one interface.
+//!
+//! A test loops over [`rigs`] and makes [`Call`]s, so that it is written once for all of them.
+#![allow(missing_docs, reason = "test support")]
+#![allow(clippy::duplicate_mod, reason = "one source serves both flavours")]
+
+mod asynch;
+mod blocking;
+mod call;
+pub mod floor;
+pub mod random;
+mod rig;
+
+pub use call::{Call, Failure, Reply};
+pub use rig::{AnySim, Bench, ChipKind, Rig};
+
+use vfd_common::Supply;
+
+pub const SUPPLIES: [Supply; 2] = [Supply::V3_3, Supply::V5];
+
+/// Every chip and bus at both supplies, blocking and then async.
+pub fn rigs() -> Vec<Rig> {
+    let flavours = [blocking::rigs::rigs, asynch::rigs::rigs];
+    flavours
+        .into_iter()
+        .flat_map(|rigs| SUPPLIES.into_iter().flat_map(rigs))
+        .collect()
+}
+
+/// The blocking rig of this name at 5 V.
+pub fn rig(name: &str) -> Rig {
+    let mut rigs = blocking::rigs::rigs(Supply::V5).into_iter();
+    rigs.find(|rig| rig.name == name)
+        .unwrap_or_else(|| panic!("no rig is called {name}"))
+}

@@ -1,7 +1,7 @@
 //! The traits that the driver has in common with the other chips'.
 
 use vfd_common::internal::Text;
-use vfd_common::{Error, Frame, Glyph, Invalid, Layout};
+use vfd_common::{Cell, Error, Frame, Glyph, Invalid, Layout};
 
 use super::driver::{Ht16528, Settings, Step};
 use super::{Bus, CharacterDisplay, DelayNs, Dimming, Grids, flavour};
@@ -129,13 +129,24 @@ impl<B: Bus<D>, D: DelayNs> Ht16528<B, D> {
         for (slot, glyph) in frame.glyphs() {
             self.put_cgram(slot * GLYPH_ROWS, &glyph.rows()).await?;
         }
-        let positions = (0..self.ddram.rows()).flat_map({
-            let columns = self.columns;
-            move |row| (0..columns).map(move |column| (column, row))
-        });
-        for (position, cell) in positions.zip(frame.cells()) {
-            if cell.is_changed() {
-                self.put_plain(position, cell.code()).await?;
+        // A restore blanks the hidden part of each line too, which a shift can bring into view.
+        let width = if frame.is_restore() {
+            self.ddram.line_length()
+        } else {
+            self.columns
+        };
+        let mut cells = frame.cells().iter();
+        for row in 0..self.ddram.rows() {
+            for column in 0..width {
+                let cell = if column < self.columns {
+                    cells.next()
+                } else {
+                    None
+                };
+                if cell.is_none_or(Cell::is_changed) {
+                    let code = cell.map_or(self.charset.blank(), Cell::code);
+                    self.put_plain((column, row), code).await?;
+                }
             }
         }
         // While nobody can see the cursor, the next call that needs it puts it back.

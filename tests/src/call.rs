@@ -1,0 +1,91 @@
+//! The public calls of the drivers and of `Screen`, as data.
+
+use ht16523::Lights;
+use ht16528::Direction;
+use vfd_common::{Error, Field, Glyph, Invalid};
+
+/// A call that a chip or wiring does not have does nothing.
+#[derive(Clone, Debug)]
+pub enum Call {
+    Init,
+    Restore,
+    Clear,
+    SetCursor(u8, u8),
+    Text(String),
+    Codes(Vec<u8>),
+    DefineGlyph(u8, Glyph),
+    DisplayOn(bool),
+    Brightness(u8),
+    BrightnessPercent(u8),
+    GridCount(u8),
+    WriteRam(u8, Vec<u8>),
+
+    ScreenClear,
+    ScreenCursor(u8, u8),
+    ScreenText(String),
+    Field(Field, String),
+    Marquee(Field, String, u32),
+    Bar(Field, u32, u32),
+    ReserveGlyph(u8, Glyph),
+    FreeGlyph(u8),
+    WriteGlyph(u8),
+    Flush,
+    ScreenRestore,
+
+    // HT16523
+    Symbols(u8, u8),
+    WriteAdram(u8, Vec<u8>),
+    Ports(u8),
+    Lights(Lights),
+    Standby,
+    Wake,
+
+    // HT16511
+    /// Icons and meters go by their place in the panel.
+    Icon(usize, bool),
+    Meter(usize, u8),
+    Segments(u8, u32),
+    Pattern(u8, u32),
+    WriteFixed(Vec<(u8, u8)>),
+    Leds(u8),
+    Discover,
+    /// Replies with the source and input of each key that is down.
+    ReadKeys,
+
+    // HT16528
+    CursorVisible(bool),
+    CursorBlink(bool),
+    TextDirection(Direction),
+    Autoscroll(bool),
+    Home,
+    MoveCursor(Direction),
+    Shift(Direction),
+    WriteCgram(u8, Vec<u8>),
+    ReadAddress,
+    ReadRam(u8, usize),
+    ReadCgram(u8, usize),
+}
+
+/// The bytes that a call read, if any.
+pub type Reply = Result<Vec<u8>, Failure>;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Failure {
+    Bus,
+    Invalid(Invalid),
+}
+
+impl From<Invalid> for Failure {
+    fn from(reason: Invalid) -> Self {
+        Self::Invalid(reason)
+    }
+}
+
+impl<E> From<Error<E>> for Failure {
+    fn from(error: Error<E>) -> Self {
+        match error {
+            Error::Invalid(reason) => reason.into(),
+            _ => Self::Bus,
+        }
+    }
+}

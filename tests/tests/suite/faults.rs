@@ -1,0 +1,179 @@
+//! A script that goes wrong at each single operation, or is dropped at each await, in turn.
+
+use std::fmt::Display;
+
+use vfd_common::Supply;
+use vfd_sim::{Fault, Glass, Pin};
+use vfd_tests::{Bench, Call, ChipKind, Failure, Rig, rigs, sim};
+
+use crate::dress;
+
+fn script() -> Vec<Call> {
+    let reads = [Call::ReadKeys, Call::ReadRam(1, 2), Call::ReadAddress];
+    let raw = [
+        Call::Text("1".into()),
+        Call::WriteFixed(vec![(0, 0)]),
+        Call::Standby,
+        Call::Wake,
+    ];
+    [&[Call::Init][..], &raw, &dress(), &reads].concat()
+}
+
+/// Supplies differ only in the length of the waits, and the flavours have the same pin traces.
+fn rigs_at_5v(is_async: bool) -> impl Iterator<Item = Rig> {
+    rigs()
+        .into_iter()
+        .filter(move |rig| rig.supply == Supply::V5 && rig.is_async == is_async)
+}
+
+/// The number of operations in the script, and where it ends.
+fn healthy(rig: &Rig) -> (u64, (Glass, String)) {
+    let mut bench = rig.power_on();
+    let start = sim!(bench.operations());
+    bench.run(&script());
+    (sim!(bench.operations()) - start, bench.state())
+}
+
+fn assert_not_selected(rig: &Rig, bench: &Bench, case: impl Display) {
+    let is_serial = rig.name.contains("spi") || rig.name.contains("bitbang");
+    let selects = match rig.chip {
+        // A failure of that crate's own select pin is beyond the driver.
+        _ if rig.name.contains("embedded-hal-bus") => vec![],
+        ChipKind::Ht16528 => [(is_serial, Pin::St), (rig.name.contains("cs"), Pin::Cs)].to_vec(),
+        _ => vec![(true, Pin::Cs)],
+    };
+    for (_, pin) in selects.into_iter().filter(|(is_wired, _)| *is_wired) {
+        assert!(sim!(bench.is_high(pin)), "{case}: {pin} is left low");
+    }
+}
+
+/// After a call that did not finish: a flush alone mends the text, and no cache has a setting
+/// that the chip lacks. Then the script goes on from that call, with no violation, to its end.
+fn assert_recovers(
+    rig: &Rig,
+    mut bench: Bench,
+    rest: &[Call],
+    end: &(Glass, String),
+    case: impl Display,
+) {
+    bench.run(&[Call::Wake, Call::Flush]);
+    sim!(bench.take_violations());
+    let mut fresh = rig.ready();
+    fresh.screen = bench.screen.clone();
+    fresh.run(&[Call::Brightness(bench.brightness()), Call::Flush]);
+    assert_eq!(bench.glass().text(), fresh.glass().text(), "{case}");
+    assert_eq!(
+        bench.glass().brightness(),
+        fresh.glass().brightness(),
+        "{case}"
+    );
+
+    bench.run(rest);
+    assert_eq!(&bench.state(), end, "{case}");
+    bench.assert_no_violations(case);
+}
+
+fn fail_each_operation(fault: Fault) {
+    let script = script();
+    for rig in rigs_at_5v(false) {
+        let (operations, end) = healthy(&rig);
+        for operation in 0..operations {
+            let case = format!("{rig}, operation {operation}");
+            let mut bench = rig.power_on();
+            sim!(bench.inject(operation, fault));
+            let failed = script.iter().position(|call| {
+                let reply = bench.call(call);
+                let has_struck = !sim!(bench.has_pending_fault());
+                assert_eq!(
+                    reply.err(),
+                    has_struck.then_some(Failure::Bus),
+                    "{case}: {call:?}"
+                );
+                has_struck
+            });
+            assert_not_selected(&rig, &bench, &case);
+            assert_recovers(&rig, bench, &script[failed.unwrap()..], &end, case);
+        }
+    }
+}
+
+#[test]
+fn an_operation_that_fails() {
+    fail_each_operation(Fault::Error);
+}
+
+#[test]
+fn an_operation_that_takes_effect_and_still_fails() {
+    fail_each_operation(Fault::ErrorAfterEffect);
+}
+
+#[test]
+fn a_call_dropped_at_each_await() {
+    let script = script();
+    for rig in rigs_at_5v(true) {
+        let (_, end) = healthy(&rig);
+        let mut drops = 0;
+        for (index, call) in script.iter().enumerate() {
+            for nth in 0.. {
+                let mut bench = rig.power_on();
+                bench.run(&script[..index]);
+                if bench.call_and_drop(call, nth).is_some() {
+                    break;
+                }
+                drops += 1;
+                let case = format!("{rig}, {call:?}, await {nth}");
+                assert_recovers(&rig, bench, &script[index..], &end, case);
+            }
+        }
+        assert!(drops > 0, "{rig}");
+    }
+}
+
+/// The driver cannot notice these, so the firmware has to `recover`.
+fn upset_at_each_operation(fault: Fault, is_wanted: fn(&Rig) -> bool, recover: fn(&mut Bench)) {
+    for rig in rigs_at_5v(false).filter(is_wanted) {
+        let (operations, end) = healthy(&rig);
+        for operation in 0..operations {
+            let mut bench = rig.power_on();
+            sim!(bench.inject(operation, fault));
+            bench.run(&script());
+            assert!(!sim!(bench.has_pending_fault()));
+            sim!(bench.clear_faults());
+            recover(&mut bench);
+            assert_eq!(bench.state(), end, "{rig}, operation {operation}");
+        }
+    }
+}
+
+#[test]
+fn a_stray_strobe_at_each_operation_of_a_parallel_bus() {
+    let is_parallel = |rig: &Rig| {
+        ["m68", "i80", "backpack"]
+            .iter()
+            .any(|bus| rig.name.contains(bus))
+    };
+    upset_at_each_operation(Fault::StrayStrobe, is_parallel, |bench| {
+        bench.run(&[Call::ScreenRestore])
+    });
+}
+
+#[test]
+fn a_power_loss_at_each_operation() {
+    upset_at_each_operation(
+        Fault::PowerLoss,
+        |_| true,
+        |bench| bench.run(&[Call::ScreenRestore]),
+    );
+}
+
+#[test]
+fn an_mcu_reset_at_each_operation() {
+    upset_at_each_operation(
+        Fault::HostReset,
+        |_| true,
+        |bench| {
+            bench.reset_host();
+            bench.run(&script());
+        },
+    );
+}

@@ -1,0 +1,51 @@
+//! What has to hold for every chip, bus, supply and flavour.
+
+mod basics;
+mod faults;
+mod properties;
+mod restore;
+mod screen;
+
+use ht16528::Direction;
+use vfd_common::{Field, Glyph, glyph};
+use vfd_tests::Call;
+
+const BELL: Glyph = glyph! { "..#.." ".###." ".###." ".###." "#####" "....." "..#.." };
+
+/// Leaves every kind of state different from what `init` sets. Each call can safely be made twice.
+fn dress() -> Vec<Call> {
+    vec![
+        Call::Brightness(1),
+        Call::ScreenClear,
+        Call::ScreenText("Ł:5€".into()),
+        Call::Flush,
+        Call::SetCursor(2, 0),
+        Call::Symbols(1, 0b10),
+        Call::Ports(0b01),
+        Call::Icon(0, true),
+        Call::Meter(0, 2),
+        Call::Leds(0b0101),
+        Call::CursorVisible(true),
+        Call::Home,
+        Call::SetCursor(3, 0),
+        Call::Field(Field::new(0, 0, 3), "Żó1".into()),
+        Call::Flush,
+    ]
+}
+
+/// More state, from calls that must not be made twice or that not every chip takes.
+fn dress_further(bench: &mut vfd_tests::Bench) {
+    if bench.layout().glyph_slots() > 0 {
+        bench.run(&[
+            Call::ReserveGlyph(7, BELL),
+            Call::WriteGlyph(7),
+            Call::Flush,
+        ]);
+    }
+    bench.run(&[
+        Call::Shift(Direction::Right),
+        Call::Shift(Direction::Right),
+        Call::TextDirection(Direction::Left),
+        Call::Autoscroll(true),
+    ]);
+}
