@@ -1,0 +1,48 @@
+//! Pages through the character ROM of an HT16523 over SPI, eight codes at a time.
+//!
+//! Holtek's ROMs are not documented, so use this to see what yours holds. If the labels are garbled
+//! too, its ASCII is not at the usual codes: the log names each page, and `Charset::new` describes it.
+#![no_std]
+#![no_main]
+
+use defmt::{info, unwrap};
+use embedded_hal::delay::DelayNs;
+use embedded_hal_bus::spi::ExclusiveDevice;
+use ht16523::prelude::*;
+use ht16523::{Config, Ht16523, Spi, Supply};
+use rp2040_hal::gpio::PinState;
+use vfd_pico::{Board, TIMER_MARGIN_NS};
+
+#[rp2040_hal::entry]
+fn main() -> ! {
+    let Board {
+        pins,
+        mut timer,
+        spi0,
+    } = Board::take();
+    let bus = spi0.start(
+        pins.gpio18,
+        pins.gpio19,
+        ht16523::max_clock_hz(Supply::V3_3),
+    );
+    let cs = pins.gpio17.into_push_pull_output_in_state(PinState::High);
+    let Ok(device) = ExclusiveDevice::new(bus, cs, timer);
+
+    // If the text comes out backwards, use `Config::reversed`.
+    let config = Config::new(16).margin_ns(TIMER_MARGIN_NS);
+    let mut vfd = Ht16523::new(Spi::new(device), timer, config);
+    unwrap!(vfd.init());
+    unwrap!(vfd.write_text("HT16523 ROM"));
+    timer.delay_ms(1000);
+
+    // Starting where the letters usually are.
+    let mut first: u8 = 0x40;
+    loop {
+        info!("codes {=u8:02X}H to {=u8:02X}H", first, first + 7);
+        unwrap!(vfd.set_cursor(0, 0));
+        unwrap!(write!(vfd, "{first:02X}H-{:02X}H ", first + 7));
+        unwrap!(vfd.write_codes(&[0, 1, 2, 3, 4, 5, 6, 7].map(|offset| first + offset)));
+        first = first.wrapping_add(8);
+        timer.delay_ms(2000);
+    }
+}

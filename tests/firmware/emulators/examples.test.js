@@ -1,0 +1,116 @@
+// Runs each example in an emulator, and checks what a simulated chip makes of its pins.
+// Every replay also fails on a broken timing limit or an undefined operation.
+
+import assert from "node:assert/strict";
+import { test } from "node:test";
+
+import { Pico, SPI0 } from "./rp2040.js";
+import { pinOf, runStm32 } from "./stm32.js";
+import { replay, textAt } from "./trace.js";
+
+const HT16523_ON_SPI = { chip: ["ht16523"], wiring: { CS: 17, ...SPI0 } };
+const HT16528_ON_SPI = { chip: ["ht16528", "--bus", "spi"], wiring: { ST: 20, ...SPI0 } };
+const FRONT_PANEL = { chip: ["ht16511", "--panel", "kenwood-dvf3070"], wiring: { CS: 2, CLK: 3, DI: 4 } };
+
+/**
+ * Answers key reads on GP5 as an HT16511 would. A read is the only frame in which the firmware
+ * looks at that pin, so the command need not be decoded.
+ * @param {Pico} pico
+ * @param {() => number} bitDown the bit of the key that is held, or -1
+ */
+function answerKeys({ mcu: { gpio } }, bitDown) {
+  const { CS, CLK } = FRONT_PANEL.wiring;
+  let bit = 0;
+  gpio[CS]?.addListener(() => (bit = -8));
+  gpio[CLK]?.addListener(() => {
+    if (!gpio[CLK]?.outputValue) gpio[5]?.setInputValue(bit++ === bitDown() && bit > 0);
+  });
+}
+
+/**
+ * The texts that the glass shows in turn, sampled as `pin` goes to `level`.
+ * @param {import("./trace.js").Edge[]} edges
+ * @param {import("./trace.js").Display} display
+ * @param {number} pin
+ * @param {boolean} level
+ */
+function textsInTurn(edges, display, pin, level) {
+  return edges
+    .filter((edge) => edge.pin === pin && edge.high === level)
+    .slice(2)
+    .map(({ ns }) => textAt(edges, display, ns / 1e6).join("|"))
+    .filter((text, index, texts) => text !== texts[index - 1]);
+}
+
+await test("Pico: the HT16523's ROM viewer", () => {
+  const display = { name: "ht16523-rom", ...HT16523_ON_SPI };
+  const { edges } = new Pico(display.name).runUntil(1100);
+  assert.deepEqual(textAt(edges, display, 500), ["HT16523 ROM"]);
+  assert.deepEqual(textAt(edges, display, 1100), ["40H-47H @ABCDEFG"]);
+});
+
+await test("Pico: a key on an HT16511", () => {
+  const display = { name: "ht16511-keys", ...FRONT_PANEL };
+  const pico = new Pico(display.name);
+  // Source S3 on input K1, from 250 ms on.
+  answerKeys(pico, () => (pico.clock.nanos > 250e6 ? 4 * (3 - 1) + 1 : -1));
+  const { edges } = pico.runUntil(350);
+  assert.deepEqual(textAt(edges, display, 250), ["PRESS KEY"]);
+  assert.deepEqual(textAt(edges, display, 350), ["KEY S3 K1"]);
+  assert.equal(replay(edges, display, 350e6).ram[3 * 11], 1, "the play icon is G12 S1");
+});
+
+await test("Pico: discovering an HT16511's panel", () => {
+  const display = { name: "ht16511-discovery", ...FRONT_PANEL };
+  const { edges } = new Pico(display.name).runUntil(1300);
+  const twelveGrids = (/** @type {number} */ ms) => replay(edges, display, ms * 1e6).ram.slice(0, 36);
+  const dark = Array.from({ length: 35 }, () => 0);
+  assert.deepEqual(twelveGrids(700), [0b01, ...dark]);
+  assert.deepEqual(twelveGrids(1300), [0b10, ...dark]);
+});
+
+await test("Pico: an HT16528 in 4-bit mode", () => {
+  const wiring = { RS: 6, E: 7, DB4: 8, DB5: 9, DB6: 10, DB7: 11 };
+  const display = { name: "ht16528-4bit", chip: ["ht16528", "--bus", "m68-4"], wiring };
+  const { edges } = new Pico(display.name).runUntil(1100);
+  assert.deepEqual(textAt(edges, display, 500), ["Kühl: 4°C, 5€", "0 s".padStart(20)]);
+  assert.deepEqual(textAt(edges, display, 1100), ["Kühl: 4°C, 5€", "1 s".padStart(20)]);
+});
+
+await test("Pico: two displays on one SPI bus", () => {
+  const { edges } = new Pico("shared-spi").runUntil(400);
+  assert.deepEqual(textAt(edges, { name: "shared-spi-ht16523", ...HT16523_ON_SPI }, 400), ["HT16523 #1"]);
+  assert.deepEqual(textAt(edges, { name: "shared-spi-ht16528", ...HT16528_ON_SPI }, 400), ["HT16528 #1", ""]);
+});
+
+await test("Pico: Embassy, with the display in a task", () => {
+  const display = { name: "vfd-pico-embassy", ...HT16528_ON_SPI };
+  const { edges } = new Pico(display.name).runUntil(4050);
+  assert.deepEqual(textAt(edges, display, 50), ["      Embassy", "  0%"]);
+  assert.deepEqual(textAt(edges, display, 4050), ["      Embassy", " 40% ██████"]);
+});
+
+await test("the judge refuses the same pins driven ten times as fast", () => {
+  const display = { name: "too-fast", ...HT16523_ON_SPI };
+  const edges = new Pico("ht16523-rom").runUntil(20).edges.map((edge) => ({ ...edge, ns: edge.ns / 10 }));
+  assert.throws(() => textAt(edges, display, 2), /TDEC/);
+});
+
+await test("STM32: an HT16528 on the 8-bit bus", async () => {
+  const data = Object.fromEntries([0, 1, 2, 3, 4, 5, 6, 7].map((bit) => [`DB${bit}`, pinOf("C", bit)]));
+  const wiring = { RS: pinOf("B", 0), E: pinOf("B", 1), ...data };
+  const display = { name: "ht16528-8bit", chip: ["ht16528", "--bus", "m68-8"], wiring };
+  const texts = textsInTurn(await runStm32(display.name, 300), display, wiring.E, false);
+  for (const percent of [25, 50]) {
+    assert(texts.includes(`STM32F4, 8-bit bus|Brightness  ${percent}%`), texts.join("\n"));
+  }
+});
+
+await test("STM32: a clock from the HT16566 model", async () => {
+  const wiring = { CS: pinOf("B", 12), SCK: pinOf("B", 13), SI: pinOf("B", 15) };
+  const display = { name: "ht16566-clock", chip: ["ht16523"], wiring };
+  const texts = textsInTurn(await runStm32(display.name, 30_000), display, wiring.CS, true);
+  const times = texts.map((text) => text.trim()).filter((text) => /\d/.test(text));
+  const firstMinute = Array.from({ length: 60 }, () => ["0:00", "0 00"]).flat();
+  assert.deepEqual(times.slice(0, 122), [...firstMinute, "0:01", "0 01"]);
+});

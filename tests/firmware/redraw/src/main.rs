@@ -1,0 +1,136 @@
+//! Redraws each display in full with GP22 high. ../emulators/redraw.js knows the order and the pins.
+#![no_std]
+#![no_main]
+
+use core::cell::RefCell;
+use core::hint::black_box;
+
+use embedded_hal::delay::DelayNs;
+use embedded_hal::digital::{OutputPin, PinState};
+use embedded_hal_bus::spi::RefCellDevice;
+use ht16511::{Ht16511, panels};
+use ht16523::Ht16523;
+use ht16528::{Data4, Data8, Ht16528, M68, M68Pins, Size};
+use vfd_common::{BitBang, CharacterDisplay, Screen, SerialPins, Spi, Supply};
+use vfd_pico::{Board, TIMER_MARGIN_NS};
+
+/// Each fills any of the displays, and they differ in every cell.
+const TEXTS: [&str; 2] = [
+    "ABCDEFGHIJKLMNOPQRSTUVWXYZABCDEFGHIJKLMN",
+    "NMLKJIHGFEDCBAZYXWVUTSRQPONMLKJIHGFEDCBA",
+];
+
+/// A delay that counts cycles at 125 MHz. Unlike the HAL's timer it is never early, and it can wait
+/// for less than a microsecond.
+#[derive(Clone, Copy)]
+struct Cycles;
+
+impl DelayNs for Cycles {
+    fn delay_ns(&mut self, ns: u32) {
+        // A round takes three cycles, or 24 ns. The shifts divide by 23.3, and drop less than three.
+        let rounds = (ns >> 5) + (ns >> 7) + (ns >> 8) + 3;
+        // SAFETY: the loop touches only its own register and the flags.
+        unsafe {
+            core::arch::asm!("2:", "subs {0}, #1", "bne 2b", inout(reg) rounds => _, options(nomem, nostack));
+        }
+    }
+}
+
+/// Two redraws: straight to the driver, and then through a screen.
+#[inline(never)]
+fn redraw(mut vfd: impl CharacterDisplay, marker: &mut impl OutputPin) {
+    assert!(vfd.init().is_ok());
+    let layout = vfd.layout();
+    let cells = usize::from(layout.columns() * layout.rows());
+    let [first, second] = black_box(TEXTS.map(|text| &text[..cells]));
+    let mut marked = |work: &mut dyn FnMut() -> bool| {
+        assert!(marker.set_high().is_ok() && work() && marker.set_low().is_ok());
+    };
+    marked(&mut || vfd.set_cursor(0, 0).is_ok() && vfd.write_text(first).is_ok());
+
+    let mut screen = Screen::<40>::new(layout).unwrap();
+    screen.write_text(first);
+    assert!(screen.flush(&mut vfd).is_ok());
+    marked(&mut || {
+        screen.clear();
+        screen.write_text(second);
+        screen.flush(&mut vfd).is_ok()
+    });
+}
+
+#[rp2040_hal::entry]
+fn main() -> ! {
+    let Board { pins, timer, spi0 } = Board::take();
+    macro_rules! outputs {
+        ($state:ident: $($name:ident = $pin:ident),+) => {
+            $(let mut $name = pins.$pin.into_push_pull_output_in_state(PinState::$state);)+
+        };
+    }
+    outputs!(Low: marker = gpio22, rs = gpio8, narrow_e = gpio9, wide_e = gpio10);
+    outputs!(Low: db0 = gpio0, db1 = gpio1, db2 = gpio2, db3 = gpio3);
+    outputs!(Low: db4 = gpio4, db5 = gpio5, db6 = gpio6, db7 = gpio7);
+    outputs!(High: ht16528_st = gpio11, ht16523_cs = gpio12, ht16511_cs = gpio13);
+    // The HT16511 takes no more than 1 MHz, so it gets a bus of plain pins.
+    outputs!(High: ht16511_clk = gpio14, ht16511_di = gpio15);
+    let spi = RefCell::new(spi0.start(pins.gpio18, pins.gpio19, ht16528::max_clock_hz(Supply::V5)));
+
+    macro_rules! redraw_all {
+        ($delay:expr, $margin_ns:expr) => {
+            let config = ht16528::Config::new(Size::Chars20x2)
+                .supply(Supply::V5)
+                .margin_ns($margin_ns);
+            let data = Data8 {
+                db0: &mut db0,
+                db1: &mut db1,
+                db2: &mut db2,
+                db3: &mut db3,
+                db4: &mut db4,
+                db5: &mut db5,
+                db6: &mut db6,
+                db7: &mut db7,
+            };
+            let bus = M68::new(M68Pins {
+                rs: &mut rs,
+                e: &mut wide_e,
+                data,
+            });
+            redraw(Ht16528::new(bus, $delay, config), &mut marker);
+
+            let data = Data4 {
+                db4: &mut db4,
+                db5: &mut db5,
+                db6: &mut db6,
+                db7: &mut db7,
+            };
+            let bus = M68::new(M68Pins {
+                rs: &mut rs,
+                e: &mut narrow_e,
+                data,
+            });
+            redraw(Ht16528::new(bus, $delay, config), &mut marker);
+
+            let Ok(device) = RefCellDevice::new(&spi, &mut ht16528_st, $delay);
+            redraw(Ht16528::new(Spi::new(device), $delay, config), &mut marker);
+
+            let config = ht16523::Config::new(16)
+                .supply(Supply::V5)
+                .margin_ns($margin_ns);
+            let Ok(device) = RefCellDevice::new(&spi, &mut ht16523_cs, $delay);
+            redraw(Ht16523::new(Spi::new(device), $delay, config), &mut marker);
+
+            let config = ht16511::Config::new(&panels::KENWOOD_DVF3070).power_up_ms(0);
+            let config = config.supply(Supply::V5).margin_ns($margin_ns);
+            let link = BitBang::new(SerialPins {
+                cs: &mut ht16511_cs,
+                clock: &mut ht16511_clk,
+                data: &mut ht16511_di,
+            });
+            redraw(Ht16511::new(link, $delay, config), &mut marker);
+        };
+    }
+    redraw_all!(timer, TIMER_MARGIN_NS);
+    redraw_all!(Cycles, 0);
+    loop {
+        rp2040_hal::arch::wfi();
+    }
+}
