@@ -51,14 +51,13 @@ fn main() -> ! {
     unwrap!(vfd.init());
     unwrap!(vfd.write_text("STM32F4, 8-bit bus"));
 
-    let mut pause = chip.TIM5.delay_us(&mut rcc);
     loop {
         for percent in [25, 50, 75, 100] {
             info!("brightness {}%", percent);
             unwrap!(vfd.set_brightness_percent(percent));
             unwrap!(vfd.set_cursor(0, 1));
             unwrap!(write!(vfd, "Brightness {percent:>3}%"));
-            pause.delay_ms(1000);
+            cortex_m::asm::delay(rcc.clocks.sysclk().raw()); // a second or more
         }
     }
 }
