@@ -102,7 +102,7 @@ fn configs() {
         };
     }
     let timer = any(Timer::new(Delay, any(Supply::V5), any(0)));
-    let error = any(PinError::new(any(""), ()));
+    let error = any(PinError::new(any(vfd_common::PinName::Cs), ()));
     keep((
         with_options!(ht16511::Config::new(&panels::SAMSUNG_SVR17).power_up_ms(any(0))),
         with_options!(ht16523::Config::new(any(0))),
