@@ -7,7 +7,7 @@ use crate::{Failure, print};
 const STOPS: [(&str, &str, &str); 4] = [
     (
         "HT16528: two rows of dots, with letters that its ROM lacks loaded on demand",
-        "ht16528 --bus m68-4",
+        "ht16528 --bus m68-4 --rom 001",
         "Größe 5€    Łęczyń\nKitchen     21.5°C",
     ),
     (
