@@ -1,4 +1,4 @@
-//! Holtek VFD controllers simulated at their pins.
+#![doc = include_str!("../README.md")]
 
 mod bench;
 mod chips;

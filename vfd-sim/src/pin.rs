@@ -48,14 +48,15 @@ impl fmt::Display for Pin {
     }
 }
 
-/// Reads a pin's name in any letter case, with or without its slash: `db4`, `R/W`.
+/// Reads a pin's name in any letter case, with or without its slash: `db4`, `R/W`. `D4` is DB4.
 impl FromStr for Pin {
     type Err = UnknownPin;
 
     fn from_str(name: &str) -> Result<Self, UnknownPin> {
         let name = name.replace('/', "").to_uppercase();
         let mut pins = Self::DB.into_iter().chain(Self::OTHERS);
-        pins.find(|pin| pin.to_string() == name).ok_or(UnknownPin)
+        pins.find(|pin| pin.to_string() == name || pin.to_string().replace("DB", "D") == name)
+            .ok_or(UnknownPin)
     }
 }
 

@@ -88,7 +88,7 @@ impl<'a, C: Chip> Player<'a, C> {
 
     /// Gives the chip the changes gathered so far.
     pub(super) fn settle(&mut self) -> Result<(), ReplayError> {
-        if !std::mem::take(&mut self.dirty) {
+        if !self.started && self.awaits_first_level() || !std::mem::take(&mut self.dirty) {
             return Ok(());
         }
         let resting = self.bench.wiring.resting_levels();
@@ -122,6 +122,20 @@ impl<'a, C: Chip> Player<'a, C> {
         changes.clear();
         self.changes = changes;
         Ok(())
+    }
+
+    /// A strobe that goes from `x` to its active level has made no edge that anybody saw, so the
+    /// recording begins only when it has a level.
+    fn awaits_first_level(&self) -> bool {
+        let is_strobe = |pin| match self.bench.wiring.serial {
+            Some(pins) => pin == pins.select,
+            None => matches!(pin, Pin::E | Pin::Wr),
+        };
+        let mut strobes = self
+            .taps
+            .iter()
+            .filter(|tap| is_strobe(tap.pin) && !tap.is_twin);
+        strobes.any(|tap| matches!(tap.level, None | Some(Level::Unknown)))
     }
 
     fn start(&mut self, mut levels: PinSet, changes: &[(Pin, bool)]) {

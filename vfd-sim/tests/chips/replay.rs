@@ -271,6 +271,8 @@ fn a_recording_may_begin_in_the_middle_of_things() {
         &hi().replace("#0\n0e", "#0 1e 1r b11111111 # #2 0r #4 0e"),
     ));
     assert_says_hi(&replay(&hi().replace("#0\n0e", "").replace("#020\n", "")));
+    let unknown_then_floating = "#0 xe xr bx # #1 1e 1r b11111111 # #2 0r #4 0e";
+    assert_says_hi(&replay(&hi().replace("#0\n0e", unknown_then_floating)));
     assert_says_hi(&replay(&serial("1s 0k", SERIAL_HI)));
     assert_says_hi(&replay(&serial("0s 1k", &SERIAL_HI[1..])));
     assert_says_hi(&replay(&serial(

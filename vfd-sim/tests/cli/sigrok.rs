@@ -15,16 +15,31 @@ fn check(chip: &str, wiring: &str, text: &str, setup: &[&str], change: &[&str]) 
             expect_status(0, &show, &["--vcd", &file, "", text]);
             // Long waits are shortened, or sigrok would step through every nanosecond of them.
             let output = Command::new("sigrok-cli")
-                .args(["-I", "vcd:compress=20000", "-i", &file, "-A", "spi=mosi-transfer"])
+                .args([
+                    "-I",
+                    "vcd:compress=20000",
+                    "-i",
+                    &file,
+                    "-A",
+                    "spi=mosi-transfer",
+                ])
                 .args(["-P", &format!("spi:cpol=1:cpha=1:{wiring}")])
                 .output()
                 .expect("sigrok-cli runs");
             assert!(output.status.success(), "{output:?}");
             let output = String::from_utf8(output.stdout).unwrap();
-            let frames: Vec<_> = output.lines().map(|line| line.trim_start_matches("spi-1:").trim()).collect();
+            let frames: Vec<_> = output
+                .lines()
+                .map(|line| line.trim_start_matches("spi-1:").trim())
+                .collect();
 
             let mut rest = frames.iter();
-            assert!(setup.iter().all(|command| rest.any(|frame| frame == command)), "{show}: {frames:?}");
+            assert!(
+                setup
+                    .iter()
+                    .all(|command| rest.any(|frame| frame == command)),
+                "{show}: {frames:?}"
+            );
             assert!(frames.ends_with(change), "{show}: {frames:?}");
         }
     }
@@ -35,7 +50,13 @@ fn check(chip: &str, wiring: &str, text: &str, setup: &[&str], change: &[&str]) 
 fn ht16523() {
     // Ports high, 16 digits, duty 15/16, display on. Then DDRAM from address 0.
     let wiring = "cs=CS:clk=SCK:mosi=SI:bitorder=lsb-first";
-    check("ht16523", wiring, "Hi", &["63", "A0", "87", "C8"], &["00 48 69"]);
+    check(
+        "ht16523",
+        wiring,
+        "Hi",
+        &["63", "A0", "87", "C8"],
+        &["00 48 69"],
+    );
 }
 
 #[test]
@@ -52,5 +73,11 @@ fn ht16511() {
 fn ht16528() {
     // Function Set for two lines at 100%, clear, display on. Then address 43H and two codes.
     let wiring = "cs=ST:clk=SCK:mosi=SI:bitorder=msb-first";
-    check("ht16528", wiring, "\n   Hi", &["F8 38", "F8 01", "F8 0C"], &["F8 C3", "FA 48", "FA 69"]);
+    check(
+        "ht16528",
+        wiring,
+        "\n   Hi",
+        &["F8 38", "F8 01", "F8 0C"],
+        &["F8 C3", "FA 48", "FA 69"],
+    );
 }

@@ -64,13 +64,18 @@ pub(crate) fn run(
 fn play(replay: Replay<impl Read>, sim: &Sim<impl Describe>) -> Result<Outcome, ReplayError> {
     let report = replay.run(sim)?;
     let mut outcome = Outcome::of(sim, vec![sim.glass()]);
-    let signals = report.signals().iter();
-    let renamed = signals
-        .clone()
-        .map(|(pin, signal)| format!("{pin}={signal}"));
+    // The pins of a bus that is one vector are named together: `DB0-DB7=top.data`.
+    let groups = report
+        .signals()
+        .chunk_by(|a, b| a.1 == b.1)
+        .map(|group| match group {
+            [(first, signal), .., (last, _)] => format!("{first}-{last}={signal}"),
+            _ => format!("{}={}", group[0].0, group[0].1),
+        });
     outcome
         .captions
-        .push(format!("pins: {}", renamed.collect::<Vec<_>>().join(" ")));
+        .push(format!("pins: {}", groups.collect::<Vec<_>>().join(" ")));
+    let signals = report.signals().iter();
     let signals: Map<_, _> = signals
         .map(|(pin, signal)| (pin.to_string(), Value::from(&**signal)))
         .collect();
