@@ -33,3 +33,7 @@ pub fn rig(name: &str) -> Rig {
     rigs.find(|rig| rig.name == name)
         .unwrap_or_else(|| panic!("no rig is called {name}"))
 }
+
+#[cfg(doctest)]
+#[doc = include_str!("../../docs/simulator.md")]
+mod simulator_guide {}

@@ -133,3 +133,45 @@ fn unusable_files_are_refused_by_name() {
         refusal("replay ht16528 --bus m68-4", &[&serial]).contains("no signal for pins RS, E, DB4")
     );
 }
+
+#[test]
+#[cfg(target_os = "linux")]
+fn memory_does_not_grow_with_a_recording_that_has_no_line_ends() {
+    use std::io::Write;
+    use std::process::Stdio;
+
+    let mut child = command("replay ht16523 -", &[])
+        .stdin(Stdio::piped())
+        .stdout(Stdio::piped())
+        .spawn()
+        .unwrap();
+    let mut input = child.stdin.take().unwrap();
+    let header = "$timescale 1ns $end $var wire 1 s CS $end $var wire 1 k SCK $end \
+        $var wire 1 d SI $end $enddefinitions $end #0 1s 1k 0d #1 0s #2 ";
+    input.write_all(header.as_bytes()).unwrap();
+    // Frames of one byte, every edge of them too fast.
+    let mut frames = (1_u64..).map(|frame| {
+        let clocks: String = (0..8)
+            .map(|bit| format!("#{frame}{bit}1 0k #{frame}{bit}2 1k "))
+            .collect();
+        format!("{clocks} #{frame}80 1s #{frame}90 0s ")
+    });
+    let peak_kb = [5_000, 50_000].map(|count| {
+        input
+            .write_all(frames.by_ref().take(count).collect::<String>().as_bytes())
+            .unwrap();
+        let status = fs::read_to_string(format!("/proc/{}/status", child.id())).unwrap();
+        let mut words = status
+            .split_whitespace()
+            .skip_while(|&word| word != "VmHWM:");
+        words.nth(1).unwrap().parse::<u64>().unwrap()
+    });
+    drop(input);
+    let output = child.wait_with_output().unwrap();
+    assert!(peak_kb[1] < peak_kb[0] + 500, "{peak_kb:?}");
+    assert_eq!(output.status.code(), Some(1));
+    assert!(
+        output.stdout.len() < 4000,
+        "repeats are counted, not listed"
+    );
+}
