@@ -6,16 +6,16 @@ use core::ops::Range;
 use vfd_common::internal::next_run;
 
 use crate::chip::Chip;
-use crate::{Output, Position, Segments};
+use crate::{Output, Position, Segments, command};
 
 /// The largest RAM in the family.
 pub(crate) const MOST_BYTES: usize = 48;
 
-/// What the RAM should hold, and which bytes have yet to be sent.
+/// What the RAM should hold, and what was last sent to it.
 #[derive(Debug)]
 pub(crate) struct Ram<C> {
     bytes: [u8; MOST_BYTES],
-    unsent: [bool; MOST_BYTES],
+    sent: [u8; MOST_BYTES],
     chip: PhantomData<C>,
 }
 
@@ -25,33 +25,24 @@ impl<C: Chip> Ram<C> {
     pub(crate) const fn new() -> Self {
         Self {
             bytes: [0; MOST_BYTES],
-            unsent: [false; MOST_BYTES],
+            sent: [0; MOST_BYTES],
             chip: PhantomData,
         }
     }
 
-    pub(crate) fn bytes(&self, addresses: Range<usize>) -> &[u8] {
-        self.bytes.get(addresses).unwrap_or_default()
-    }
-
-    /// Stores a byte that has been sent.
-    pub(crate) fn record(&mut self, address: usize, byte: u8) {
+    pub(crate) fn set_byte(&mut self, address: usize, byte: u8) {
         if let Some(stored) = self.bytes.get_mut(address) {
             *stored = byte;
         }
     }
 
+    #[inline(never)]
     pub(crate) fn set(&mut self, output: Output, lit: bool) {
         let grid = usize::from(output.grid().wrapping_sub(1));
         let bit = usize::from(output.segment().wrapping_sub(1));
         let address = grid * usize::from(C::FACTS.bytes_per_grid) + bit / 8;
-        if let (Some(byte), Some(unsent)) =
-            (self.bytes.get_mut(address), self.unsent.get_mut(address))
-        {
-            if (*byte >> (bit % 8) & 1 != 0) != lit {
-                *byte ^= 1 << (bit % 8);
-                *unsent = true;
-            }
+        if let Some(byte) = self.bytes.get_mut(address) {
+            *byte = (*byte & !(1 << (bit % 8))) + (u8::from(lit) << (bit % 8));
         }
     }
 
@@ -77,26 +68,37 @@ impl<C: Chip> Ram<C> {
         colon: bool,
     ) {
         self.set_strokes(position, position.font.shape_of_code(code));
-        self.set_if_wired(position.point_output(), point);
-        self.set_if_wired(position.colon_output(), colon);
-    }
-
-    pub(crate) fn set_if_wired(&mut self, output: Option<Output>, lit: bool) {
-        if let Some(output) = output {
-            self.set(output, lit);
+        if let Some(output) = position.point_output() {
+            self.set(output, point);
+        }
+        if let Some(output) = position.colon_output() {
+            self.set(output, colon);
         }
     }
 
     pub(crate) fn next_unsent(&self) -> Option<Range<usize>> {
         next_run(Self::ADDRESSES, true, |address| {
-            self.unsent.get(address) == Some(&true)
+            self.bytes.get(address) != self.sent.get(address)
         })
     }
 
-    pub(crate) fn mark_sent(&mut self, addresses: Range<usize>) {
-        self.unsent
-            .get_mut(addresses)
-            .unwrap_or_default()
-            .fill(false);
+    /// The frame that writes `addresses`, less the bits not in `mask`. They count as sent from
+    /// here on: if that fails, the driver sends the whole RAM again.
+    pub(crate) fn take_frame<'a>(
+        &mut self,
+        addresses: Range<usize>,
+        mask: u8,
+        buffer: &'a mut [u8; 1 + MOST_BYTES],
+    ) -> &'a mut [u8] {
+        buffer[0] = command::address(addresses.start);
+        let mut length = 1;
+        for address in addresses.start..addresses.end.min(MOST_BYTES) {
+            self.sent[address] = self.bytes[address] & mask;
+            if let Some(place) = buffer.get_mut(length) {
+                *place = self.sent[address];
+                length += 1;
+            }
+        }
+        buffer.get_mut(..length).unwrap_or_default()
     }
 }

@@ -10,16 +10,12 @@ pub(crate) const GLYPH_SLOTS: u8 = 8;
 /// The grid duty of each step, in sixteenths.
 pub(crate) const DUTIES: [u8; 8] = [8, 9, 10, 11, 12, 13, 14, 15];
 
-pub(crate) const fn write_ddram(address: usize) -> u8 {
-    address as u8 & 0x0F
-}
+/// Each takes the first address in its low bits.
+pub(crate) const WRITE_DDRAM: u8 = 0b0000_0000;
+pub(crate) const WRITE_ADRAM: u8 = 0b0100_0000;
 
 pub(crate) const fn write_cgram(slot: u8) -> u8 {
     0b0010_0000 + slot
-}
-
-pub(crate) const fn write_adram(address: usize) -> u8 {
-    0b0100_0000 + address as u8
 }
 
 pub(crate) const fn ports(high: Ports) -> u8 {
@@ -37,6 +33,7 @@ pub(crate) const fn digits(grids: u8) -> u8 {
 
 /// The settings that share the "all lights" command.
 #[derive(Clone, Copy, Debug)]
+#[repr(align(4))] // Copying three bytes would link `memcpy`.
 pub(crate) struct Control {
     pub(crate) is_on: bool,
     pub(crate) is_in_standby: bool,

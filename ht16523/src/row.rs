@@ -1,6 +1,4 @@
-//! Characters on their way to the DDRAM, in the order of its addresses.
-
-use core::ops::Range;
+//! Bytes on their way to the DDRAM or the ADRAM, in the order of the addresses.
 
 use vfd_common::internal::next_run;
 
@@ -14,7 +12,8 @@ pub(crate) fn address_of(order: &[u8], column: usize) -> Option<usize> {
 }
 
 pub(crate) struct Row {
-    codes: [u8; GRIDS],
+    /// Each byte stands one place after its address, which leaves room for a command.
+    bytes: [u8; 1 + GRIDS],
     /// A bit for each address that has to be sent.
     changed: u16,
     /// Whether the other codes are right too, so that sending one does no harm.
@@ -25,7 +24,7 @@ impl Row {
     /// A row of which only the codes that are put into it are known.
     pub(crate) const fn partial() -> Self {
         Self {
-            codes: [0; GRIDS],
+            bytes: [0; 1 + GRIDS],
             changed: 0,
             is_whole: false,
         }
@@ -34,28 +33,26 @@ impl Row {
     /// A row of blanks, to be sent or not.
     pub(crate) const fn whole(blank: u8, is_changed: bool) -> Self {
         Self {
-            codes: [blank; GRIDS],
+            bytes: [blank; 1 + GRIDS],
             changed: if is_changed { u16::MAX } else { 0 },
             is_whole: true,
         }
     }
 
     pub(crate) fn put(&mut self, address: usize, code: u8, is_changed: bool) {
-        if let Some(place) = self.codes.get_mut(address) {
-            *place = code;
-            self.changed |= u16::from(is_changed) << address;
-        }
+        self.bytes[1 + address % GRIDS] = code;
+        self.changed |= u16::from(is_changed) << (address % GRIDS);
     }
 
-    /// The next addresses to send, from `start` on.
-    pub(crate) fn next_run(&self, start: usize) -> Option<Range<usize>> {
-        next_run(start..GRIDS, self.is_whole, |address| {
+    /// The next frame to send: `command` with an address from `start` on, and the bytes for it.
+    pub(crate) fn next_frame(&mut self, command: u8, start: &mut usize) -> Option<&mut [u8]> {
+        let run = next_run(*start..GRIDS, self.is_whole, |address| {
             self.changed >> address & 1 != 0
-        })
-    }
-
-    pub(crate) fn code(&self, address: usize) -> u8 {
-        self.codes[address % GRIDS]
+        })?;
+        *start = run.end;
+        let frame = self.bytes.get_mut(run.start..run.end + 1)?;
+        *frame.first_mut()? = command + run.start as u8;
+        Some(frame)
     }
 }
 

@@ -1,7 +1,6 @@
 //! The model's glass as text for another display.
 
-use vfd_common::internal::Cursor;
-use vfd_common::{Invalid, Layout, Overflow};
+use vfd_common::{Invalid, Layout};
 
 use crate::{Colon, Model};
 
@@ -16,13 +15,11 @@ impl Face {
         column: u8,
         row: u8,
     ) -> Result<Self, Invalid> {
-        let mut cursor = Cursor::new(layout.columns(), layout.rows(), Overflow::Clip);
-        cursor.move_to(column.saturating_add(2), row);
-        let panel_has_colon = cursor.mark(':', layout).is_some();
-        cursor.check(
-            column.saturating_add(if panel_has_colon { 3 } else { 4 }),
-            row,
-        )?;
+        let panel_has_colon = layout.has_mark(':', column.saturating_add(1));
+        let last_column = column.saturating_add(if panel_has_colon { 3 } else { 4 });
+        if last_column >= layout.columns() || row >= layout.rows() {
+            return Err(Invalid::Position);
+        }
 
         let between = match (clock.colon(colon), panel_has_colon) {
             (true, _) => b':',

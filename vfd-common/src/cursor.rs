@@ -1,8 +1,7 @@
 //! Where each character of a text goes.
 
-use crate::layout::Mark;
 use crate::text::{Piece, Text};
-use crate::{Charset, Invalid, Layout, Overflow};
+use crate::{Charset, Invalid, Overflow};
 
 /// In place of the last character: the cursor has been moved.
 const MOVED: char = '\0';
@@ -108,12 +107,11 @@ impl Cursor {
         self.place(MOVED)
     }
 
-    /// Takes the point or colon just before the cursor for `character`, if there is one.
-    pub fn mark(&mut self, character: char, layout: &Layout) -> Option<(u8, Mark)> {
-        let column = self.column.checked_sub(1).filter(|_| self.last != CLOSED)?;
-        let mark = layout.marks.find(character, column.into())?;
+    /// Takes a point or colon just before the cursor, if `find` has one after that column.
+    pub fn mark<T>(&mut self, find: impl FnOnce(u8) -> Option<T>) -> Option<T> {
+        let mark = find(self.column.checked_sub(1).filter(|_| self.last != CLOSED)?)?;
         self.last = CLOSED;
-        Some((column, mark))
+        Some(mark)
     }
 
     #[inline(never)]

@@ -76,6 +76,11 @@ impl Layout {
         self.glyph_slots
     }
 
+    /// Whether a `.` or `:` written after `column` lights a mark of the panel's own and takes no cell.
+    pub fn has_mark(&self, mark: char, column: u8) -> bool {
+        self.marks.find(mark, column.into()).is_some()
+    }
+
     pub(crate) fn cells(&self) -> usize {
         usize::from(self.columns) * usize::from(self.rows)
     }
@@ -113,7 +118,7 @@ impl Marks {
 /// A sign between two characters of a segment panel.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[repr(u8)]
-pub enum Mark {
+pub(crate) enum Mark {
     /// Lit by `.`.
     Point = 1,
     /// Lit by `:`.

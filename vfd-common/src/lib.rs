@@ -49,7 +49,7 @@ pub mod internal {
     pub use crate::__impl_write as impl_write;
     pub use crate::config::Options;
     pub use crate::cursor::Cursor;
-    pub use crate::layout::Mark;
+
     pub use crate::link::{Protocol, drive, sense};
     pub use crate::runs::{next_run, span};
     pub use crate::text::Text;

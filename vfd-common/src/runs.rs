@@ -9,19 +9,20 @@ use crate::Invalid;
 /// With `may_bridge`, a gap of one is sent too. On both three-wire chips a new frame costs an address byte and the
 /// waits around select, which is more than one byte and less than two.
 pub fn next_run(
-    addresses: Range<usize>,
+    mut addresses: Range<usize>,
     may_bridge: bool,
     is_changed: impl Fn(usize) -> bool,
 ) -> Option<Range<usize>> {
-    let mut run: Option<Range<usize>> = None;
-    for address in addresses.filter(|&address| is_changed(address)) {
-        match &mut run {
-            None => run = Some(address..address + 1),
-            Some(run) if address <= run.end + usize::from(may_bridge) => run.end = address + 1,
-            Some(_) => break,
+    let start = addresses.find(|&address| is_changed(address))?;
+    let mut end = start + 1;
+    for address in addresses {
+        if is_changed(address) {
+            end = address + 1;
+        } else if address >= end + usize::from(may_bridge) {
+            break;
         }
     }
-    run
+    Some(start..end)
 }
 
 /// `count` places from `first` in a RAM of `size`, if they all exist.

@@ -39,7 +39,8 @@ pub(crate) type Read = fn(&mut Text<'_>, &Charset, char) -> Option<Piece>;
 #[derive(Debug)]
 pub struct Text<'a> {
     bytes: slice::Iter<'a, u8>,
-    second_cell: Option<char>,
+    /// The voicing mark that is due, or NUL.
+    second_cell: char,
 }
 
 impl<'a> Text<'a> {
@@ -47,7 +48,7 @@ impl<'a> Text<'a> {
     pub fn new(text: &'a str) -> Self {
         Self {
             bytes: text.as_bytes().iter(),
-            second_cell: None,
+            second_cell: '\0',
         }
     }
 
@@ -103,7 +104,10 @@ pub(crate) fn read_with(
 }
 
 pub(crate) fn read_unicode(text: &mut Text<'_>, charset: &Charset, last: char) -> Option<Piece> {
-    let character = text.second_cell.take().or_else(|| text.decode())?;
+    let character = match core::mem::take(&mut text.second_cell) {
+        '\0' => text.decode()?,
+        mark => mark,
+    };
     let in_rom = |character| (charset.rom)(character).is_some();
     let narrow = if character.is_ascii() || in_rom(character) {
         None
@@ -112,7 +116,7 @@ pub(crate) fn read_unicode(text: &mut Text<'_>, charset: &Charset, last: char) -
     };
     Some(match narrow {
         Some((narrow, mark)) if in_rom(narrow) => {
-            text.second_cell = mark;
+            text.second_cell = mark.unwrap_or_default();
             Piece::new(narrow)
         }
         _ => combine(accents::compose, last, character),

@@ -108,6 +108,15 @@ impl Position {
     pub const fn colon_output(&self) -> Option<Output> {
         self.colon
     }
+
+    /// The output that shows `character` after this position's own.
+    pub(crate) const fn mark(&self, character: char) -> Option<Output> {
+        match character {
+            '.' => self.point,
+            ':' => self.colon,
+            _ => None,
+        }
+    }
 }
 
 const fn suitable_font(mut wiring: &[Segments]) -> &'static SegmentFont {

@@ -1,36 +1,22 @@
 //! The traits that the driver has in common with the other chips'.
 
-use vfd_common::internal::{Mark, Text};
+use vfd_common::internal::Text;
 use vfd_common::{Error, Frame, Glyph, Invalid, Layout};
 
 use super::driver::{Ht16511, Settings};
 use super::{CharacterDisplay, DelayNs, Dimming, GridPatterns, Grids, Link, flavour};
 use crate::chip::Chip;
 use crate::ram::Ram;
-use crate::{Output, Position, command};
+use crate::{Output, command};
 
 /// The code that a segment font shows as blank, whatever the character set.
 const BLANK: u8 = b' ';
 
 impl<L, D, C: Chip> Ht16511<L, D, C> {
-    fn position(&self, column: u8) -> Option<&'static Position> {
-        self.positions.get(usize::from(column))
-    }
-
-    fn put(&mut self, place: Option<(u8, u8)>, code: u8) {
-        if let Some(position) = place.and_then(|(column, _)| self.position(column)) {
+    fn put(&mut self, column: u8, code: u8) {
+        if let Some(position) = self.positions.get(usize::from(column)) {
             self.ram.set_character(position, code, false, false);
-            self.holds_last_frame = false;
         }
-    }
-
-    fn put_mark(&mut self, column: u8, mark: Mark) {
-        let output = self.position(column).and_then(|position| match mark {
-            Mark::Point => position.point_output(),
-            Mark::Colon => position.colon_output(),
-        });
-        self.ram.set_if_wired(output, true);
-        self.holds_last_frame = false;
     }
 }
 
@@ -60,9 +46,7 @@ impl<L: Link<D>, D: DelayNs, C: Chip> CharacterDisplay for Ht16511<L, D, C> {
         self.settings = Settings::new(self.panel_grids);
         self.ram = Ram::new();
         self.cursor.move_to(0, 0);
-        for _ in 0..self.power_up_ms {
-            self.timer.delay_ns(1_000_000).await;
-        }
+        self.timer.delay_ns(self.power_up_ns).await;
         self.sync().await
     }
 
@@ -73,8 +57,9 @@ impl<L: Link<D>, D: DelayNs, C: Chip> CharacterDisplay for Ht16511<L, D, C> {
 
     async fn clear(&mut self) -> Result<(), Error<L::Error>> {
         for column in 0..self.positions.len() as u8 {
-            self.put(Some((column, 0)), BLANK);
+            self.put(column, BLANK);
         }
+        self.holds_last_frame = false;
         self.cursor.move_to(0, 0);
         self.sync().await
     }
@@ -86,22 +71,25 @@ impl<L: Link<D>, D: DelayNs, C: Chip> CharacterDisplay for Ht16511<L, D, C> {
     }
 
     async fn write_text(&mut self, text: &str) -> Result<(), Error<L::Error>> {
-        let (mut text, layout) = (Text::new(text), self.layout());
+        let (mut text, positions) = (Text::new(text), self.positions);
+        self.holds_last_frame = false;
         while let Some((character, _)) = self.cursor.read(&mut text, self.charset) {
-            if let Some((column, mark)) = self.cursor.mark(character, &layout) {
-                self.put_mark(column, mark);
-            } else {
-                let place = self.cursor.place(character);
-                self.put(place, self.charset.encode(character));
+            let find = |column| positions.get(usize::from(column))?.mark(character);
+            if let Some(output) = self.cursor.mark(find) {
+                self.ram.set(output, true);
+            } else if let Some((column, _)) = self.cursor.place(character) {
+                self.put(column, self.charset.encode(character));
             }
         }
         self.sync().await
     }
 
     async fn write_codes(&mut self, codes: &[u8]) -> Result<(), Error<L::Error>> {
+        self.holds_last_frame = false;
         for &code in codes {
-            let place = self.cursor.place_code();
-            self.put(place, code);
+            if let Some((column, _)) = self.cursor.place_code() {
+                self.put(column, code);
+            }
         }
         self.sync().await
     }
@@ -164,10 +152,11 @@ impl<L: Link<D>, D: DelayNs, C: Chip> Grids for Ht16511<L, D, C> {
             grids: count,
             ..self.settings
         })
-        .await?;
+        .await
+        .map_err(Error::Bus)?;
         self.settings.grids = count;
         self.close();
-        Ok(())
+        self.sync().await
     }
 }
 

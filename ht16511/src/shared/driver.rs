@@ -11,6 +11,8 @@ use crate::chip::{self, Chip};
 use crate::ram::{MOST_BYTES, Ram};
 use crate::{Config, Position, command, timing};
 
+pub(super) const ALL_BITS: u8 = 0xFF;
+
 /// The driver for an HT16511 on the link `L` with the delay `D`, or for the relative `C`.
 ///
 /// Text, brightness and raw grid patterns come from the traits in the [`prelude`](super::prelude).
@@ -19,18 +21,20 @@ use crate::{Config, Position, command, timing};
 /// [`restore`](super::CharacterDisplay::restore) brings back text and icons by itself. What a
 /// failed call was to show stays in that copy, and appears with the next call.
 #[derive(Debug)]
+#[repr(C)] // Bytes first: Cortex-M0 reaches only the first 32 with one instruction.
 pub struct Ht16511<L, D, C = chip::Ht16511> {
-    pub(super) link: L,
-    pub(super) timer: Timer<D>,
-    pub(super) charset: &'static Charset,
-    pub(super) positions: &'static [Position],
-    pub(super) cursor: Cursor,
     pub(super) settings: Settings,
-    pub(super) panel_grids: u8,
-    pub(super) power_up_ms: u16,
+
     /// Whether the chip is as this struct says, and set for incrementing display writes.
     pub(super) is_in_step: bool,
     pub(super) holds_last_frame: bool,
+    pub(super) cursor: Cursor,
+    pub(super) panel_grids: u8,
+    pub(super) link: L,
+    pub(super) power_up_ns: u32,
+    pub(super) timer: Timer<D>,
+    pub(super) charset: &'static Charset,
+    pub(super) positions: &'static [Position],
     pub(super) ram: Ram<C>,
 }
 
@@ -70,7 +74,7 @@ impl<L, D, C: Chip> Ht16511<L, D, C> {
             cursor: Cursor::new(config.positions.len() as u8, 1, config.options.overflow),
             settings: Settings::new(config.grids),
             panel_grids: config.grids,
-            power_up_ms: config.power_up_ms,
+            power_up_ns: config.power_up_ns,
             is_in_step: false,
             holds_last_frame: false,
             ram: Ram::new(),
@@ -91,9 +95,17 @@ impl<L: Link<D>, D, C> ErrorType for Ht16511<L, D, C> {
 /// between, the next `open` sends everything again.
 #[flavour(AFIT)]
 impl<L: Link<D>, D: DelayNs, C: Chip> Ht16511<L, D, C> {
+    /// Sends what changed in the copy of the RAM, or everything after a fault.
     pub(super) async fn open(&mut self) -> Result<(), Error<L::Error>> {
         if !core::mem::take(&mut self.is_in_step) {
-            self.send_everything(self.settings).await?;
+            self.send_everything(self.settings)
+                .await
+                .map_err(Error::Bus)?;
+        }
+        while let Some(addresses) = self.ram.next_unsent() {
+            self.send_ram(addresses, ALL_BITS)
+                .await
+                .map_err(Error::Bus)?;
         }
         Ok(())
     }
@@ -102,12 +114,8 @@ impl<L: Link<D>, D: DelayNs, C: Chip> Ht16511<L, D, C> {
         self.is_in_step = true;
     }
 
-    /// Sends what changed in the copy of the RAM.
     pub(super) async fn sync(&mut self) -> Result<(), Error<L::Error>> {
         self.open().await?;
-        while let Some(addresses) = self.ram.next_unsent() {
-            self.send_ram(addresses).await?;
-        }
         self.close();
         Ok(())
     }
@@ -120,7 +128,8 @@ impl<L: Link<D>, D: DelayNs, C: Chip> Ht16511<L, D, C> {
     ) -> Result<(), Error<L::Error>> {
         self.open().await?;
         self.send_command(command::display_control(is_on, brightness))
-            .await?;
+            .await
+            .map_err(Error::Bus)?;
         self.settings = Settings {
             is_on,
             brightness,
@@ -130,39 +139,30 @@ impl<L: Link<D>, D: DelayNs, C: Chip> Ht16511<L, D, C> {
         Ok(())
     }
 
-    pub(super) async fn send_everything(
-        &mut self,
-        settings: Settings,
-    ) -> Result<(), Error<L::Error>> {
+    pub(super) async fn send_everything(&mut self, settings: Settings) -> Result<(), L::Error> {
         let protocol = timing::protocol(self.timer.supply());
-        self.link
-            .idle(&mut self.timer, protocol)
-            .await
-            .map_err(Error::Bus)?;
+        self.link.idle(&mut self.timer, protocol).await?;
         // The chip ignores the mode that it already has, so a healthy display stays lit.
         self.send_command(command::display_mode(&C::FACTS, settings.grids))
             .await?;
         self.send_leds(settings.lit_leds).await?;
+        // Only "on" is known to start the key scan. A display that is to stay dark gets it over a
+        // blank RAM, and `open` then finds the true bytes unsent.
+        self.send_ram(
+            Ram::<C>::ADDRESSES,
+            if settings.is_on { ALL_BITS } else { 0 },
+        )
+        .await?;
+        self.send_command(command::display_control(true, settings.brightness))
+            .await?;
         if !settings.is_on {
-            // Only "on" is known to start the key scan, so it is sent over a blank RAM.
-            let mut blank = [0; 1 + MOST_BYTES];
-            blank[0] = command::address(0);
-            self.send(blank.get_mut(..=C::FACTS.ram_size()).unwrap_or_default())
-                .await?;
-            self.send_command(command::display_control(true, settings.brightness))
-                .await?;
             self.send_command(command::display_control(false, settings.brightness))
                 .await?;
         }
-        self.send_ram(Ram::<C>::ADDRESSES).await?;
-        self.send_command(command::display_control(
-            settings.is_on,
-            settings.brightness,
-        ))
-        .await
+        Ok(())
     }
 
-    pub(super) async fn send_leds(&mut self, lit: u8) -> Result<(), Error<L::Error>> {
+    pub(super) async fn send_leds(&mut self, lit: u8) -> Result<(), L::Error> {
         self.send(&mut [
             command::WRITE_LEDS,
             command::leds(lit, C::Leds::all().bits()),
@@ -174,30 +174,20 @@ impl<L: Link<D>, D: DelayNs, C: Chip> Ht16511<L, D, C> {
     pub(super) async fn send_ram(
         &mut self,
         addresses: Range<usize>,
-    ) -> Result<(), Error<L::Error>> {
-        let mut frame = [command::address(addresses.start); 1 + MOST_BYTES];
-        for (place, byte) in frame
-            .iter_mut()
-            .skip(1)
-            .zip(self.ram.bytes(addresses.clone()))
-        {
-            *place = *byte;
-        }
-        self.send(frame.get_mut(..=addresses.len()).unwrap_or_default())
-            .await?;
-        self.ram.mark_sent(addresses);
-        Ok(())
+        mask: u8,
+    ) -> Result<(), L::Error> {
+        let mut buffer = [0; 1 + MOST_BYTES];
+        let frame = self.ram.take_frame(addresses, mask, &mut buffer);
+        self.send(frame).await
     }
 
-    pub(super) async fn send_command(&mut self, command: u8) -> Result<(), Error<L::Error>> {
+    #[inline(never)]
+    pub(super) async fn send_command(&mut self, command: u8) -> Result<(), L::Error> {
         self.send(&mut [command]).await
     }
 
-    pub(super) async fn send(&mut self, frame: &mut [u8]) -> Result<(), Error<L::Error>> {
+    pub(super) async fn send(&mut self, frame: &mut [u8]) -> Result<(), L::Error> {
         let protocol = timing::protocol(self.timer.supply());
-        self.link
-            .write(&mut self.timer, protocol, frame)
-            .await
-            .map_err(Error::Bus)
+        self.link.write(&mut self.timer, protocol, frame).await
     }
 }

@@ -4,7 +4,7 @@ use bitflags::Flags;
 use vfd_common::internal::span;
 use vfd_common::{Error, Invalid};
 
-use super::driver::Ht16511;
+use super::driver::{ALL_BITS, Ht16511};
 use super::{DelayNs, GridPatterns, Link, ReadLink, flavour};
 use crate::chip::{Chip, HasSwitches};
 use crate::{Icon, Keys, Meter, Output, Segments, Switches, command, timing};
@@ -51,9 +51,11 @@ impl<L: Link<D>, D: DelayNs, C: Chip> Ht16511<L, D, C> {
         self.open().await?;
         self.holds_last_frame = false;
         for (address, &byte) in addresses.clone().zip(bytes) {
-            self.ram.record(address, byte);
+            self.ram.set_byte(address, byte);
         }
-        self.send_ram(addresses).await?;
+        self.send_ram(addresses, ALL_BITS)
+            .await
+            .map_err(Error::Bus)?;
         self.close();
         Ok(())
     }
@@ -68,13 +70,19 @@ impl<L: Link<D>, D: DelayNs, C: Chip> Ht16511<L, D, C> {
         }
         self.open().await?;
         self.holds_last_frame = false;
-        self.send_command(command::WRITE_FIXED).await?;
+        self.send_command(command::WRITE_FIXED)
+            .await
+            .map_err(Error::Bus)?;
         for &(address, byte) in writes {
-            self.ram.record(address.into(), byte);
-            self.send(&mut [command::address(address.into()), byte])
-                .await?;
+            let address = usize::from(address);
+            self.ram.set_byte(address, byte);
+            self.send_ram(address..address + 1, ALL_BITS)
+                .await
+                .map_err(Error::Bus)?;
         }
-        self.send_command(command::WRITE_INCREMENTING).await?;
+        self.send_command(command::WRITE_INCREMENTING)
+            .await
+            .map_err(Error::Bus)?;
         self.close();
         Ok(())
     }
@@ -83,7 +91,7 @@ impl<L: Link<D>, D: DelayNs, C: Chip> Ht16511<L, D, C> {
     /// relatives.
     pub async fn set_leds(&mut self, lit: C::Leds) -> Result<(), Error<L::Error>> {
         self.open().await?;
-        self.send_leds(lit.bits()).await?;
+        self.send_leds(lit.bits()).await.map_err(Error::Bus)?;
         self.settings.lit_leds = lit.bits();
         self.close();
         Ok(())
@@ -141,7 +149,9 @@ impl<L: ReadLink<D>, D: DelayNs, C: Chip> Ht16511<L, D, C> {
             .await
             .map_err(Error::Bus)?;
         // The data setting persists, and would turn the next display write into a read.
-        self.send_command(command::WRITE_INCREMENTING).await?;
+        self.send_command(command::WRITE_INCREMENTING)
+            .await
+            .map_err(Error::Bus)?;
         self.close();
         Ok(())
     }

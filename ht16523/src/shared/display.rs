@@ -5,7 +5,7 @@ use vfd_common::{Error, Frame, Glyph, Invalid, Layout};
 
 use super::driver::{Ht16523, Open, Settings};
 use super::{CharacterDisplay, DelayNs, Dimming, Grids, Link, flavour};
-use crate::command::{self, Control, FEWEST_GRIDS, GLYPH_SLOTS, GRIDS};
+use crate::command::{self, Control, FEWEST_GRIDS, GLYPH_SLOTS, GRIDS, WRITE_DDRAM};
 use crate::row::{Row, SymbolRam, address_of};
 use crate::timing::{OSCILLATOR_START_NS, RESET_PULSE_NS};
 
@@ -49,10 +49,11 @@ impl<L: Link<D>, D: DelayNs> CharacterDisplay for Ht16523<L, D> {
         self.start_oscillator().await?;
         self.send_command(Control::OFF.command()).await?;
         self.send_settings().await?;
-        self.send_row(&Row::whole(self.charset.blank(), true))
+        self.send_row(WRITE_DDRAM, &mut Row::whole(self.charset.blank(), true))
             .await?;
         for slot in 0..GLYPH_SLOTS {
-            self.send_glyph(slot, &Glyph::BLANK).await?;
+            self.send(&mut [command::write_cgram(slot), 0, 0, 0, 0, 0])
+                .await?;
         }
         self.close(Open { was_woken: true }).await
     }
@@ -65,7 +66,7 @@ impl<L: Link<D>, D: DelayNs> CharacterDisplay for Ht16523<L, D> {
 
     async fn clear(&mut self) -> Result<(), Error<L::Error>> {
         self.cursor.move_to(0, 0);
-        self.write_row(&Row::whole(self.charset.blank(), true))
+        self.write_row(&mut Row::whole(self.charset.blank(), true))
             .await
     }
 
@@ -81,7 +82,7 @@ impl<L: Link<D>, D: DelayNs> CharacterDisplay for Ht16523<L, D> {
             let place = self.cursor.place(character);
             self.put(&mut row, place, self.charset.encode(character));
         }
-        self.write_row(&row).await
+        self.write_row(&mut row).await
     }
 
     async fn write_codes(&mut self, codes: &[u8]) -> Result<(), Error<L::Error>> {
@@ -90,7 +91,7 @@ impl<L: Link<D>, D: DelayNs> CharacterDisplay for Ht16523<L, D> {
             let place = self.cursor.place_code();
             self.put(&mut row, place, code);
         }
-        self.write_row(&row).await
+        self.write_row(&mut row).await
     }
 
     async fn define_glyph(&mut self, slot: u8, glyph: &Glyph) -> Result<(), Error<L::Error>> {
@@ -131,7 +132,7 @@ impl<L: Link<D>, D: DelayNs> CharacterDisplay for Ht16523<L, D> {
         for (slot, glyph) in frame.glyphs() {
             self.send_glyph(slot, &glyph).await?;
         }
-        self.send_row(&row).await?;
+        self.send_row(WRITE_DDRAM, &mut row).await?;
         self.close(call).await?;
         self.holds_last_frame = true;
         Ok(())

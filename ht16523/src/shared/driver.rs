@@ -6,7 +6,7 @@ use vfd_common::internal::Cursor;
 use vfd_common::{Charset, Error, ErrorType, Glyph, Timer};
 
 use super::{DelayNs, Link, flavour};
-use crate::command::{self, Control, GRIDS};
+use crate::command::{self, Control, GRIDS, WRITE_ADRAM, WRITE_DDRAM};
 use crate::row::{Row, SymbolRam};
 use crate::timing::{OSCILLATOR_START_NS, PROTOCOL};
 use crate::{Config, Ports};
@@ -16,22 +16,24 @@ use crate::{Config, Ports};
 /// Text, glyphs, brightness and the number of digits come from the traits in the
 /// [`prelude`](super::prelude).
 #[derive(Debug)]
+#[repr(C)] // Bytes first: Cortex-M0 reaches only the first 32 with one instruction.
 pub struct Ht16523<L, D> {
-    pub(super) link: L,
-    pub(super) timer: Timer<D>,
-    pub(super) charset: &'static Charset,
-    pub(super) order: &'static [u8],
-    pub(super) cursor: Cursor,
-    pub(super) symbols: SymbolRam,
     pub(super) settings: Settings,
     pub(super) control: Control,
     pub(super) glass_grids: u8,
     /// Whether the chip is as this struct says.
     pub(super) is_in_step: bool,
     pub(super) holds_last_frame: bool,
+    pub(super) link: L,
+    pub(super) cursor: Cursor,
+    pub(super) symbols: SymbolRam,
+    pub(super) charset: &'static Charset,
+    pub(super) order: &'static [u8],
+    pub(super) timer: Timer<D>,
 }
 
 #[derive(Clone, Copy, Debug)]
+#[repr(align(4))] // Copying three bytes would link `memcpy`.
 pub(super) struct Settings {
     pub(super) ports: Ports,
     pub(super) grids: u8,
@@ -126,10 +128,10 @@ impl<L: Link<D>, D: DelayNs> Ht16523<L, D> {
         self.close(Open { was_woken: false }).await
     }
 
-    pub(super) async fn write_row(&mut self, row: &Row) -> Result<(), Error<L::Error>> {
+    pub(super) async fn write_row(&mut self, row: &mut Row) -> Result<(), Error<L::Error>> {
         self.holds_last_frame = false;
         let call = self.open().await?;
-        self.send_row(row).await?;
+        self.send_row(WRITE_DDRAM, row).await?;
         self.close(call).await
     }
 
@@ -155,14 +157,14 @@ impl<L: Link<D>, D: DelayNs> Ht16523<L, D> {
         self.send_symbols(0..GRIDS, self.symbols).await
     }
 
-    pub(super) async fn send_row(&mut self, row: &Row) -> Result<(), Error<L::Error>> {
+    pub(super) async fn send_row(
+        &mut self,
+        command: u8,
+        row: &mut Row,
+    ) -> Result<(), Error<L::Error>> {
         let mut start = 0;
-        while let Some(run) = row.next_run(start) {
-            start = run.end;
-            self.send_ram(command::write_ddram(run.start), run, |address| {
-                row.code(address)
-            })
-            .await?;
+        while let Some(frame) = row.next_frame(command, &mut start) {
+            self.send(frame).await?;
         }
         Ok(())
     }
@@ -172,12 +174,11 @@ impl<L: Link<D>, D: DelayNs> Ht16523<L, D> {
         addresses: Range<usize>,
         symbols: SymbolRam,
     ) -> Result<(), Error<L::Error>> {
-        self.send_ram(
-            command::write_adram(addresses.start),
-            addresses,
-            |address| symbols.get(address),
-        )
-        .await
+        let mut row = Row::partial();
+        for address in addresses {
+            row.put(address, symbols.get(address), true);
+        }
+        self.send_row(WRITE_ADRAM, &mut row).await
     }
 
     pub(super) async fn send_glyph(
@@ -190,25 +191,12 @@ impl<L: Link<D>, D: DelayNs> Ht16523<L, D> {
             .await
     }
 
-    async fn send_ram(
-        &mut self,
-        command: u8,
-        addresses: Range<usize>,
-        byte_at: impl Fn(usize) -> u8,
-    ) -> Result<(), Error<L::Error>> {
-        let mut frame = [command; 1 + GRIDS];
-        let frame = frame.get_mut(..=addresses.len()).unwrap_or_default();
-        for (place, address) in frame.iter_mut().skip(1).zip(addresses) {
-            *place = byte_at(address);
-        }
-        self.send(frame).await
-    }
-
+    #[inline(never)]
     pub(super) async fn send_command(&mut self, command: u8) -> Result<(), Error<L::Error>> {
         self.send(&mut [command]).await
     }
 
-    async fn send(&mut self, frame: &mut [u8]) -> Result<(), Error<L::Error>> {
+    pub(super) async fn send(&mut self, frame: &mut [u8]) -> Result<(), Error<L::Error>> {
         self.link
             .write_paced(&mut self.timer, PROTOCOL, frame)
             .await

@@ -147,6 +147,7 @@ impl Charset {
     }
 }
 
+#[inline(never)]
 fn ascii(character: char) -> Option<u8> {
     matches!(character, ' '..='~').then_some(character as u8)
 }

@@ -122,7 +122,9 @@ impl<const CELLS: usize> Screen<CELLS> {
     pub fn write_text(&mut self, text: &str) {
         let mut text = Text::new(text);
         while let Some((character, _)) = self.cursor.read(&mut text, &self.repertoire.charset) {
-            if let Some((column, mark)) = self.cursor.mark(character, &self.layout) {
+            let find =
+                |column: u8| Some((column, self.layout.marks.find(character, column.into())?));
+            if let Some((column, mark)) = self.cursor.mark(find) {
                 let index = self.index(column, self.cursor.position().1);
                 self.add_mark(index, mark as u8);
             } else if let Some((column, row)) = self.cursor.place(character) {

@@ -112,15 +112,21 @@ impl<SPI: SpiDevice, R, D: DelayNs> Link<D> for Spi<SPI, R> {
     ) -> Result<(), Self::Error> {
         self.reorder(protocol, frame);
         let mut operations = [const { Operation::DelayNs(0) }; 2 * PACED_BYTES + 1];
-        let count = 2 * frame.len().min(PACED_BYTES) + 1;
-        for (index, operation) in operations.iter_mut().enumerate().take(count) {
+        for (index, operation) in operations.iter_mut().enumerate() {
             *operation = match frame.get(index / 2) {
                 None => wait(timer, protocol.hold),
                 Some(byte) if index % 2 == 1 => Operation::Write(core::slice::from_ref(byte)),
-                Some(_) if index == 0 => wait(timer, protocol.setup),
-                Some(_) => wait(timer, protocol.gap),
+                Some(_) => wait(
+                    timer,
+                    if index == 0 {
+                        protocol.setup
+                    } else {
+                        protocol.gap
+                    },
+                ),
             };
         }
+        let count = 2 * frame.len() + 1;
         let used = operations.get_mut(..count).unwrap_or_default();
         transact(&mut self.device, timer, protocol, used).await
     }
