@@ -23,7 +23,7 @@ const fn code(character: char) -> Option<u8> {
 
 /// The strokes of each character in [`SEGMENT_CHARSET`].
 ///
-/// A [`Position`](crate::Position) picks the font that suits its wiring by itself. To change a
+/// A [`Wiring`](crate::Wiring) picks the font that suits it by itself. To change a
 /// shape, make a font of your own:
 ///
 /// ```

@@ -23,7 +23,7 @@ pub use config::Config;
 pub use debounce::{Debouncer, KeyEvent};
 pub use font::{SEGMENT_CHARSET, SegmentFont};
 pub use keys::{Key, Keys};
-pub use panel::{Icon, Meter, Output, Panel, PanelError, Position};
+pub use panel::{Icon, Meter, Output, Panel, PanelError, Position, Wiring};
 pub use ports::{FourLeds, Leds, Switches};
 pub use segments::Segments;
 pub use timing::max_clock_hz;

@@ -5,12 +5,12 @@
 //! on its grid.
 
 use crate::chip::Ht16515;
-use crate::{Panel, Position, Segments as S, panel};
+use crate::{Panel, Position, Segments as S, Wiring, panel};
 
 #[rustfmt::skip]
-const KENWOOD: &[S] = &[
+const KENWOOD: Wiring = Wiring::new(&[
     S::A, S::UL, S::UV, S::UR, S::B, S::F, S::G2, S::G1, S::LR, S::LV, S::LL, S::C, S::E, S::D,
-];
+]);
 
 /// `kenwood-dvf3070`: the Kenwood DVF-3070 DVD player, after wschuma/upd16311. Not tried on glass.
 ///
@@ -22,16 +22,16 @@ pub const KENWOOD_DVF3070: Panel = panel! {
     chip: Ht16511,
     grids: 12,
     positions: [
-        Position::new(11, 2, KENWOOD),
-        Position::new(10, 2, KENWOOD),
-        Position::new(9, 2, KENWOOD),
-        Position::new(8, 2, KENWOOD),
-        Position::new(7, 2, KENWOOD).point(7, 16),
-        Position::new(6, 2, KENWOOD).colon(6, 16),
-        Position::new(5, 2, KENWOOD),
-        Position::new(4, 2, KENWOOD).colon(4, 16),
-        Position::new(3, 2, KENWOOD),
-        Position::new(2, 2, KENWOOD),
+        Position::new(11, 2, &KENWOOD),
+        Position::new(10, 2, &KENWOOD),
+        Position::new(9, 2, &KENWOOD),
+        Position::new(8, 2, &KENWOOD),
+        Position::new(7, 2, &KENWOOD).point(7, 16),
+        Position::new(6, 2, &KENWOOD).colon(6, 16),
+        Position::new(5, 2, &KENWOOD),
+        Position::new(4, 2, &KENWOOD).colon(4, 16),
+        Position::new(3, 2, &KENWOOD),
+        Position::new(2, 2, &KENWOOD),
     ],
     icons: [
         "SEC" => [(2, 1)], "MIN" => [(4, 1)], "HOUR" => [(6, 1)], "TRACK" => [(7, 1)],
@@ -46,9 +46,9 @@ pub const KENWOOD_DVF3070: Panel = panel! {
 };
 
 #[rustfmt::skip]
-const SAMSUNG: &[S] = &[
+const SAMSUNG: Wiring = Wiring::new(&[
     S::A, S::UV, S::UL, S::UR, S::B, S::F, S::G1, S::G2, S::C, S::E, S::LL, S::LR, S::LV, S::D,
-];
+]);
 
 /// `samsung-svr17`: a Samsung video recorder, after Resler686/UPD16311. Not tried on glass.
 ///
@@ -58,11 +58,11 @@ pub const SAMSUNG_SVR17: Panel = panel! {
     chip: Ht16511,
     grids: 11,
     positions: [
-        Position::new(4, 2, SAMSUNG),
-        Position::new(5, 2, SAMSUNG).colon(5, 1),
-        Position::new(6, 2, SAMSUNG),
-        Position::new(7, 2, SAMSUNG).colon(7, 1),
-        Position::new(8, 2, SAMSUNG),
+        Position::new(4, 2, &SAMSUNG),
+        Position::new(5, 2, &SAMSUNG).colon(5, 1),
+        Position::new(6, 2, &SAMSUNG),
+        Position::new(7, 2, &SAMSUNG).colon(7, 1),
+        Position::new(8, 2, &SAMSUNG),
     ],
     icons: ["dash" => [(4, 1)]],
     meters: [
@@ -71,7 +71,7 @@ pub const SAMSUNG_SVR17: Panel = panel! {
     ],
 };
 
-const DVD_PLAYER: &[S] = &[S::A, S::B, S::F, S::G, S::C, S::E, S::D];
+const DVD_PLAYER: Wiring = Wiring::new(&[S::A, S::B, S::F, S::G, S::C, S::E, S::D]);
 
 /// `pt6311-dvd-player`: a DVD player with a PT6311, after lmiori92/deasplay-pt6311. Not tried on
 /// glass.
@@ -81,23 +81,23 @@ pub const PT6311_DVD_PLAYER: Panel = panel! {
     chip: Ht16511,
     grids: 8,
     positions: [
-        Position::new(5, 2, DVD_PLAYER),
-        Position::new(5, 10, DVD_PLAYER),
-        Position::new(4, 2, DVD_PLAYER),
-        Position::new(4, 10, DVD_PLAYER),
-        Position::new(3, 2, DVD_PLAYER),
-        Position::new(3, 10, DVD_PLAYER),
-        Position::new(2, 2, DVD_PLAYER),
-        Position::new(2, 10, DVD_PLAYER),
-        Position::new(1, 10, DVD_PLAYER),
+        Position::new(5, 2, &DVD_PLAYER),
+        Position::new(5, 10, &DVD_PLAYER),
+        Position::new(4, 2, &DVD_PLAYER),
+        Position::new(4, 10, &DVD_PLAYER),
+        Position::new(3, 2, &DVD_PLAYER),
+        Position::new(3, 10, &DVD_PLAYER),
+        Position::new(2, 2, &DVD_PLAYER),
+        Position::new(2, 10, &DVD_PLAYER),
+        Position::new(1, 10, &DVD_PLAYER),
     ],
 };
 
 #[rustfmt::skip]
-const FUTABA: &[S] = &[
+const FUTABA: Wiring = Wiring::new(&[
     S::A, S::UR, S::UV, S::UL, S::B, S::F, S::G2, S::CENTRE, S::G1, S::C, S::E, S::LR, S::LV, S::LL,
     S::D,
-];
+]);
 
 /// `futaba-fv865nd`: the Futaba FV865ND on an HT16515, after onetransistor/arduino-libraries. Not
 /// tried on glass.
@@ -108,14 +108,14 @@ pub const FUTABA_FV865ND: Panel<Ht16515> = panel! {
     chip: Ht16515,
     grids: 8,
     positions: [
-        Position::new(8, 1, FUTABA),
-        Position::new(7, 1, FUTABA).colon(7, 16),
-        Position::new(6, 1, FUTABA).colon(6, 16),
-        Position::new(5, 1, FUTABA).colon(5, 16),
-        Position::new(4, 1, FUTABA).colon(4, 16),
-        Position::new(3, 1, FUTABA).colon(3, 16),
-        Position::new(2, 1, FUTABA).colon(2, 16),
-        Position::new(1, 1, FUTABA),
+        Position::new(8, 1, &FUTABA),
+        Position::new(7, 1, &FUTABA).colon(7, 16),
+        Position::new(6, 1, &FUTABA).colon(6, 16),
+        Position::new(5, 1, &FUTABA).colon(5, 16),
+        Position::new(4, 1, &FUTABA).colon(4, 16),
+        Position::new(3, 1, &FUTABA).colon(3, 16),
+        Position::new(2, 1, &FUTABA).colon(2, 16),
+        Position::new(1, 1, &FUTABA),
     ],
     icons: [
         "Dolby" => [(1, 17)], "dts" => [(2, 17)], "VIDEO" => [(3, 17)], "AUDIO" => [(4, 17)],

@@ -67,13 +67,9 @@ impl<C: Chip> Ram<C> {
         point: bool,
         colon: bool,
     ) {
-        self.set_strokes(position, position.font.shape_of_code(code));
-        if let Some(output) = position.point_output() {
-            self.set(output, point);
-        }
-        if let Some(output) = position.colon_output() {
-            self.set(output, colon);
-        }
+        self.set_strokes(position, position.wiring.font.shape_of_code(code));
+        self.set(position.point, point);
+        self.set(position.colon, colon);
     }
 
     pub(crate) fn next_unsent(&self) -> Option<Range<usize>> {

@@ -139,7 +139,7 @@ impl Claims {
     }
 
     const fn claim_position(&mut self, position: &Position) {
-        let (mut output, mut wiring) = (position.first, position.wiring);
+        let (mut output, mut wiring) = (position.first, position.wiring.strokes);
         while let [strokes, rest @ ..] = wiring {
             if !strokes.is_empty() {
                 self.claim(output);

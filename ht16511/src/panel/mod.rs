@@ -4,7 +4,7 @@ mod check;
 mod parts;
 
 pub use check::PanelError;
-pub use parts::{Icon, Meter, Output, Position};
+pub use parts::{Icon, Meter, Output, Position, Wiring};
 
 use core::marker::PhantomData;
 
@@ -112,19 +112,19 @@ const fn is_same_name(a: &str, b: &str) -> bool {
 /// and `meters` may each be left out.
 ///
 /// ```
-/// use ht16511::{Panel, Position, Segments as S, panel};
+/// use ht16511::{Panel, Position, Segments as S, Wiring, panel};
 ///
 /// // What each segment pin lights, in the order of the pins.
-/// const DIGIT: &[S] = &[S::A, S::B, S::C, S::D, S::E, S::F, S::G];
+/// const DIGIT: Wiring = Wiring::new(&[S::A, S::B, S::C, S::D, S::E, S::F, S::G]);
 ///
 /// const OVEN: Panel = panel! {
 ///     chip: Ht16511,
 ///     grids: 8,
 ///     positions: [
-///         Position::new(1, 1, DIGIT),             // on G1, from S1
-///         Position::new(2, 1, DIGIT).colon(2, 8), // a colon follows it
-///         Position::new(3, 1, DIGIT).point(3, 8),
-///         Position::new(3, 12, DIGIT),            // shares G3, from S12
+///         Position::new(1, 1, &DIGIT),             // on G1, from S1
+///         Position::new(2, 1, &DIGIT).colon(2, 8), // a colon follows it
+///         Position::new(3, 1, &DIGIT).point(3, 8),
+///         Position::new(3, 12, &DIGIT),            // shares G3, from S12
 ///     ],
 ///     icons: [
 ///         "bell" => [(1, 8)],

@@ -28,6 +28,17 @@ impl Output {
         self.segment
     }
 
+    /// Lies beyond every chip's RAM, so setting it does nothing. It is smaller than an `Option`.
+    const UNWIRED: Self = Self::new(u8::MAX, u8::MAX);
+
+    const fn if_wired(self) -> Option<Self> {
+        if matches!(self, Self::UNWIRED) {
+            None
+        } else {
+            Some(self)
+        }
+    }
+
     pub(crate) const fn is_within(&self, grids: u8, segments: u8) -> bool {
         self.grid.wrapping_sub(1) < grids && self.segment.wrapping_sub(1) < segments
     }
@@ -39,51 +50,65 @@ impl fmt::Display for Output {
     }
 }
 
-/// The wiring of one character.
+/// Which strokes of a character a row of segment pins lights. Positions that are alike share one.
 #[derive(Clone, Copy, Debug)]
-pub struct Position {
-    pub(super) first: Output,
-    pub(super) wiring: &'static [Segments],
-    point: Option<Output>,
-    colon: Option<Output>,
+pub struct Wiring {
+    pub(super) strokes: &'static [Segments],
     pub(crate) font: &'static SegmentFont,
 }
 
-impl Position {
-    /// A character on `grid`. `wiring` says what each segment pin lights, from `first_segment` up.
+impl Wiring {
+    /// `strokes` says what each pin lights, in the order of the pins.
     ///
-    /// Give `Segments::empty()` for a pin that is no part of it, and a union such as
+    /// Give `Segments::empty()` for a pin that is no part of the character, and a union such as
     /// `Segments::UV.union(Segments::LV)` for strokes that share a pin. The font has 7, 14 or 16
     /// segments, to suit.
-    pub const fn new(grid: u8, first_segment: u8, wiring: &'static [Segments]) -> Self {
-        let first = Output::new(grid, first_segment);
+    pub const fn new(strokes: &'static [Segments]) -> Self {
         Self {
-            first,
+            strokes,
+            font: suitable_font(strokes),
+        }
+    }
+
+    /// Chooses another font. Any font works with any wiring.
+    #[must_use]
+    pub const fn font(mut self, font: &'static SegmentFont) -> Self {
+        self.font = font;
+        self
+    }
+}
+
+/// One character of a panel.
+#[derive(Clone, Copy, Debug)]
+pub struct Position {
+    pub(super) first: Output,
+    pub(crate) wiring: &'static Wiring,
+    pub(crate) point: Output,
+    pub(crate) colon: Output,
+}
+
+impl Position {
+    /// A character on `grid`, whose `wiring` starts at the pin S`first_segment`.
+    pub const fn new(grid: u8, first_segment: u8, wiring: &'static Wiring) -> Self {
+        Self {
+            first: Output::new(grid, first_segment),
             wiring,
-            point: None,
-            colon: None,
-            font: suitable_font(wiring),
+            point: Output::UNWIRED,
+            colon: Output::UNWIRED,
         }
     }
 
     /// Adds the point that follows the character.
     #[must_use]
     pub const fn point(mut self, grid: u8, segment: u8) -> Self {
-        self.point = Some(Output::new(grid, segment));
+        self.point = Output::new(grid, segment);
         self
     }
 
     /// Adds the colon that follows the character.
     #[must_use]
     pub const fn colon(mut self, grid: u8, segment: u8) -> Self {
-        self.colon = Some(Output::new(grid, segment));
-        self
-    }
-
-    /// Chooses the font.
-    #[must_use]
-    pub const fn font(mut self, font: &'static SegmentFont) -> Self {
-        self.font = font;
+        self.colon = Output::new(grid, segment);
         self
     }
 
@@ -93,6 +118,7 @@ impl Position {
         let output = move |offset: usize| Output::new(grid, segment.wrapping_add(offset as u8));
         let pins = self
             .wiring
+            .strokes
             .iter()
             .enumerate()
             .filter(|(_, strokes)| !strokes.is_empty());
@@ -101,12 +127,12 @@ impl Position {
 
     /// The output of the point, if there is one.
     pub const fn point_output(&self) -> Option<Output> {
-        self.point
+        self.point.if_wired()
     }
 
     /// The output of the colon, if there is one.
     pub const fn colon_output(&self) -> Option<Output> {
-        self.colon
+        self.colon.if_wired()
     }
 
     /// The output that shows `character` after this position's own.
@@ -114,8 +140,9 @@ impl Position {
         match character {
             '.' => self.point,
             ':' => self.colon,
-            _ => None,
+            _ => Output::UNWIRED,
         }
+        .if_wired()
     }
 }
 

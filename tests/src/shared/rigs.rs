@@ -6,7 +6,7 @@ use embedded_hal::digital::OutputPin;
 use embedded_hal_bus::spi::ExclusiveDevice;
 use ht16511::chip::{Chip, Ht16512};
 use ht16511::panels::{FUTABA_FV865ND, KENWOOD_DVF3070, PT6311_DVD_PLAYER, SAMSUNG_SVR17};
-use ht16511::{Panel, Position, Segments as S, panel};
+use ht16511::{Panel, Position, Segments as S, Wiring, panel};
 use ht16528::{Data4, Data8, I80, I80Pins, M68, M68Pins, Pcf8574, Size, WithSelect};
 use vfd_common::{BitBang, Charset, SerialPins, Spi, Supply, WithReset};
 use vfd_sim::{DataOut, Gpio, Ht16511Chip, Ht16523Chip, Ht16528Chip, Interface, Pin, Rom, Sim};
@@ -15,18 +15,18 @@ use super::{IS_ASYNC, calls};
 use crate::{AnySim, ChipKind, Rig};
 
 #[rustfmt::skip]
-const SIXTEEN: &[S] = &[
+const SIXTEEN: Wiring = Wiring::new(&[
     S::A1, S::A2, S::B, S::C, S::D1, S::D2, S::E, S::F, S::G1, S::G2, S::UL, S::UV, S::UR, S::LL,
     S::LV, S::LR,
-];
+]);
 
 const HT16512_PANEL: Panel<Ht16512> = panel! {
     chip: Ht16512,
     grids: 6,
     positions: [
-        Position::new(1, 1, SIXTEEN), Position::new(2, 1, SIXTEEN).colon(6, 1),
-        Position::new(3, 1, SIXTEEN).point(6, 2), Position::new(4, 1, SIXTEEN),
-        Position::new(5, 1, SIXTEEN),
+        Position::new(1, 1, &SIXTEEN), Position::new(2, 1, &SIXTEEN).colon(6, 1),
+        Position::new(3, 1, &SIXTEEN).point(6, 2), Position::new(4, 1, &SIXTEEN),
+        Position::new(5, 1, &SIXTEEN),
     ],
     icons: ["disc" => [(6, 3), (6, 16)]],
     meters: ["level" => [(6, 7), (6, 8), (6, 9)]],

@@ -84,12 +84,7 @@ fn letters_that_the_rom_lacks_show_properly() {
         let mut bench = rig.ready();
         for text in ["Łęczyń", "5€", "21°C", "Größe", "ЖЩЯ"] {
             bench.show(text);
-            let expected = if text == "Größe" && bench.layout().columns() == 20 && !rig.reads() {
-                "Gröβe"
-            } else {
-                text
-            };
-            assert_eq!(bench.glass().text(), expected, "{rig}");
+            assert_eq!(bench.glass().text(), text, "{rig}");
         }
     }
 }

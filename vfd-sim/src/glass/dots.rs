@@ -113,7 +113,7 @@ impl DotMatrix {
         let read_row = |row: usize| {
             let cells = (0..self.rows[row].len()).map(|column| self.cell(row, column));
             let (text, cells): (String, Vec<Cell>) = cells.unzip();
-            (rings_as_degrees(&text), cells)
+            (read_in_context(&text), cells)
         };
         let (lines, rows) = (0..self.rows.len()).map(read_row).unzip();
         let symbols = self.symbols.iter().map(|&bits| self.symbol_pair(bits));
@@ -200,11 +200,12 @@ impl DotFace {
     }
 }
 
-/// The Japanese ROM's voicing ring doubles as its degree sign.
-fn rings_as_degrees(text: &str) -> String {
+/// The Japanese ROM's voicing ring doubles as its degree sign, and its beta as a sharp s.
+fn read_in_context(text: &str) -> String {
     let previous = std::iter::once(' ').chain(text.chars());
-    let read = |(before, character)| match character {
+    let read = |(before, character): (char, char)| match character {
         'ﾟ' if !TAKES_VOICING_RING.contains(before) => '°',
+        'β' if before.is_lowercase() && before < 'Ā' => 'ß',
         other => other,
     };
     previous.zip(text.chars()).map(read).collect()

@@ -1,6 +1,6 @@
 use std::time::Duration;
 
-use ::ht16511::{Panel, Position, Segments as S, chip::Ht16512, panel, panels};
+use ::ht16511::{Panel, Position, Segments as S, Wiring, chip::Ht16512, panel, panels};
 use embedded_hal::digital::OutputPin;
 use vfd_sim::{DataOut, Ht16511Chip, Pin, Sim};
 
@@ -9,11 +9,11 @@ use crate::host::{self, ht16511, msb_first, ready, run, symbols};
 type Chip = Sim<Ht16511Chip>;
 
 fn ht16512() -> Chip {
-    const DIGIT: &[S] = &[S::A, S::B, S::C, S::D, S::E, S::F, S::G];
+    const DIGIT: Wiring = Wiring::new(&[S::A, S::B, S::C, S::D, S::E, S::F, S::G]);
     const OWN: Panel<Ht16512> = panel! {
         chip: Ht16512,
         grids: 5,
-        positions: [Position::new(1, 1, DIGIT), Position::new(5, 9, DIGIT)],
+        positions: [Position::new(1, 1, &DIGIT), Position::new(5, 9, &DIGIT)],
         icons: ["bell" => [(1, 16)]],
     };
     ready(Ht16511Chip::new(&OWN))

@@ -2,7 +2,7 @@ use std::collections::{HashMap, HashSet};
 
 use ht16511::chip::Chip;
 use ht16511::panels::{FUTABA_FV865ND, KENWOOD_DVF3070, PT6311_DVD_PLAYER};
-use ht16511::{Panel, Position, SegmentFont, Segments as S, panel};
+use ht16511::{Panel, Position, SegmentFont, Segments as S, Wiring, panel};
 
 use super::*;
 use crate::glass::{Font, Wiring, letterforms};
@@ -37,24 +37,24 @@ fn the_clock_as_art() {
 }
 
 #[rustfmt::skip]
-const SIXTEEN_WIRING: &[S] = &[
+const SIXTEEN_WIRING: Wiring = Wiring::new(&[
     S::A1, S::A2, S::B, S::C, S::D1, S::D2, S::E, S::F, S::G1, S::G2, S::UL, S::UV, S::UR,
     S::LL, S::LV, S::LR,
-];
+]);
 
 /// Both verticals are on one output, and the middle bar is in one piece.
 #[rustfmt::skip]
-const TIED_WIRING: &[S] = &[
+const TIED_WIRING: Wiring = Wiring::new(&[
     S::A, S::B, S::C, S::D, S::E, S::F, S::G, S::UL, S::UR, S::LL, S::LR, S::UV.union(S::LV),
-];
+]);
 
 const SIXTEEN: Panel =
-    panel! { chip: Ht16511, grids: 8, positions: [Position::new(1, 1, SIXTEEN_WIRING)] };
+    panel! { chip: Ht16511, grids: 8, positions: [Position::new(1, 1, &SIXTEEN_WIRING)] };
 
 const OWN: Panel = panel! {
     chip: Ht16511,
     grids: 8,
-    positions: [Position::new(1, 1, TIED_WIRING).point(1, 13).colon(1, 14)],
+    positions: [Position::new(1, 1, &TIED_WIRING).point(1, 13).colon(1, 14)],
     icons: ["bell" => [(2, 1)], "fan" => [(2, 2), (3, 20)]],
     meters: ["heat" => [(4, 3), (4, 2), (4, 1)]],
 };

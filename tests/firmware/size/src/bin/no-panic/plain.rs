@@ -173,7 +173,8 @@ fn panel<C: Chip>() {
 
 fn panel_parts() {
     let output = any(Output::new(any(0), any(0)));
-    let position = Position::new(any(0), any(0), any(&[])).font(any(&SegmentFont::SEVEN));
+    any(ht16511::Wiring::new(any(&[])).font(any(&SegmentFont::SEVEN)));
+    let position = Position::new(any(0), any(0), any(&const { ht16511::Wiring::new(&[]) }));
     let position = any(position.point(any(0), any(0)).colon(any(0), any(0)));
     let icon = any(Icon::new(any(""), any(&[])));
     let meter = any(Meter::new(any(""), any(&[])));

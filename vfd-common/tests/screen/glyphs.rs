@@ -1,0 +1,141 @@
+//! Glyphs on demand, and reserved ones.
+
+use vfd_common::{Charset, Glyph, Invalid, Screen, font};
+
+use crate::display::{Display, dots};
+
+const DOT: Glyph = Glyph::from_columns([0, 0, 0x08, 0, 0]);
+const TALL: Glyph = Glyph::from_columns([0x01, 0, 0, 0, 0x80]);
+
+fn with_font(columns: u8, charset: &'static Charset, slots: u8) -> (Display, Screen<16>) {
+    let (display, screen) = dots(columns, 1, charset, slots);
+    (display, screen.with_font(font::EUROPEAN))
+}
+
+#[test]
+fn the_rom_then_a_look_alike_then_a_glyph_then_the_base_letter() {
+    let (mut display, mut screen) = with_font(10, &Charset::ASCII, 4);
+    assert_eq!(
+        display.show(&mut screen, "О“e\u{328}яёŁę€ż中"),
+        "O\"ęЯËŁę?z?|"
+    );
+    let (mut display, mut screen) = with_font(3, &Charset::JAPANESE, 8);
+    assert_eq!(display.show(&mut screen, "äμé"), "<E1><E4>é|");
+}
+
+#[test]
+fn own_glyphs_come_before_the_font_and_move_to_the_roms_baseline_if_they_can() {
+    for (charset, dot) in [(&Charset::JAPANESE, 0x08), (&Charset::EUROPEAN, 0x10)] {
+        let (mut display, screen) = with_font(3, charset, 8);
+        let mut screen = screen.with_glyphs(&[('€', DOT), ('я', TALL), ('A', DOT)]);
+        assert_eq!(display.show(&mut screen, "€яA"), "<0><1>A|");
+        assert_eq!(
+            display.glyphs[..2],
+            [Glyph::from_columns([0, 0, dot, 0, 0]), TALL]
+        );
+    }
+}
+
+#[test]
+fn a_loaded_glyph_keeps_its_slot_and_is_not_sent_again() {
+    let (mut display, mut screen) = with_font(2, &Charset::ASCII, 3);
+    let mut log = |text: &str| {
+        assert_eq!(display.show(&mut screen, text), format!("{text}|"));
+        display.log.join(" ")
+    };
+    assert_eq!(log("ąę"), "[0, 1][0, 1]");
+    assert_eq!(log("ęą"), "[][0, 1]");
+    assert_eq!(log("ęa"), "[][1]");
+    // The empty slot is taken first, so ą is still there.
+    assert_eq!(log("ęł"), "[2][1]");
+    assert_eq!(log("ęą"), "[][1]");
+    assert_eq!(log("ęż"), "[2][1]");
+}
+
+#[test]
+fn a_slot_in_view_is_vacated_before_it_is_redefined() {
+    let (mut display, mut screen) = with_font(2, &Charset::ASCII, 2);
+    display.show(&mut screen, "ąę");
+    assert_eq!(display.show(&mut screen, "ął"), "ął|");
+    assert_eq!(display.log, ["[][1]", "[1][1]"]);
+
+    screen.reserve_glyph(0, &DOT).unwrap();
+    screen.set_cursor(1, 0).unwrap();
+    screen.write_glyph(0).unwrap();
+    assert_eq!(display.flush(&mut screen), "ą<0>|");
+    assert_eq!(display.log, ["[][0, 1]", "[0, 1][0, 1]"]);
+
+    screen.free_glyph(0).unwrap();
+    assert_eq!(display.flush(&mut screen), "ą |");
+    screen.reserve_glyph(0, &DOT).unwrap();
+    display.flush(&mut screen);
+    screen.free_glyph(0).unwrap();
+    assert_eq!(display.show(&mut screen, "ąż"), "ąż|");
+    assert_eq!(display.log, ["[][1]", "[0][1]"]);
+}
+
+#[test]
+fn after_a_failure_both_the_old_and_the_new_slots_count_as_in_view() {
+    let (mut display, mut screen) = with_font(1, &Charset::ASCII, 2);
+    display.show(&mut screen, "ą");
+    screen.clear();
+    screen.write_text("ę");
+    display.fail = true;
+    screen.flush(&mut display).unwrap_err();
+    assert_eq!(display.show(&mut screen, "ł"), "ł|");
+    assert_eq!(display.log, ["[][0]", "[0][0]"]);
+}
+
+#[test]
+fn a_restore_reloads_what_is_shown_and_forgets_the_rest() {
+    let (mut display, mut screen) = with_font(1, &Charset::ASCII, 3);
+    screen.reserve_glyph(2, &DOT).unwrap();
+    display.show(&mut screen, "ą");
+    display.show(&mut screen, "ę");
+    display.glyphs = [TALL; 8];
+    screen.restore(&mut display).unwrap();
+    assert_eq!(display.log[1], "r[1, 2][0]");
+    assert_eq!(display.show(&mut screen, "ą"), "ą|");
+}
+
+#[test]
+fn a_reserved_glyph_can_be_animated_and_needs_its_slot() {
+    let (mut display, mut screen) = with_font(4, &Charset::EUROPEAN, 8);
+    assert_eq!(screen.write_glyph(7), Err(Invalid::GlyphSlot));
+    screen.reserve_glyph(7, &TALL).unwrap();
+    screen.write_text("\x07");
+    screen.write_glyph(7).unwrap();
+    assert_eq!(display.flush(&mut screen), "<7>   |");
+    screen.reserve_glyph(7, &DOT).unwrap();
+    display.flush(&mut screen);
+    assert_eq!(
+        (display.log.concat(), display.glyphs[7]),
+        ("[7][]".into(), DOT)
+    );
+
+    let (_, mut screen) = with_font(4, &Charset::ASCII, 2);
+    assert_eq!(
+        [screen.reserve_glyph(2, &DOT), screen.free_glyph(8)],
+        [Err(Invalid::GlyphSlot); 2]
+    );
+}
+
+#[test]
+fn glyphs_convert_between_art_rows_and_columns() {
+    let glyph = Glyph::from_art("##...\n ..... ..... ..... ..... ..... ...#. ....#").unwrap();
+    assert_eq!(
+        (glyph.columns(), glyph.rows()),
+        ([1, 1, 0, 0x40, 0x80], [0x18, 0, 0, 0, 0, 0, 2, 1])
+    );
+    assert_eq!(Glyph::from_rows([0xF8, 0, 0, 0, 0, 0, 2, 1]), glyph);
+    let rows = |count| "..... ".repeat(count);
+    for art in [
+        rows(6),
+        rows(9),
+        rows(6) + "..x..",
+        rows(7) + "....",
+        rows(6) + "..........",
+    ] {
+        assert_eq!(Glyph::from_art(&art), None, "{art}");
+    }
+}
