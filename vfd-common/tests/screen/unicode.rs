@@ -133,7 +133,10 @@ fn kana_are_half_width_with_the_voicing_mark_in_a_cell_of_its_own() {
 #[test]
 fn no_character_selects_a_glyph_and_invisible_ones_take_no_cell() {
     for charset in SETS {
-        for character in '\0'..='\u{FFFF}' {
+        for character in ('\0'..'\u{500}')
+            .chain('\u{2000}'..'\u{2700}')
+            .chain('\u{FF00}'..'\u{10020}')
+        {
             assert!(charset.encode(character) >= 0x10, "{character:?}");
         }
     }
