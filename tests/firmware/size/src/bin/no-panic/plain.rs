@@ -10,7 +10,8 @@ use ht16511::{
 };
 use ht16566_model::{Colon, Input, Model, Time};
 use vfd_common::{
-    Align, Charset, Field, Glyph, Layout, Overflow, PinError, ReadPin, Screen, Supply, Timer, font,
+    Align, Charset, Error, Field, Glyph, Layout, Overflow, PinError, PinName, ReadPin, Screen,
+    Supply, Timer, WithPinError, font,
 };
 use vfd_size::jobs::{four_bit, module};
 use vfd_size::stubs::{Delay, Port};
@@ -37,6 +38,7 @@ pub fn all() {
     panel::<chip::Ht16515>();
     panel_parts();
     clock();
+    messages();
 }
 
 fn text() {
@@ -66,6 +68,7 @@ fn screen() {
     let layout = Layout::new(any(0), any(0), any(&Charset::ASCII), any(Overflow::Clip));
     let layout = any(layout.with_glyph_slots(any(0)).with_marks(any(0), any(0)));
     keep((layout.columns(), layout.rows(), layout.glyph_slots()));
+    keep(layout.has_mark(any('.'), any(0)));
     let Ok(screen) = Screen::<40>::new(layout) else {
         return;
     };
@@ -102,7 +105,7 @@ fn configs() {
         };
     }
     let timer = any(Timer::new(Delay, any(Supply::V5), any(0)));
-    let error = any(PinError::new(any(vfd_common::PinName::Cs), ()));
+    let error = any(PinError::new(any(PinName::Cs), ()));
     keep((
         with_options!(ht16511::Config::new(&panels::SAMSUNG_SVR17).power_up_ms(any(0))),
         with_options!(ht16523::Config::new(any(0))),
@@ -218,4 +221,22 @@ fn clock() {
         model.grids(),
         model.output_64hz(),
     ));
+}
+
+fn messages() {
+    fn show(value: impl fmt::Display) {
+        if let Ok(mut screen) =
+            Screen::<40>::new(any(Layout::new(0, 0, &Charset::ASCII, Overflow::Clip)))
+        {
+            keep(write!(screen, "{}", any(value)));
+        }
+    }
+    let pin = PinError::new(PinName::Cs, ());
+    show(Error::Bus(()));
+    show(WithPinError::<(), ()>::Pin(pin));
+    show(ht16566_model::WireError::Pin(pin));
+    show(Time::MIDNIGHT);
+    show(Output::new(1, 1));
+    keep(any(Key::new(1, 0)).map(show));
+    keep(any(Panel::<chip::Ht16511>::new(0, &[], &[], &[])).map_err(show));
 }
