@@ -8,6 +8,7 @@ mod asynch;
 mod blocking;
 mod call;
 pub mod floor;
+pub mod others;
 pub mod random;
 mod rig;
 
@@ -37,3 +38,11 @@ pub fn rig(name: &str) -> Rig {
 #[cfg(doctest)]
 #[doc = include_str!("../../docs/simulator.md")]
 mod simulator_guide {}
+
+#[cfg(doctest)]
+#[doc = include_str!("../../docs/panels.md")]
+mod panel_guide {}
+
+#[cfg(doctest)]
+#[doc = include_str!("../../README.md")]
+mod readme {}

@@ -2,9 +2,12 @@
 
 mod basics;
 mod faults;
+mod ht16528_tables;
+mod panels;
 mod properties;
 mod restore;
 mod screen;
+mod waits;
 
 use ht16528::Direction;
 use vfd_common::{Field, Glyph, glyph};

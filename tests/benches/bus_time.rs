@@ -1,0 +1,59 @@
+//! Bus time on the virtual clock: our redraws against the datasheets' floors, two HD44780 drivers
+//! on the same simulated chip, and the glitch of a restore. `cargo bench -p vfd-tests`
+
+use std::time::Duration;
+
+use vfd_tests::floor::{floor, redraw_time};
+use vfd_tests::{Call, SUPPLIES, others, rigs, sim};
+
+fn micros(time: Duration) -> String {
+    format!("{:.1}", time.as_secs_f64() * 1e6)
+}
+
+fn main() {
+    let rigs: Vec<_> = rigs().into_iter().filter(|rig| !rig.is_async).collect();
+
+    println!("| Full redraw | Supply | µs | Floor, µs | Ratio |\n|---|---|---|---|---|");
+    for (rig, floor) in rigs.iter().filter_map(|rig| Some((rig, floor(rig)?))) {
+        let time = redraw_time(rig);
+        let ratio = time.as_secs_f64() / floor.as_secs_f64();
+        println!(
+            "| {} | {:?} | {} | {} | {ratio:.3} |",
+            rig.name,
+            rig.supply,
+            micros(time),
+            micros(floor)
+        );
+    }
+
+    println!("\n| 16x2, M68 4-bit, 5 V | µs |\n|---|---|");
+    for (name, redraw) in others::DRIVERS {
+        println!("| {name} | {} |", micros(redraw()));
+    }
+
+    println!(
+        "\n| Restore of a healthy display | Supply | µs | Looks different, µs |\n|---|---|---|---|"
+    );
+    for supply in SUPPLIES {
+        let is_wanted = |name: &str| !name.contains("reads") && !name.contains(',');
+        for rig in rigs
+            .iter()
+            .filter(|rig| rig.supply == supply && is_wanted(rig.name))
+        {
+            let mut bench = rig.ready();
+            bench.show(&"8".repeat(80));
+            sim!(bench.record_history());
+            bench.run(&[Call::ScreenRestore]);
+            let history = sim!(bench.history());
+            let (start, healthy) = &history[0];
+            let odd = history.windows(2).filter(|pair| pair[0].1 != *healthy);
+            let glitch = odd.map(|pair| pair[1].0 - pair[0].0).sum();
+            println!(
+                "| {} | {supply:?} | {} | {} |",
+                rig.name,
+                micros(sim!(bench.elapsed()) - *start),
+                micros(glitch)
+            );
+        }
+    }
+}
