@@ -61,7 +61,7 @@ impl SegmentFont {
     #[must_use]
     pub const fn with(mut self, character: char, shape: Segments) -> Self {
         if let Some(code) = code(character) {
-            self.shapes[(code - b' ') as usize] = shape.bits() as u16;
+            self.shapes[(code - b' ') as usize % self.shapes.len()] = shape.bits() as u16;
         }
         self
     }

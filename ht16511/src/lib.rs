@@ -28,6 +28,6 @@ pub use ports::{FourLeds, Leds, Switches};
 pub use segments::Segments;
 pub use timing::max_clock_hz;
 pub use vfd_common::{
-    Align, BitBang, Charset, Error, Field, Invalid, Link, Overflow, PinError, PinName, ReadLink,
-    ReadPin, Reads, Screen, SerialPins, Spi, Supply, WriteOnly,
+    Align, BitBang, Charset, Error, ErrorType, Field, FieldText, Invalid, Layout, Link, Overflow,
+    PinError, PinName, ReadLink, ReadPin, Reads, Screen, SerialPins, Spi, Supply, WriteOnly,
 };

@@ -9,13 +9,22 @@ use crate::chip::Chip;
 use crate::{Output, Position, Segments, command};
 
 /// The largest RAM in the family.
-pub(crate) const MOST_BYTES: usize = 48;
+const MOST_BYTES: usize = 48;
+
+/// One frame: an address, and bytes from there on.
+pub(crate) type RamFrame = heapless::Vec<u8, { 1 + MOST_BYTES }>;
+
+#[derive(Clone, Copy, Debug)]
+struct Byte {
+    wanted: u8,
+    sent: u8,
+}
 
 /// What the RAM should hold, and what was last sent to it.
 #[derive(Debug)]
 pub(crate) struct Ram<C> {
-    bytes: [u8; MOST_BYTES],
-    sent: [u8; MOST_BYTES],
+    /// Empty until `init`: filling an array in the constructor would link `memcpy` or `memset`.
+    bytes: heapless::Vec<Byte, MOST_BYTES>,
     chip: PhantomData<C>,
 }
 
@@ -24,15 +33,27 @@ impl<C: Chip> Ram<C> {
 
     pub(crate) const fn new() -> Self {
         Self {
-            bytes: [0; MOST_BYTES],
-            sent: [0; MOST_BYTES],
+            bytes: heapless::Vec::new(),
             chip: PhantomData,
         }
     }
 
+    /// Makes it blank, with nothing sent yet.
+    pub(crate) fn clear(&mut self) {
+        self.bytes.clear();
+        while self
+            .bytes
+            .push(Byte {
+                wanted: 0,
+                sent: !0,
+            })
+            .is_ok()
+        {}
+    }
+
     pub(crate) fn set_byte(&mut self, address: usize, byte: u8) {
         if let Some(stored) = self.bytes.get_mut(address) {
-            *stored = byte;
+            stored.wanted = byte;
         }
     }
 
@@ -41,7 +62,7 @@ impl<C: Chip> Ram<C> {
         let grid = usize::from(output.grid().wrapping_sub(1));
         let bit = usize::from(output.segment().wrapping_sub(1));
         let address = grid * usize::from(C::FACTS.bytes_per_grid) + bit / 8;
-        if let Some(byte) = self.bytes.get_mut(address) {
+        if let Some(Byte { wanted: byte, .. }) = self.bytes.get_mut(address) {
             *byte = (*byte & !(1 << (bit % 8))) + (u8::from(lit) << (bit % 8));
         }
     }
@@ -73,28 +94,25 @@ impl<C: Chip> Ram<C> {
     }
 
     pub(crate) fn next_unsent(&self) -> Option<Range<usize>> {
-        next_run(Self::ADDRESSES, true, |address| {
-            self.bytes.get(address) != self.sent.get(address)
-        })
+        next_run(
+            Self::ADDRESSES,
+            |_| true,
+            |address| {
+                self.bytes
+                    .get(address)
+                    .is_some_and(|byte| byte.wanted != byte.sent)
+            },
+        )
     }
 
-    /// The frame that writes `addresses`, less the bits not in `mask`. They count as sent from
-    /// here on: if that fails, the driver sends the whole RAM again.
-    pub(crate) fn take_frame<'a>(
-        &mut self,
-        addresses: Range<usize>,
-        mask: u8,
-        buffer: &'a mut [u8; 1 + MOST_BYTES],
-    ) -> &'a mut [u8] {
-        buffer[0] = command::address(addresses.start);
-        let mut length = 1;
-        for address in addresses.start..addresses.end.min(MOST_BYTES) {
-            self.sent[address] = self.bytes[address] & mask;
-            if let Some(place) = buffer.get_mut(length) {
-                *place = self.sent[address];
-                length += 1;
-            }
+    /// Fills the frame that writes `addresses`, less the bits not in `mask`. They count as sent
+    /// from here on: if that fails, the driver sends the whole RAM again.
+    pub(crate) fn take(&mut self, addresses: Range<usize>, mask: u8, frame: &mut RamFrame) {
+        // The frame has room for the whole RAM.
+        let _ = frame.push(command::address(addresses.start));
+        for byte in self.bytes.get_mut(addresses).unwrap_or_default() {
+            byte.sent = byte.wanted & mask;
+            let _ = frame.push(byte.sent);
         }
-        buffer.get_mut(..length).unwrap_or_default()
     }
 }

@@ -360,6 +360,13 @@ fn points_and_colons_take_no_cell_where_the_panel_has_them() {
 }
 
 #[test]
+fn a_code_outside_the_font_is_blank() {
+    check(&[], |vfd| {
+        vfd.write_codes(&[0x00, 0x1F, 0x80, 0xFF]).unwrap()
+    });
+}
+
+#[test]
 fn meters() {
     let right = SAMSUNG_SVR17.meter("right").unwrap();
     let sent = writes(&[&[0xDE, 0x7F], &[0xDE, 0x03], &[0xDE, 0x00]]);

@@ -45,9 +45,9 @@ impl Config {
     ///
     /// ```
     /// // Eight characters, with G1 and G2 used for something else.
-    /// let config = ht16523::Config::with_grid_order(&[10, 9, 8, 7, 3, 4, 5, 6]);
+    /// let config = ht16523::Config::from_grid_order(&[10, 9, 8, 7, 3, 4, 5, 6]);
     /// ```
-    pub const fn with_grid_order(order: &'static [u8]) -> Self {
+    pub const fn from_grid_order(order: &'static [u8]) -> Self {
         let (mut rest, mut used) = (order, 0_u32);
         while let [grid, later @ ..] = rest {
             if *grid == 0 || *grid as usize > GRIDS || used >> *grid & 1 != 0 {

@@ -16,6 +16,7 @@ pub use config::Config;
 pub use outputs::{Lights, Ports, Symbols};
 pub use timing::max_clock_hz;
 pub use vfd_common::{
-    Align, BitBang, Charset, Error, Field, Glyph, Invalid, Link, Overflow, PinError, PinName,
-    Screen, SerialPins, Spi, Supply, WithPinError, WithReset, font, glyph,
+    Align, BitBang, Charset, Error, ErrorType, Field, FieldText, Glyph, Invalid, Layout, Link,
+    Overflow, PinError, PinName, Screen, SerialPins, Spi, Supply, WithPinError, WithReset,
+    WriteOnly, font, glyph,
 };

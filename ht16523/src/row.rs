@@ -11,48 +11,58 @@ pub(crate) fn address_of(order: &[u8], column: usize) -> Option<usize> {
         .map(|grid| usize::from(grid.wrapping_sub(1)))
 }
 
+/// One frame: a command with an address, and bytes from there on.
+pub(crate) type RowFrame = heapless::Vec<u8, { 1 + GRIDS }>;
+
+#[repr(align(4))] // Filling it then takes four stores, and links no `memset`.
 pub(crate) struct Row {
-    /// Each byte stands one place after its address, which leaves room for a command.
-    bytes: [u8; 1 + GRIDS],
+    bytes: [u8; GRIDS],
     /// A bit for each address that has to be sent.
     changed: u16,
-    /// Whether the other codes are right too, so that sending one does no harm.
-    is_whole: bool,
+    /// A bit for each address whose byte is right, so that sending it does no harm.
+    known: u16,
 }
 
 impl Row {
     /// A row of which only the codes that are put into it are known.
     pub(crate) const fn partial() -> Self {
         Self {
-            bytes: [0; 1 + GRIDS],
+            bytes: [0xFF; GRIDS],
             changed: 0,
-            is_whole: false,
+            known: 0,
         }
     }
 
-    /// A row of blanks, to be sent or not.
-    pub(crate) const fn whole(blank: u8, is_changed: bool) -> Self {
+    /// A row of blanks, all to be sent.
+    pub(crate) const fn blank(blank: u8) -> Self {
         Self {
-            bytes: [blank; 1 + GRIDS],
-            changed: if is_changed { u16::MAX } else { 0 },
-            is_whole: true,
+            bytes: [blank; GRIDS],
+            changed: u16::MAX,
+            known: u16::MAX,
         }
     }
 
     pub(crate) fn put(&mut self, address: usize, code: u8, is_changed: bool) {
-        self.bytes[1 + address % GRIDS] = code;
+        self.bytes[address % GRIDS] = code;
         self.changed |= u16::from(is_changed) << (address % GRIDS);
+        self.known |= 1 << (address % GRIDS);
     }
 
-    /// The next frame to send: `command` with an address from `start` on, and the bytes for it.
-    pub(crate) fn next_frame(&mut self, command: u8, start: &mut usize) -> Option<&mut [u8]> {
-        let run = next_run(*start..GRIDS, self.is_whole, |address| {
-            self.changed >> address & 1 != 0
-        })?;
-        *start = run.end;
-        let frame = self.bytes.get_mut(run.start..run.end + 1)?;
-        *frame.first_mut()? = command + run.start as u8;
-        Some(frame)
+    /// Fills the next frame to send, from the address `start` on, and returns where that ends.
+    pub(crate) fn next_frame(
+        &self,
+        command: u8,
+        start: usize,
+        frame: &mut RowFrame,
+    ) -> Option<usize> {
+        let has = |addresses: u16| move |address: usize| addresses >> address & 1 != 0;
+        let run = next_run(start..GRIDS, has(self.known), has(self.changed))?;
+        frame.clear();
+        frame.push(command + run.start as u8).ok()?;
+        for address in run.clone() {
+            frame.push(self.bytes[address % GRIDS]).ok()?;
+        }
+        Some(run.end)
     }
 }
 

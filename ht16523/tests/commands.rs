@@ -74,7 +74,7 @@ fn init_pulses_reset_waits_with_the_margin_and_reverses_the_bits() {
     let init: Frames = init(0xA0, 0x20).into_iter().map(reversed).collect();
     let spi = Mock::new(&transactions(&init, 7));
     let reset = PinMock::new(&[State::Low, State::High, State::High].map(Level::set));
-    // TRW, TRSON, TCSH after each frame, and TOS after the waking one.
+    // TRW, TRSON, TCSH before each frame, and TOS after the waking one.
     let waits = [400, 1_000_000, 250, 250, 1_000_000]
         .into_iter()
         .chain([250; 15]);
@@ -138,7 +138,8 @@ fn cgram_is_by_columns_with_bit_0_on_top() {
 #[test]
 fn adram_and_restore() {
     let adram = [0x40, 0, 0, 0, 2, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 2, 3];
-    let written: [&[u8]; 6] = [
+    let written: [&[u8]; 7] = [
+        &[0x43, 1],
         &[0x43, 1],
         &[0x43, 2],
         &[0x4E, 2, 3],
@@ -148,6 +149,7 @@ fn adram_and_restore() {
     ];
     let restored: [&[u8]; 5] = [&[0x61], &[0xA3], &[0x82], &adram, &[0xC8]];
     check(&[&written[..], &WAKE, &restored].concat(), |vfd| {
+        vfd.set_symbols(3, Symbols::AD1).unwrap();
         vfd.set_symbols(3, Symbols::AD1).unwrap();
         vfd.set_symbols(3, Symbols::AD2).unwrap();
         vfd.write_adram(14, &[Symbols::AD2, Symbols::all()])
@@ -247,16 +249,37 @@ fn grid_orders() {
         write,
     );
     check_with(
-        Config::with_grid_order(&[16, 3, 2, 5]),
+        Config::from_grid_order(&[16, 3, 2, 5]),
         init(0xA0, b' '),
         &[b"\x01cb", b"\x04d", b"\x0Fa"],
         write,
     );
     check_with(
-        Config::with_grid_order(&[1, 10]),
+        Config::from_grid_order(&[1, 10]),
         init(0xA2, b' '),
         &[b"\x00a", b"\x09b"],
         write,
+    );
+}
+
+#[test]
+fn grids_outside_the_text_are_left_alone() {
+    let expected: &[&[u8]] = &[
+        b"\x01*", b"\x00 ", b"\x02 ", b"\x00a", b"\x02b", b"\x00c", b"\x00a", b"\x02b",
+    ];
+    check_with(
+        Config::from_grid_order(&[1, 3]),
+        init(0xA1, b' '),
+        expected,
+        |vfd| {
+            let mut screen = Screen::<2>::new(vfd.layout()).unwrap();
+            vfd.write_ram(1, b"*").unwrap();
+            vfd.clear().unwrap();
+            screen.write_text("ab");
+            screen.flush(vfd).unwrap();
+            vfd.write_text("c").unwrap();
+            screen.flush(vfd).unwrap();
+        },
     );
 }
 
@@ -269,7 +292,7 @@ fn an_impossible_glass_is_refused() {
         Config::reversed(0),
         Config::reversed(17),
     ];
-    for config in sizes.into_iter().chain(orders.map(Config::with_grid_order)) {
+    for config in sizes.into_iter().chain(orders.map(Config::from_grid_order)) {
         let mut vfd = Ht16523::new(Spi::new(Mock::new(&[])), NoopDelay, config);
         assert_eq!(vfd.init(), refused(Invalid::Size), "{config:?}");
         vfd.release().0.release().done();
@@ -297,7 +320,7 @@ fn a_character_set_of_the_users_own_sets_the_blank_too() {
 
 #[test]
 fn a_flush_bridges_a_gap_of_one_and_not_of_two() {
-    let whole = [b"\x00aX".to_vec(), vec![b' '; 14]].concat();
+    let whole = [b"\x00aX".to_vec(), vec![b' '; 6]].concat();
     let glyph = [0x20, 0x7F, 0x7F, 0x7F, 0x7F, 0x7F];
     let restored: [&[u8]; 5] = [&[0x63], &[0xA1], &[0x87], &filled(0x40, 0), &glyph];
     let last = [b"\x00\x00Xc  d".to_vec(), vec![b' '; 10]].concat();

@@ -30,9 +30,14 @@ impl Ddram {
         self.line_length
     }
 
-    /// The address of a cell, or of the line's last for a column beyond it.
-    pub(crate) fn address(self, (column, row): (u8, u8)) -> u8 {
-        row.wrapping_mul(SECOND_LINE) | column.min(self.line_length.wrapping_sub(1))
+    /// A cell itself, or the line's last for a column beyond it.
+    pub(crate) fn clamp(self, (column, row): (u8, u8)) -> (u8, u8) {
+        (column.min(self.line_length.wrapping_sub(1)), row)
+    }
+
+    pub(crate) fn address(self, position: (u8, u8)) -> u8 {
+        let (column, row) = self.clamp(position);
+        row.wrapping_mul(SECOND_LINE).wrapping_add(column)
     }
 
     /// The column and row of the `index`th byte, in the order that the address counter takes.
@@ -55,7 +60,13 @@ impl Ddram {
 
     /// Where one step of the address counter leads from a cell.
     pub(crate) fn neighbour(self, (column, row): (u8, u8), direction: Direction) -> (u8, u8) {
-        let column = column.min(self.line_length.wrapping_sub(1));
+        // After a full line the cursor is beyond its last cell, and one step left is that cell.
+        let is_after_line = column == self.line_length && direction == Direction::Left;
+        let column = if is_after_line {
+            column
+        } else {
+            self.clamp((column, row)).0
+        };
         let index = usize::from(row) * usize::from(self.line_length) + usize::from(column);
         self.position(match direction {
             Direction::Left => index + usize::from(SIZE) - 1,

@@ -240,6 +240,86 @@ fn the_cursor_moves_round_both_lines() {
 }
 
 #[test]
+fn one_step_left_from_a_full_line_is_its_last_character() {
+    check_with(
+        Config::new(Size::Chars40x2),
+        0x38,
+        &[
+            ir(&[0xA7]),
+            dr(b"a"),
+            ir(&[0xA7, 0x10, 0xA7]),
+            dr(b"b"),
+            ir(&[0xA7, 0x14]),
+        ],
+        |vfd| {
+            vfd.set_cursor(39, 0).unwrap();
+            vfd.write_text("a").unwrap();
+            vfd.move_cursor(Left).unwrap();
+            vfd.write_text("b").unwrap();
+            vfd.move_cursor(Right).unwrap();
+        },
+    );
+}
+
+#[test]
+fn going_left_an_accent_takes_back_a_shift_to_the_right() {
+    check(
+        &[
+            ir(&[0x85, 0x04, 0x05]),
+            dr(b"a"),
+            ir(&[0x18, 0x85]),
+            dr(&[0xE1]),
+        ],
+        |vfd| {
+            vfd.set_cursor(5, 0).unwrap();
+            vfd.set_text_direction(Left).unwrap();
+            vfd.set_autoscroll(true).unwrap();
+            vfd.write_text("a\u{308}").unwrap();
+        },
+    );
+}
+
+#[test]
+fn a_flush_follows_a_direct_write_loads_each_slot_and_keeps_a_blinking_cursor() {
+    let (blank, dot) = (
+        [b' '; 16],
+        glyph! { "#...." "....." "....." "....." "....." "....." "....." },
+    );
+    let glyph = [ir(&[0x50]), dr(&[0x10, 0, 0, 0, 0, 0, 0, 0]), ir(&[0x80])].concat();
+    let second_row = [&b"z"[..], &blank[1..]].concat();
+    let flush = [glyph.clone(), dr(&blank), ir(&[0xC0]), dr(&second_row)].concat();
+    let lines = [&[b' '; 40][..], &second_row, &[b' '; 24]].concat();
+    let restore = [
+        start(0x38, &[0x06, 0x02]),
+        glyph,
+        dr(&lines),
+        ir(&[0x81, 0x0D]),
+    ]
+    .concat();
+    check(
+        &[
+            ir(&[0x0D]),
+            flush.clone(),
+            ir(&[0x80]),
+            dr(b"a"),
+            flush,
+            ir(&[0x81]),
+            restore,
+        ],
+        |vfd| {
+            let mut screen = Screen::<32>::new(vfd.layout()).unwrap();
+            screen.reserve_glyph(2, &dot).unwrap();
+            screen.write_text("\nz");
+            vfd.set_cursor_blink(true).unwrap();
+            screen.flush(vfd).unwrap();
+            vfd.write_text("a").unwrap();
+            screen.flush(vfd).unwrap();
+            screen.restore(vfd).unwrap();
+        },
+    );
+}
+
+#[test]
 fn text_wraps_or_clips() {
     let write = |vfd: &mut Vfd| {
         vfd.set_cursor(14, 0).unwrap();
@@ -349,9 +429,10 @@ fn ram_by_address() {
     check_with(
         Config::new(Size::Chars20x1),
         0x30,
-        &[ir(&[0xA8]), dr(&[7; 40])],
+        &[ir(&[0xA8]), dr(&[7; 40]), ir(&[0xCF]), dr(b"a")],
         |vfd| {
             vfd.write_ram(0x28, &[7; 40]).unwrap();
+            vfd.write_ram(0x4F, b"a").unwrap();
             assert_eq!(vfd.write_ram(0x4F, b"ab"), refused(Invalid::Address));
         },
     );

@@ -5,7 +5,7 @@
 
 use embedded_hal_async::delay::DelayNs;
 use maybe_async::must_be_async as flavour;
-use vfd_common::asynch::CharacterDisplay;
+use vfd_common::asynch::{CharacterDisplay, Dimming};
 
 #[path = "shared/controller.rs"]
 mod controller;
@@ -14,4 +14,8 @@ mod paint;
 
 pub use controller::Ht16566;
 pub use paint::paint;
-pub use vfd_common::asynch::Dimming;
+
+/// The async traits that the controller and [`paint`] use, for a glob import.
+pub mod prelude {
+    pub use vfd_common::asynch::{CharacterDisplay, Dimming};
+}

@@ -18,8 +18,13 @@ pub use blocking::paint::paint;
 pub use input::Input;
 pub use model::{Colon, Model};
 pub use time::Time;
-pub use vfd_common::{Dimming, Error, Invalid, PinError, PinName};
-pub use wiring::{Pins, Wire, WireError};
+pub use vfd_common::{Error, ErrorType, Invalid, PinError, PinName};
+pub use wiring::{Pins, Wire};
+
+/// The traits that the controller and [`paint`] use, for a glob import.
+pub mod prelude {
+    pub use vfd_common::{CharacterDisplay, Dimming};
+}
 
 /// The frequency of the chip's crystal: the model's cycles in one second.
 pub const CRYSTAL_HZ: u32 = 4_194_304;

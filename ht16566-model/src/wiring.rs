@@ -1,9 +1,7 @@
 //! The controller's pins: which are wired, and which way up.
 
-use core::fmt;
-
 use embedded_hal::digital::{ErrorType, OutputPin};
-use vfd_common::{Error, PinError, PinName};
+use vfd_common::{Error, Invalid, PinError, PinName};
 
 use crate::Input;
 
@@ -70,28 +68,6 @@ impl<P> Default for Pins<P> {
     }
 }
 
-/// Why the controller could not drive a pin. `E` is the HAL's error.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-#[non_exhaustive]
-pub enum WireError<E> {
-    /// The call needs this pin, which is [`Wire::Unwired`]. No pin was touched.
-    Unwired(PinName),
-    /// The pin failed.
-    Pin(PinError<E>),
-}
-
-impl<E: fmt::Debug> fmt::Display for WireError<E> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::Unwired(pin) => write!(f, "pin {pin:?} is needed but not wired"),
-            Self::Pin(error) => error.fmt(f),
-        }
-    }
-}
-
-impl<E: fmt::Debug> core::error::Error for WireError<E> {}
-
 /// What the pins say between calls.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Rest {
@@ -118,7 +94,7 @@ impl Rest {
 impl<P: OutputPin> Pins<P> {
     fn wire(&mut self, input: Input) -> (&mut Wire<P>, PinName) {
         match input {
-            Input::Reset => (&mut self.ac, PinName::Reset),
+            Input::Reset => (&mut self.ac, PinName::Ac),
             Input::ZeroAdjust => (&mut self.za, PinName::Za),
             Input::HourSet => (&mut self.hs, PinName::Hs),
             Input::MinuteSet => (&mut self.ms, PinName::Ms),
@@ -132,7 +108,7 @@ impl<P: OutputPin> Pins<P> {
     pub(crate) fn require(&mut self, input: Input, needed: bool) -> Outcome<P> {
         let (wire, name) = self.wire(input);
         if needed && !wire.is_wired() {
-            return Err(Error::Bus(WireError::Unwired(name)));
+            return Err(Invalid::Unwired(name).into());
         }
         Ok(())
     }
@@ -146,7 +122,7 @@ impl<P: OutputPin> Pins<P> {
             Wire::Inverted(pin) => (pin, !high),
         };
         pin.set_state(high.into())
-            .map_err(|error| Error::Bus(WireError::Pin(PinError::new(name, error))))
+            .map_err(|error| Error::Bus(PinError::new(name, error)))
     }
 
     /// Drives every pin. One that fails does not keep the others from being released.
@@ -168,7 +144,7 @@ impl<P: OutputPin> Pins<P> {
     }
 }
 
-pub(crate) type Outcome<P> = Result<(), Error<WireError<<P as ErrorType>::Error>>>;
+pub(crate) type Outcome<P> = Result<(), Error<PinError<<P as ErrorType>::Error>>>;
 
 /// The pins during a call. If it fails or is dropped, this puts them back as they were.
 pub(crate) struct Guard<'a, P: OutputPin> {

@@ -2,6 +2,8 @@
 
 use core::fmt;
 
+use crate::PinName;
+
 /// Names the error of a driver's bus, for all the traits that the driver implements.
 pub trait ErrorType {
     /// What [`Error::Bus`] holds.
@@ -44,6 +46,8 @@ pub enum Invalid {
     Size,
     /// The time of day does not exist.
     Time,
+    /// The call needs a pin that is not wired.
+    Unwired(PinName),
     /// A value's own formatting code gave up. What came before it has been written.
     Format,
 }
@@ -77,6 +81,9 @@ impl fmt::Display for Invalid {
                 "the display's size or grid order is impossible, or does not fit the buffer"
             }
             Self::Time => "the time of day does not exist",
+            Self::Unwired(pin) => {
+                return write!(f, "the call needs the pin {pin:?}, which is not wired");
+            }
             Self::Format => "a value could not be formatted",
         })
     }

@@ -15,7 +15,7 @@ pub enum PinName {
     Data,
     /// Serial data from the chip.
     DataOut,
-    /// Reset: RST, RESET or A/C.
+    /// RST or RESET.
     Reset,
     /// RS, register select.
     Rs,
@@ -45,6 +45,8 @@ pub enum PinName {
     Db7,
     /// A whole port of data lines.
     Port,
+    /// A/C on the HT16566.
+    Ac,
     /// ZA on the HT16566.
     Za,
     /// HS on the HT16566.

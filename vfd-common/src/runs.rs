@@ -6,11 +6,11 @@ use crate::Invalid;
 
 /// The next run of changed addresses within `addresses`.
 ///
-/// With `may_bridge`, a gap of one is sent too. On both three-wire chips a new frame costs an address byte and the
+/// A gap of one is sent too, where `may_bridge` allows. On both three-wire chips a new frame costs an address byte and the
 /// waits around select, which is more than one byte and less than two.
 pub fn next_run(
     mut addresses: Range<usize>,
-    may_bridge: bool,
+    may_bridge: impl Fn(usize) -> bool,
     is_changed: impl Fn(usize) -> bool,
 ) -> Option<Range<usize>> {
     let start = addresses.find(|&address| is_changed(address))?;
@@ -18,7 +18,7 @@ pub fn next_run(
     for address in addresses {
         if is_changed(address) {
             end = address + 1;
-        } else if address >= end + usize::from(may_bridge) {
+        } else if address > end || !may_bridge(address) {
             break;
         }
     }

@@ -6,7 +6,7 @@ use vfd_common::{Error, Frame, Glyph, Invalid, Layout};
 use super::driver::{Ht16511, Settings};
 use super::{CharacterDisplay, DelayNs, Dimming, GridPatterns, Grids, Link, flavour};
 use crate::chip::Chip;
-use crate::ram::Ram;
+
 use crate::{Output, command};
 
 /// The code that a segment font shows as blank, whatever the character set.
@@ -44,7 +44,7 @@ impl<L: Link<D>, D: DelayNs, C: Chip> CharacterDisplay for Ht16511<L, D, C> {
     async fn init(&mut self) -> Result<(), Error<L::Error>> {
         (self.is_in_step, self.holds_last_frame) = (false, false);
         self.settings = Settings::new(self.panel_grids);
-        self.ram = Ram::new();
+        self.ram.clear();
         self.cursor.move_to(0, 0);
         self.timer.delay_ns(self.power_up_ns).await;
         self.sync().await
@@ -123,14 +123,16 @@ impl<L: Link<D>, D: DelayNs, C: Chip> CharacterDisplay for Ht16511<L, D, C> {
 
 #[flavour(AFIT)]
 impl<L: Link<D>, D: DelayNs, C: Chip> Dimming for Ht16511<L, D, C> {
-    const DUTIES: &'static [u8] = &command::DUTIES;
+    fn duties(&self) -> &'static [u8] {
+        &command::DUTIES
+    }
 
     fn brightness(&self) -> u8 {
         self.settings.brightness
     }
 
     async fn set_brightness(&mut self, level: u8) -> Result<(), Error<L::Error>> {
-        Self::DUTIES
+        self.duties()
             .get(usize::from(level))
             .ok_or(Invalid::Brightness)?;
         self.control(self.settings.is_on, level).await

@@ -8,7 +8,7 @@ use vfd_common::{Charset, Error, ErrorType, Timer};
 
 use super::{DelayNs, Link, flavour};
 use crate::chip::{self, Chip};
-use crate::ram::{MOST_BYTES, Ram};
+use crate::ram::{Ram, RamFrame};
 use crate::{Config, Position, command, timing};
 
 pub(super) const ALL_BITS: u8 = 0xFF;
@@ -18,8 +18,8 @@ pub(super) const ALL_BITS: u8 = 0xFF;
 /// Text, brightness and raw grid patterns come from the traits in the [`prelude`](super::prelude).
 ///
 /// It keeps a copy of the display RAM and sends only the bytes that change, so
-/// [`restore`](super::CharacterDisplay::restore) brings back text and icons by itself. What a
-/// failed call was to show stays in that copy, and appears with the next call.
+/// [`restore`](super::CharacterDisplay::restore) brings back text and icons by itself. Text or an
+/// icon whose call failed stays in that copy, and appears with the next call.
 #[derive(Debug)]
 #[repr(C)] // Bytes first: Cortex-M0 reaches only the first 32 with one instruction.
 pub struct Ht16511<L, D, C = chip::Ht16511> {
@@ -176,9 +176,9 @@ impl<L: Link<D>, D: DelayNs, C: Chip> Ht16511<L, D, C> {
         addresses: Range<usize>,
         mask: u8,
     ) -> Result<(), L::Error> {
-        let mut buffer = [0; 1 + MOST_BYTES];
-        let frame = self.ram.take_frame(addresses, mask, &mut buffer);
-        self.send(frame).await
+        let mut frame = RamFrame::new();
+        self.ram.take(addresses, mask, &mut frame);
+        self.send(&mut frame).await
     }
 
     #[inline(never)]

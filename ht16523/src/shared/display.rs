@@ -49,11 +49,10 @@ impl<L: Link<D>, D: DelayNs> CharacterDisplay for Ht16523<L, D> {
         self.start_oscillator().await?;
         self.send_command(Control::OFF.command()).await?;
         self.send_settings().await?;
-        self.send_row(WRITE_DDRAM, &mut Row::whole(self.charset.blank(), true))
+        self.send_row(WRITE_DDRAM, &Row::blank(self.charset.blank()))
             .await?;
         for slot in 0..GLYPH_SLOTS {
-            self.send(&mut [command::write_cgram(slot), 0, 0, 0, 0, 0])
-                .await?;
+            self.send_glyph(slot, &Glyph::BLANK).await?;
         }
         self.close(Open { was_woken: true }).await
     }
@@ -66,8 +65,11 @@ impl<L: Link<D>, D: DelayNs> CharacterDisplay for Ht16523<L, D> {
 
     async fn clear(&mut self) -> Result<(), Error<L::Error>> {
         self.cursor.move_to(0, 0);
-        self.write_row(&mut Row::whole(self.charset.blank(), true))
-            .await
+        let mut row = Row::partial();
+        for column in 0..self.order.len() as u8 {
+            self.put(&mut row, Some((column, 0)), self.charset.blank());
+        }
+        self.write_row(&row).await
     }
 
     async fn set_cursor(&mut self, column: u8, row: u8) -> Result<(), Error<L::Error>> {
@@ -82,7 +84,7 @@ impl<L: Link<D>, D: DelayNs> CharacterDisplay for Ht16523<L, D> {
             let place = self.cursor.place(character);
             self.put(&mut row, place, self.charset.encode(character));
         }
-        self.write_row(&mut row).await
+        self.write_row(&row).await
     }
 
     async fn write_codes(&mut self, codes: &[u8]) -> Result<(), Error<L::Error>> {
@@ -91,7 +93,7 @@ impl<L: Link<D>, D: DelayNs> CharacterDisplay for Ht16523<L, D> {
             let place = self.cursor.place_code();
             self.put(&mut row, place, code);
         }
-        self.write_row(&mut row).await
+        self.write_row(&row).await
     }
 
     async fn define_glyph(&mut self, slot: u8, glyph: &Glyph) -> Result<(), Error<L::Error>> {
@@ -117,10 +119,11 @@ impl<L: Link<D>, D: DelayNs> CharacterDisplay for Ht16523<L, D> {
         if frame.is_unchanged() && self.is_in_step {
             return Ok(());
         }
-        let mut row = Row::whole(
-            self.charset.blank(),
-            !self.holds_last_frame || frame.is_restore(),
-        );
+        let mut row = if frame.is_restore() {
+            Row::blank(self.charset.blank())
+        } else {
+            Row::partial()
+        };
         for (column, cell) in frame.cells().iter().enumerate() {
             if let Some(address) = address_of(self.order, column) {
                 row.put(address, cell.code(), cell.is_changed());
@@ -132,7 +135,7 @@ impl<L: Link<D>, D: DelayNs> CharacterDisplay for Ht16523<L, D> {
         for (slot, glyph) in frame.glyphs() {
             self.send_glyph(slot, &glyph).await?;
         }
-        self.send_row(WRITE_DDRAM, &mut row).await?;
+        self.send_row(WRITE_DDRAM, &row).await?;
         self.close(call).await?;
         self.holds_last_frame = true;
         Ok(())
@@ -146,14 +149,16 @@ impl<L: Link<D>, D: DelayNs> CharacterDisplay for Ht16523<L, D> {
 /// The duties go from 8/16 to 15/16, so the dimmest is 53%.
 #[flavour(AFIT)]
 impl<L: Link<D>, D: DelayNs> Dimming for Ht16523<L, D> {
-    const DUTIES: &'static [u8] = &command::DUTIES;
+    fn duties(&self) -> &'static [u8] {
+        &command::DUTIES
+    }
 
     fn brightness(&self) -> u8 {
         self.settings.brightness
     }
 
     async fn set_brightness(&mut self, level: u8) -> Result<(), Error<L::Error>> {
-        Self::DUTIES
+        self.duties()
             .get(usize::from(level))
             .ok_or(Invalid::Brightness)?;
         self.change(

@@ -7,7 +7,7 @@ use vfd_common::{Charset, Error, ErrorType, Glyph, Timer};
 
 use super::{DelayNs, Link, flavour};
 use crate::command::{self, Control, GRIDS, WRITE_ADRAM, WRITE_DDRAM};
-use crate::row::{Row, SymbolRam};
+use crate::row::{Row, RowFrame, SymbolRam};
 use crate::timing::{OSCILLATOR_START_NS, PROTOCOL};
 use crate::{Config, Ports};
 
@@ -25,10 +25,10 @@ pub struct Ht16523<L, D> {
     pub(super) is_in_step: bool,
     pub(super) holds_last_frame: bool,
     pub(super) link: L,
-    pub(super) cursor: Cursor,
-    pub(super) symbols: SymbolRam,
     pub(super) charset: &'static Charset,
+    pub(super) cursor: Cursor,
     pub(super) order: &'static [u8],
+    pub(super) symbols: SymbolRam,
     pub(super) timer: Timer<D>,
 }
 
@@ -128,7 +128,7 @@ impl<L: Link<D>, D: DelayNs> Ht16523<L, D> {
         self.close(Open { was_woken: false }).await
     }
 
-    pub(super) async fn write_row(&mut self, row: &mut Row) -> Result<(), Error<L::Error>> {
+    pub(super) async fn write_row(&mut self, row: &Row) -> Result<(), Error<L::Error>> {
         self.holds_last_frame = false;
         let call = self.open().await?;
         self.send_row(WRITE_DDRAM, row).await?;
@@ -157,14 +157,11 @@ impl<L: Link<D>, D: DelayNs> Ht16523<L, D> {
         self.send_symbols(0..GRIDS, self.symbols).await
     }
 
-    pub(super) async fn send_row(
-        &mut self,
-        command: u8,
-        row: &mut Row,
-    ) -> Result<(), Error<L::Error>> {
-        let mut start = 0;
-        while let Some(frame) = row.next_frame(command, &mut start) {
-            self.send(frame).await?;
+    pub(super) async fn send_row(&mut self, command: u8, row: &Row) -> Result<(), Error<L::Error>> {
+        let (mut start, mut frame) = (0, RowFrame::new());
+        while let Some(end) = row.next_frame(command, start, &mut frame) {
+            self.send(&mut frame).await?;
+            start = end;
         }
         Ok(())
     }
@@ -178,7 +175,7 @@ impl<L: Link<D>, D: DelayNs> Ht16523<L, D> {
         for address in addresses {
             row.put(address, symbols.get(address), true);
         }
-        self.send_row(WRITE_ADRAM, &mut row).await
+        self.send_row(WRITE_ADRAM, &row).await
     }
 
     pub(super) async fn send_glyph(

@@ -68,7 +68,7 @@ impl<L: Link<D>, D: DelayNs> Ht16523<L, D> {
         for (address, &code) in span(address.into(), codes.len(), GRIDS)?.zip(codes) {
             row.put(address, code, true);
         }
-        self.write_row(&mut row).await
+        self.write_row(&row).await
     }
 
     /// Writes symbols to the ADRAM, as [`write_ram`](Self::write_ram) does codes.

@@ -9,6 +9,7 @@ pub use backpack::Pcf8574;
 pub use data::{Data4, Data8, DataPort, ReadPort};
 pub(crate) use parallel::OptionalPin;
 pub use parallel::{I80, I80Pins, M68, M68Pins};
+pub(crate) use select::Selected;
 pub use select::WithSelect;
 
 /// The register that a transfer goes to or comes from: the level of RS.

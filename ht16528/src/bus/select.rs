@@ -2,7 +2,7 @@
 
 use embedded_hal::digital::OutputPin;
 use vfd_common::internal::drive;
-use vfd_common::{PinName, WithPinError};
+use vfd_common::{PinError, PinName};
 
 /// A bus together with the chip's active-low CS pin, which is then asserted for each transfer.
 ///
@@ -10,7 +10,7 @@ use vfd_common::{PinName, WithPinError};
 #[derive(Debug)]
 pub struct WithSelect<B, P> {
     pub(crate) bus: B,
-    cs: P,
+    pub(crate) cs: P,
 }
 
 impl<B, P> WithSelect<B, P> {
@@ -25,19 +25,34 @@ impl<B, P> WithSelect<B, P> {
     }
 }
 
-impl<B, P: OutputPin> WithSelect<B, P> {
-    pub(crate) fn select<E>(&mut self) -> Result<(), WithPinError<E, P::Error>> {
-        drive(&mut self.cs, PinName::Cs, false).or_else(|error| self.deselect(Err(error.into())))
+/// CS while it is asserted. An error or a dropped future lets go of it too.
+pub(crate) struct Selected<'a, P: OutputPin> {
+    cs: &'a mut P,
+    is_released: bool,
+}
+
+impl<'a, P: OutputPin> Selected<'a, P> {
+    pub(crate) fn new(cs: &'a mut P) -> Result<Self, PinError<P::Error>> {
+        let selected = Self {
+            cs,
+            is_released: false,
+        };
+        drive(selected.cs, PinName::Cs, false)?;
+        Ok(selected)
     }
 
-    /// Lets go of CS, at a second try if need be, and reports the first error.
-    pub(crate) fn deselect<T, E>(
-        &mut self,
-        result: Result<T, WithPinError<E, P::Error>>,
-    ) -> Result<T, WithPinError<E, P::Error>> {
-        let released =
-            drive(&mut self.cs, PinName::Cs, true).inspect_err(|_| drop(self.cs.set_high()));
-        let value = result?;
-        Ok(released.map(|()| value)?)
+    pub(crate) fn release(mut self) -> Result<(), PinError<P::Error>> {
+        drive(self.cs, PinName::Cs, true)?;
+        self.is_released = true;
+        Ok(())
+    }
+}
+
+impl<P: OutputPin> Drop for Selected<'_, P> {
+    fn drop(&mut self) {
+        if !self.is_released {
+            // The error that led here is the one to report.
+            let _ = self.cs.set_high();
+        }
     }
 }

@@ -5,6 +5,7 @@ use vfd_common::internal::drive;
 use vfd_common::{PinName, Timer, WithPinError, WithReset};
 
 use super::{Bus, DelayNs, ReadBus, flavour};
+use crate::bus::Selected;
 use crate::timing::{RESET_PULSE_NS, START_NS};
 use crate::{Register, WithSelect};
 
@@ -59,7 +60,7 @@ impl<B: Bus<D>, P: OutputPin, D> Bus<D> for WithSelect<B, P> {
     const IS_4_BIT: bool = B::IS_4_BIT;
 
     async fn idle(&mut self, timer: &mut Timer<D>) -> Result<(), Self::Error> {
-        self.deselect(Ok(()))?;
+        drive(&mut self.cs, PinName::Cs, true)?;
         self.bus.idle(timer).await.map_err(WithPinError::Bus)
     }
 
@@ -69,9 +70,12 @@ impl<B: Bus<D>, P: OutputPin, D> Bus<D> for WithSelect<B, P> {
         register: Register,
         bits: u8,
     ) -> Result<(), Self::Error> {
-        self.select()?;
-        let result = self.bus.write(timer, register, bits).await;
-        self.deselect(result.map_err(WithPinError::Bus))
+        let selected = Selected::new(&mut self.cs)?;
+        self.bus
+            .write(timer, register, bits)
+            .await
+            .map_err(WithPinError::Bus)?;
+        Ok(selected.release()?)
     }
 
     async fn reset(&mut self, timer: &mut Timer<D>) -> Result<(), Self::Error> {
@@ -84,8 +88,13 @@ impl<B: ReadBus<D>, P: OutputPin, D> ReadBus<D> for WithSelect<B, P> {
     const NEEDS_DUMMY_READ: bool = B::NEEDS_DUMMY_READ;
 
     async fn read(&mut self, timer: &mut Timer<D>, register: Register) -> Result<u8, Self::Error> {
-        self.select()?;
-        let result = self.bus.read(timer, register).await;
-        self.deselect(result.map_err(WithPinError::Bus))
+        let selected = Selected::new(&mut self.cs)?;
+        let bits = self
+            .bus
+            .read(timer, register)
+            .await
+            .map_err(WithPinError::Bus)?;
+        selected.release()?;
+        Ok(bits)
     }
 }

@@ -13,6 +13,8 @@ use crate::timing::START_NS;
 /// On a 4-bit bus, `restore` has to pass through 8-bit mode. The chip is then at 25% brightness,
 /// and for part of the time on one line, for a few transfers. A shifted display is put back
 /// through its unshifted position on every bus.
+///
+/// A bus error can undo a display shift. The next `restore`, flush or shift puts it back.
 #[flavour(AFIT)]
 impl<B: Bus<D>, D: DelayNs> CharacterDisplay for Ht16528<B, D> {
     fn layout(&self) -> Layout {
@@ -26,7 +28,8 @@ impl<B: Bus<D>, D: DelayNs> CharacterDisplay for Ht16528<B, D> {
     }
 
     async fn init(&mut self) -> Result<(), Error<B::Error>> {
-        (self.step, self.holds_last_frame) = (Step::Out, false);
+        self.distrust();
+        self.holds_last_frame = false;
         self.settings = Settings::new(self.ddram);
         self.cursor.set_flow(self.columns, 1);
         self.bus.reset(&mut self.timer).await.map_err(Error::Bus)?;
@@ -35,7 +38,7 @@ impl<B: Bus<D>, D: DelayNs> CharacterDisplay for Ht16528<B, D> {
     }
 
     async fn restore(&mut self) -> Result<(), Error<B::Error>> {
-        self.step = Step::Out;
+        self.distrust();
         self.open().await.map_err(Error::Bus)?;
         self.settle_shift().await.map_err(Error::Bus)?;
         self.close().await.map_err(Error::Bus)
@@ -79,7 +82,7 @@ impl<B: Bus<D>, D: DelayNs> CharacterDisplay for Ht16528<B, D> {
 
     async fn draw(&mut self, frame: Frame<'_>) -> Result<(), Error<B::Error>> {
         if frame.is_restore() {
-            self.step = Step::Out;
+            self.distrust();
         }
         if !frame.is_unchanged() || self.step != Step::In || self.shift_is_in_doubt {
             self.holds_last_frame = false;
@@ -99,8 +102,10 @@ impl<B: Bus<D>, D: DelayNs> Ht16528<B, D> {
     async fn send_clear(&mut self) -> Result<(), B::Error> {
         self.holds_last_frame = false;
         self.open().await?;
+        let step = core::mem::replace(&mut self.step, Step::Clearing);
         self.instruct(command::CLEAR).await?;
         self.timer.delay_ns(self.clear_ns).await;
+        self.step = step;
         self.note_home();
         // Clear Display also sets the entry mode to increment.
         self.close_plain().await
@@ -161,14 +166,16 @@ impl<B: Bus<D>, D: DelayNs> Ht16528<B, D> {
 
 #[flavour(AFIT)]
 impl<B: Bus<D>, D: DelayNs> Dimming for Ht16528<B, D> {
-    const DUTIES: &'static [u8] = &command::DUTIES;
+    fn duties(&self) -> &'static [u8] {
+        &command::DUTIES
+    }
 
     fn brightness(&self) -> u8 {
         command::brightness(self.settings.function)
     }
 
     async fn set_brightness(&mut self, level: u8) -> Result<(), Error<B::Error>> {
-        Self::DUTIES
+        self.duties()
             .get(usize::from(level))
             .ok_or(Invalid::Brightness)?;
         let function = command::with_brightness(self.settings.function, level);

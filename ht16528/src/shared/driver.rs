@@ -61,7 +61,7 @@ impl Settings {
 }
 
 /// How far the chip is known to be as the driver says.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Step {
     /// Wholly.
     In,
@@ -69,6 +69,8 @@ pub(super) enum Step {
     Sending,
     /// A call is sending, and ends by sending the display control.
     Out,
+    /// As `Out`, and Clear Display may not have had its time.
+    Clearing,
 }
 
 impl<B, D> Ht16528<B, D> {
@@ -106,13 +108,22 @@ impl<B: Bus<D>, D> ErrorType for Ht16528<B, D> {
 impl<B: Bus<D>, D: DelayNs> Ht16528<B, D> {
     pub(super) const DATA_LENGTH: u8 = if B::IS_4_BIT { 0 } else { EIGHT_BIT };
 
+    /// Makes the next `open` send the settings again.
+    pub(super) fn distrust(&mut self) {
+        self.step = self.step.max(Step::Out);
+    }
+
     pub(super) async fn open(&mut self) -> Result<(), B::Error> {
         if self.step == Step::In {
             self.step = Step::Sending;
             return Ok(());
         }
-        (self.step, self.address, self.shift_is_in_doubt) = (Step::Out, ELSEWHERE, true);
         self.bus.idle(&mut self.timer).await?;
+        if self.step == Step::Clearing {
+            self.timer.delay_ns(self.clear_ns).await;
+        }
+        (self.step, self.address, self.shift_is_in_doubt) = (Step::Out, ELSEWHERE, true);
+
         // Three lone transfers lead to 8-bit mode from either mode, and from half a byte.
         let function = self.settings.function;
         for _ in 0..3 {

@@ -55,9 +55,12 @@ impl<B: Bus<D>, D: DelayNs> Ht16528<B, D> {
         self.instruct(command::move_cursor(direction))
             .await
             .map_err(Error::Bus)?;
-        let (column, row) = self.ddram.neighbour(self.cursor.position(), direction);
+        let from = self.cursor.position();
+        let (column, row) = self.ddram.neighbour(from, direction);
         self.cursor.move_to(column, row);
-        self.address = self.ddram.address((column, row));
+        self.address = self
+            .ddram
+            .address(self.ddram.neighbour(self.ddram.clamp(from), direction));
         self.close().await.map_err(Error::Bus)
     }
 

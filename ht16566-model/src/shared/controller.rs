@@ -1,12 +1,12 @@
 //! Pressing the keys of a real chip.
 
 use embedded_hal::digital::OutputPin;
-use vfd_common::{Error, ErrorType, Invalid};
+use vfd_common::{Error, ErrorType, Invalid, PinError};
 
 use super::{DelayNs, Dimming, flavour};
 use crate::plan::{Jump, Plan, Steps};
 use crate::wiring::{Guard, Rest};
-use crate::{Input, Pins, Time, WireError};
+use crate::{Input, Pins, Time};
 
 /// How long a key is down, and how long it is up before that. The datasheet says that less than
 /// 31.25 ms is ignored, but not how much is sure to count: a filter that samples at that interval
@@ -21,7 +21,7 @@ const RESET_MS: u32 = 1;
 /// [crate's documentation](crate#the-controller) for an example, the voltages and how long each
 /// call takes.
 ///
-/// A call that needs a pin that is not wired gives [`WireError::Unwired`]. After a call that failed
+/// A call that needs a pin that is not wired gives [`Invalid::Unwired`]. After a call that failed
 /// or was dropped, no key is left down, but the chip may have seen some of the pulses.
 #[derive(Debug)]
 pub struct Ht16566<P, D> {
@@ -49,25 +49,25 @@ impl<P, D> Ht16566<P, D> {
 #[flavour(AFIT)]
 impl<P: OutputPin, D: DelayNs> Ht16566<P, D> {
     /// Releases the keys and turns the display on at full brightness. The time is kept.
-    pub async fn init(&mut self) -> Result<(), Error<WireError<P::Error>>> {
+    pub async fn init(&mut self) -> Result<(), Error<PinError<P::Error>>> {
         self.change_rest(Rest::DEFAULT)
     }
 
     /// Lights or darkens the display. The clock runs on. Darkening needs BLANK.
     ///
     /// The chip ignores its keys in the dark, so the display lights up while a call presses them.
-    pub async fn set_display_on(&mut self, on: bool) -> Result<(), Error<WireError<P::Error>>> {
+    pub async fn set_display_on(&mut self, on: bool) -> Result<(), Error<PinError<P::Error>>> {
         self.pins.require(Input::Blank, !on)?;
         self.change_rest(Rest { on, ..self.rest })
     }
 
     /// Resets the clock to 0:00:00. Needs A/C.
-    pub async fn reset(&mut self) -> Result<(), Error<WireError<P::Error>>> {
+    pub async fn reset(&mut self) -> Result<(), Error<PinError<P::Error>>> {
         self.set_time(Time::MIDNIGHT).await
     }
 
     /// Rounds the time to the nearest hour, and starts the seconds from 0. Needs ZA.
-    pub async fn zero_adjust(&mut self) -> Result<(), Error<WireError<P::Error>>> {
+    pub async fn zero_adjust(&mut self) -> Result<(), Error<PinError<P::Error>>> {
         self.run(Plan {
             jump: Some(Jump::ZeroAdjust),
             ..Plan::default()
@@ -78,7 +78,7 @@ impl<P: OutputPin, D: DelayNs> Ht16566<P, D> {
     /// Sets the hour and the minute, whatever the chip shows now. Needs A/C, HS and MS.
     ///
     /// The seconds start from 0 as the call begins, and those of `time` are not used.
-    pub async fn set_time(&mut self, time: Time) -> Result<(), Error<WireError<P::Error>>> {
+    pub async fn set_time(&mut self, time: Time) -> Result<(), Error<PinError<P::Error>>> {
         self.run(Plan::by_reset(time)).await
     }
 
@@ -91,7 +91,7 @@ impl<P: OutputPin, D: DelayNs> Ht16566<P, D> {
         &mut self,
         shown: Time,
         wanted: Time,
-    ) -> Result<(), Error<WireError<P::Error>>> {
+    ) -> Result<(), Error<PinError<P::Error>>> {
         let (reset, zero_adjust) = (self.pins.ac.is_wired(), self.pins.za.is_wired());
         self.run(Plan::shortest(shown, wanted, reset, zero_adjust))
             .await
@@ -101,7 +101,7 @@ impl<P: OutputPin, D: DelayNs> Ht16566<P, D> {
     /// `step(1, 0)` starts summer time and `step(23, 0)` ends it. Needs HS and MS.
     ///
     /// Gives [`Invalid::Time`] for more than 23 hours or 59 minutes.
-    pub async fn step(&mut self, hours: u8, minutes: u8) -> Result<(), Error<WireError<P::Error>>> {
+    pub async fn step(&mut self, hours: u8, minutes: u8) -> Result<(), Error<PinError<P::Error>>> {
         let after = Steps::between(Time::MIDNIGHT, Time::new(hours, minutes)?);
         self.run(Plan {
             after,
@@ -110,13 +110,13 @@ impl<P: OutputPin, D: DelayNs> Ht16566<P, D> {
         .await
     }
 
-    fn change_rest(&mut self, rest: Rest) -> Result<(), Error<WireError<P::Error>>> {
+    fn change_rest(&mut self, rest: Rest) -> Result<(), Error<PinError<P::Error>>> {
         Guard::new(&mut self.pins, self.rest).finish(rest)?;
         self.rest = rest;
         Ok(())
     }
 
-    async fn run(&mut self, plan: Plan) -> Result<(), Error<WireError<P::Error>>> {
+    async fn run(&mut self, plan: Plan) -> Result<(), Error<PinError<P::Error>>> {
         let Plan {
             before,
             jump,
@@ -148,7 +148,7 @@ impl<P: OutputPin, D: DelayNs> Ht16566<P, D> {
         pins: &mut Pins<P>,
         delay: &mut D,
         steps: Steps,
-    ) -> Result<(), Error<WireError<P::Error>>> {
+    ) -> Result<(), Error<PinError<P::Error>>> {
         for step in 0..steps.pulses() {
             let keys: &[Input] = match (step < steps.hours, step < steps.minutes) {
                 (true, true) => &[Input::HourSet, Input::MinuteSet],
@@ -165,7 +165,7 @@ impl<P: OutputPin, D: DelayNs> Ht16566<P, D> {
         pins: &mut Pins<P>,
         delay: &mut D,
         keys: &[Input],
-    ) -> Result<(), Error<WireError<P::Error>>> {
+    ) -> Result<(), Error<PinError<P::Error>>> {
         pins.drive(Input::Blank, true)?;
         delay.delay_ms(KEY_MS).await;
         Self::pulse(pins, delay, keys, KEY_MS).await
@@ -176,7 +176,7 @@ impl<P: OutputPin, D: DelayNs> Ht16566<P, D> {
         delay: &mut D,
         inputs: &[Input],
         ms: u32,
-    ) -> Result<(), Error<WireError<P::Error>>> {
+    ) -> Result<(), Error<PinError<P::Error>>> {
         inputs
             .iter()
             .try_for_each(|&input| pins.drive(input, false))?;
@@ -186,20 +186,22 @@ impl<P: OutputPin, D: DelayNs> Ht16566<P, D> {
 }
 
 impl<P: OutputPin, D> ErrorType for Ht16566<P, D> {
-    type BusError = WireError<P::Error>;
+    type BusError = PinError<P::Error>;
 }
 
 /// Level 3 needs no pin, level 2 DIM1, level 1 DIM2, and level 0 both.
 #[flavour(AFIT)]
 impl<P: OutputPin, D: DelayNs> Dimming for Ht16566<P, D> {
-    const DUTIES: &'static [u8] = &[1, 2, 4, 8];
+    fn duties(&self) -> &'static [u8] {
+        &[1, 2, 4, 8]
+    }
 
     fn brightness(&self) -> u8 {
         self.rest.brightness
     }
 
     async fn set_brightness(&mut self, level: u8) -> Result<(), Error<Self::BusError>> {
-        if usize::from(level) >= Self::DUTIES.len() {
+        if usize::from(level) >= self.duties().len() {
             return Err(Invalid::Brightness.into());
         }
         let rest = Rest {

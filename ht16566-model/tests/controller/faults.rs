@@ -1,14 +1,14 @@
 //! A pin that fails at each write in turn, and a call dropped at each await.
 
-use ht16566_model::{Ht16566, Input, WireError};
-use vfd_common::PinName::{Blank, Dim1, Dim2, Hs, Ms, Reset, Za};
+use ht16566_model::{Ht16566, Input, PinError};
+use vfd_common::PinName::{Ac, Blank, Dim1, Dim2, Hs, Ms, Za};
 use vfd_common::{Dimming, Error};
 
 use crate::bench::{Bench, PULSED, Pin};
 use crate::time;
 
 type Clock = Ht16566<Pin, Bench>;
-type Outcome = Result<(), Error<WireError<embedded_hal::digital::ErrorKind>>>;
+type Outcome = Result<(), Error<PinError<embedded_hal::digital::ErrorKind>>>;
 
 fn script(clock: &mut Clock) -> Outcome {
     clock.init()?;
@@ -36,10 +36,10 @@ fn for_each_failure(length: usize, check: impl Fn(&Bench, &mut Clock, usize)) {
         let bench = Bench::default();
         bench.0.borrow_mut().failing = case..case + length;
         let mut clock = Clock::new(bench.pins(false), bench.clone());
-        let Err(Error::Bus(WireError::Pin(error))) = script(&mut clock) else {
+        let Err(Error::Bus(error)) = script(&mut clock) else {
             panic!("write {case} failed unreported");
         };
-        let name = [Reset, Za, Hs, Ms, Blank, Dim1, Dim2][input as usize];
+        let name = [Ac, Za, Hs, Ms, Blank, Dim1, Dim2][input as usize];
         assert_eq!(error.pin(), name);
         bench.0.borrow_mut().failing = 0..0;
         check(&bench, &mut clock, case);

@@ -7,7 +7,7 @@ mod fewest;
 use std::time::Duration;
 
 use bench::Bench;
-use ht16566_model::{Ht16566, Pins, Time, Wire, WireError};
+use ht16566_model::{Ht16566, Pins, Time, Wire};
 use vfd_common::{Dimming, Error, Invalid, PinName};
 
 fn time(text: &str) -> Time {
@@ -104,7 +104,7 @@ fn refused_calls_touch_no_pin() {
         },
         bench.clone(),
     );
-    let unwired = |pin| Err(Error::Bus(WireError::Unwired(pin)));
+    let unwired = |pin| Err(Error::Invalid(Invalid::Unwired(pin)));
     assert_eq!(clock.set_time(time("1:00")), unwired(PinName::Hs));
     assert_eq!(clock.set_time(time("0:01")), unwired(PinName::Ms));
     assert_eq!(clock.zero_adjust(), unwired(PinName::Za));
@@ -121,7 +121,7 @@ fn refused_calls_touch_no_pin() {
             .release()
             .is_some()
     );
-    assert_eq!(Ht16566::new(pins, delay).reset(), unwired(PinName::Reset));
+    assert_eq!(Ht16566::new(pins, delay).reset(), unwired(PinName::Ac));
     assert_eq!(bench.writes(), []);
 }
 

@@ -78,14 +78,13 @@ fn ht16523_rigs(supply: Supply) -> Vec<Rig> {
             rig!(supply, Ht16523, $name, $chip, |$sim| calls::ht16523($link, $sim.delay(), $config.supply(supply)))
         };
     }
-    let addresses = |grids: &[u8]| Ht16523Chip::with_grid_order(&grids.iter().map(|grid| grid - 1).collect::<Vec<_>>());
     vec![
         on!("ht16523 spi", Ht16523Chip::new(16), plain, |sim| Spi::new(sim.spi_device(hertz))),
         on!("ht16523 bitbang", Ht16523Chip::new(16), plain, |sim| bitbang(&sim, Pin::Cs, Pin::Sck, sim.output(Pin::Si))),
-        on!("ht16523 lsb-first spi, reset pin, reversed", addresses(&[8, 7, 6, 5, 4, 3, 2, 1]), ht16523::Config::reversed(8), |sim| {
+        on!("ht16523 lsb-first spi, reset pin, reversed", Ht16523Chip::from_grid_order(&[8, 7, 6, 5, 4, 3, 2, 1]), ht16523::Config::reversed(8), |sim| {
             WithReset::new(Spi::new(sim.spi_device(hertz).lsb_first()).hardware_lsb_first(), sim.output(Pin::Rst))
         }),
-        on!("ht16523 embedded-hal-bus, mixed order", addresses(MIXED), ht16523::Config::with_grid_order(MIXED), |sim| {
+        on!("ht16523 embedded-hal-bus, mixed order", Ht16523Chip::from_grid_order(MIXED), ht16523::Config::from_grid_order(MIXED), |sim| {
             Spi::new(ExclusiveDevice::new(sim.spi_bus(hertz), sim.output(Pin::Cs), sim.delay()).unwrap())
         }),
     ]

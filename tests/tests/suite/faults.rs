@@ -1,6 +1,7 @@
 //! A script that goes wrong at each single operation, or is dropped at each await, in turn.
 
 use std::fmt::Display;
+use std::time::Duration;
 
 use vfd_common::Supply;
 use vfd_sim::{Fault, Glass, Pin};
@@ -122,10 +123,59 @@ fn a_call_dropped_at_each_await() {
                 }
                 drops += 1;
                 let case = format!("{rig}, {call:?}, await {nth}");
+                assert!(
+                    !rig.name.contains("cs") || sim!(bench.is_high(Pin::Cs)),
+                    "{case}"
+                );
                 assert_recovers(&rig, bench, &script[index..], &end, case);
             }
         }
         assert!(drops > 0, "{rig}");
+    }
+}
+
+#[test]
+fn a_dropped_call_does_not_cut_short_the_wait_after_clear_or_between_frames() {
+    let rig = rigs_at_5v(true)
+        .find(|rig| rig.name == "ht16528 spi")
+        .unwrap();
+    for (nth, next) in (0..5)
+        .flat_map(|nth| [Call::Restore, Call::Init, Call::Text("a".into())].map(|next| (nth, next)))
+    {
+        let mut bench = rig.ready();
+        sim!(bench.take_transfers());
+        assert_eq!(bench.call_and_drop(&Call::Clear, nth), None);
+        bench.run(&[next]);
+        for pair in sim!(bench.transfers())
+            .windows(2)
+            .filter(|pair| pair[0].bytes() == [0x01])
+        {
+            assert!(
+                pair[1].time() - pair[0].time() >= Duration::from_millis(2),
+                "await {nth}"
+            );
+        }
+        assert!(
+            sim!(bench.violations())
+                .iter()
+                .all(|violation| violation.symbol() != "tWSTB")
+        );
+    }
+}
+
+#[test]
+fn a_flush_puts_back_a_shift_that_half_an_instruction_undid() {
+    let rig = vfd_tests::rig("ht16528 m68-4");
+    for mends_the_bus in [vec![], vec![Call::Brightness(3)]] {
+        let mut bench = rig.ready();
+        bench.show("abc");
+        bench.run(&[Call::Shift(ht16528::Direction::Left)]);
+        // RS, four data lines and two edges of E make the first nibble.
+        sim!(bench.inject(7, Fault::Error));
+        assert_eq!(bench.call(&Call::DisplayOn(true)), Err(Failure::Bus));
+        bench.run(&mends_the_bus);
+        bench.run(&[Call::Flush]);
+        bench.glass().assert_text("bc");
     }
 }
 

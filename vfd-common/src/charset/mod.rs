@@ -5,7 +5,7 @@ mod japanese;
 pub(crate) mod table;
 
 use crate::text::{Read, read_ascii, read_unicode, read_with};
-use crate::unicode::simpler;
+use crate::unicode::{simpler, simpler_letter};
 
 /// The characters in a chip's ROM, and what to show for those it lacks.
 ///
@@ -15,7 +15,7 @@ use crate::unicode::simpler;
 /// 2. A look-alike: Latin `O` for Cyrillic `О`, either `µ`, `"` for `“`, `-` for `—`.
 /// 3. In a [`Screen`](crate::Screen) with a font, a glyph loaded on demand.
 /// 4. Its base letter: `e` for `ę`, and the capital for a small Cyrillic or Greek letter.
-/// 5. The [replacement](Self::replacement), `?` unless you choose another.
+/// 5. The [replacement](Self::with_replacement), `?` unless you choose another.
 ///
 /// A letter and a combining accent show as the composed letter does, even when they come in
 /// separate calls. That holds for Latin-1, Latin Extended-A, Romanian, and Й, Ё, Ї, Ў, Ѓ and Ќ; any other
@@ -47,7 +47,8 @@ pub struct Charset {
 impl Charset {
     /// Printable ASCII at its usual codes, and the replacement for all else. It links no table.
     ///
-    /// On the Japanese ROM `\` then shows as `¥`, and `~` as `→`.
+    /// On the Japanese ROM `\` then shows as `¥`, and `~` as `→`. Controls and invisible characters
+    /// beyond ASCII show as the replacement too.
     pub const ASCII: Self = Self {
         nearest: |_, character| ascii(character),
         read: read_ascii,
@@ -61,6 +62,8 @@ impl Charset {
     ///
     /// It is read from the datasheets of related chips, and its names are model-labelled.
     pub const EUROPEAN: Self = Self {
+        // The ROM has too little Greek for words, so their tables would be wasted.
+        nearest: |charset, character| nearest_by(simpler_letter, charset.rom, character),
         read: |text, _, last| read_with(european::compose, text, last),
         ..Self::new(european::code, b' ', b'?').lowered()
     };
@@ -105,11 +108,11 @@ impl Charset {
     /// ```
     /// use vfd_common::Charset;
     ///
-    /// const STARRED: Charset = Charset::EUROPEAN.replacement(b'*');
+    /// const STARRED: Charset = Charset::EUROPEAN.with_replacement(b'*');
     /// assert_eq!(STARRED.encode('€'), b'*');
     /// ```
     #[must_use]
-    pub const fn replacement(mut self, code: u8) -> Self {
+    pub const fn with_replacement(mut self, code: u8) -> Self {
         self.replacement = code;
         self
     }
@@ -152,9 +155,17 @@ fn ascii(character: char) -> Option<u8> {
     matches!(character, ' '..='~').then_some(character as u8)
 }
 
-fn nearest(charset: &Charset, mut character: char) -> Option<u8> {
+fn nearest(charset: &Charset, character: char) -> Option<u8> {
+    nearest_by(simpler, charset.rom, character)
+}
+
+fn nearest_by(
+    simpler: impl Fn(char) -> Option<char>,
+    rom: impl Fn(char) -> Option<u8>,
+    mut character: char,
+) -> Option<u8> {
     loop {
-        if let Some(code) = (charset.rom)(character) {
+        if let Some(code) = rom(character) {
             return Some(code);
         }
         character = simpler(character)?;

@@ -23,7 +23,7 @@ use slots::{Plan, Slots};
 /// ```
 /// use vfd_common::{CharacterDisplay, Error, Screen, font};
 ///
-/// fn show_price<D: CharacterDisplay>(vfd: &mut D) -> Result<(), Error<D::BusError>> {
+/// fn show_price<D: CharacterDisplay + ?Sized>(vfd: &mut D) -> Result<(), Error<D::BusError>> {
 ///     let mut screen = Screen::<40>::new(vfd.layout())?.with_font(font::EUROPEAN);
 ///     for price in [12, 5] {
 ///         screen.clear();
@@ -146,7 +146,15 @@ impl<const CELLS: usize> Screen<CELLS> {
 
     /// Gives a reserved slot back for glyphs on demand. Cells that showed it go blank.
     pub fn free_glyph(&mut self, slot: u8) -> Result<(), Invalid> {
-        self.slots.reserve(slot, None)
+        self.slots.reserve(slot, None)?;
+        for cell in self
+            .text
+            .iter_mut()
+            .filter(|cell| **cell == char::from(slot))
+        {
+            *cell = ' ';
+        }
+        Ok(())
     }
 
     /// Writes a reserved glyph at the cursor, or gives [`Invalid::GlyphSlot`].
@@ -160,7 +168,10 @@ impl<const CELLS: usize> Screen<CELLS> {
         Ok(())
     }
 
-    /// Makes the next flush send everything. Use it when several screens take turns on one display.
+    /// Makes the next flush send everything.
+    ///
+    /// A screen remembers one display, and a display one screen. Call this whenever the pair
+    /// changes: when screens take turns on a display, or one screen feeds several.
     pub fn invalidate(&mut self) {
         self.is_shown = false;
     }
@@ -168,7 +179,7 @@ impl<const CELLS: usize> Screen<CELLS> {
     /// Sends what changed since the last flush.
     ///
     /// Gives [`Invalid::Size`] for a display of another size than the screen was made for.
-    pub fn flush<D: CharacterDisplay>(
+    pub fn flush<D: CharacterDisplay + ?Sized>(
         &mut self,
         display: &mut D,
     ) -> Result<(), Error<D::BusError>> {
@@ -177,8 +188,9 @@ impl<const CELLS: usize> Screen<CELLS> {
 
     /// Brings back settings, glyphs, text, icons, LEDs and the cursor, from any state of the chip.
     ///
-    /// A healthy display does not go blank, so firmware can call this every second.
-    pub fn restore<D: CharacterDisplay>(
+    /// A healthy display does not go blank, so firmware can call this every second. Display RAM
+    /// that is no part of the screen, such as the hidden part of an HT16528's lines, is blanked.
+    pub fn restore<D: CharacterDisplay + ?Sized>(
         &mut self,
         display: &mut D,
     ) -> Result<(), Error<D::BusError>> {
@@ -187,7 +199,7 @@ impl<const CELLS: usize> Screen<CELLS> {
 
     /// [`flush`](Self::flush) for an async driver.
     #[cfg(feature = "async")]
-    pub async fn flush_async<D: crate::asynch::CharacterDisplay>(
+    pub async fn flush_async<D: crate::asynch::CharacterDisplay + ?Sized>(
         &mut self,
         display: &mut D,
     ) -> Result<(), Error<D::BusError>> {
@@ -196,7 +208,7 @@ impl<const CELLS: usize> Screen<CELLS> {
 
     /// [`restore`](Self::restore) for an async driver.
     #[cfg(feature = "async")]
-    pub async fn restore_async<D: crate::asynch::CharacterDisplay>(
+    pub async fn restore_async<D: crate::asynch::CharacterDisplay + ?Sized>(
         &mut self,
         display: &mut D,
     ) -> Result<(), Error<D::BusError>> {
@@ -217,6 +229,8 @@ impl<const CELLS: usize> Screen<CELLS> {
             let code = if (character as usize) < GLYPH_SLOTS {
                 plan.show_reserved(character as usize)
                     .unwrap_or(repertoire.charset.blank())
+            } else if let Some(code) = (repertoire.charset.rom)(character) {
+                code
             } else {
                 let glyph = repertoire.missing_glyph(character);
                 let slot = glyph.and_then(|glyph| plan.show_on_demand(glyph));

@@ -71,6 +71,11 @@ impl Slots {
             is_complete: true,
         };
 
+        // Most frames need no glyph at all.
+        if waiting[0].is_none() && self.reserved.iter().all(Option::is_none) {
+            return plan;
+        }
+
         for (slot, (used, held)) in plan.on_demand.iter_mut().zip(&self.held).enumerate() {
             if is_open(slot) {
                 *used = waiting
@@ -107,8 +112,10 @@ impl Slots {
 
     /// Records a frame that is about to be drawn, and may be drawn in part.
     pub(super) fn start(&mut self, plan: &Plan, is_shown: bool) {
-        for (held, load) in self.held.iter_mut().zip(plan.loads) {
-            *held = load.or(held.filter(|_| is_shown));
+        for (held, load) in self.held.iter_mut().zip(&plan.loads) {
+            if load.is_some() || !is_shown {
+                *held = *load;
+            }
         }
         self.in_view.reserved |= plan.in_view.reserved;
         self.in_view.on_demand |= plan.in_view.on_demand;

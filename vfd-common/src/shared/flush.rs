@@ -5,7 +5,7 @@ use super::traits::CharacterDisplay;
 use crate::{Error, Invalid, Screen};
 
 #[flavour(AFIT)]
-pub(crate) async fn flush<const CELLS: usize, D: CharacterDisplay>(
+pub(crate) async fn flush<const CELLS: usize, D: CharacterDisplay + ?Sized>(
     screen: &mut Screen<CELLS>,
     display: &mut D,
     mut restore: bool,

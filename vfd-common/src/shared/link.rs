@@ -66,7 +66,8 @@ fn wait<D>(timer: &Timer<D>, ns: u16) -> Operation<'static, u8> {
     Operation::DelayNs(timer.with_margin(ns.into()))
 }
 
-/// No `SpiDevice` keeps select high for any time, so this does, also after a failure.
+/// No `SpiDevice` keeps select high for any time, so this does. Waiting before the frame keeps the
+/// limit after a failed or dropped one too.
 #[flavour(AFIT)]
 async fn transact<SPI: SpiDevice>(
     device: &mut SPI,
@@ -74,9 +75,8 @@ async fn transact<SPI: SpiDevice>(
     protocol: &Protocol,
     operations: &mut [Operation<'_, u8>],
 ) -> Result<(), SPI::Error> {
-    let result = device.transaction(operations).await;
     timer.delay_ns(protocol.rest.into()).await;
-    result
+    device.transaction(operations).await
 }
 
 #[flavour(AFIT)]
@@ -111,24 +111,16 @@ impl<SPI: SpiDevice, R, D: DelayNs> Link<D> for Spi<SPI, R> {
         frame: &mut [u8],
     ) -> Result<(), Self::Error> {
         self.reorder(protocol, frame);
-        let mut operations = [const { Operation::DelayNs(0) }; 2 * PACED_BYTES + 1];
-        for (index, operation) in operations.iter_mut().enumerate() {
-            *operation = match frame.get(index / 2) {
-                None => wait(timer, protocol.hold),
-                Some(byte) if index % 2 == 1 => Operation::Write(core::slice::from_ref(byte)),
-                Some(_) => wait(
-                    timer,
-                    if index == 0 {
-                        protocol.setup
-                    } else {
-                        protocol.gap
-                    },
-                ),
-            };
+        let mut operations = heapless::Vec::<_, { 2 * PACED_BYTES + 1 }>::new();
+        let mut before = protocol.setup;
+        for byte in frame.iter().take(PACED_BYTES) {
+            // Cannot be full.
+            let _ = operations.push(wait(timer, before));
+            let _ = operations.push(Operation::Write(core::slice::from_ref(byte)));
+            before = protocol.gap;
         }
-        let count = 2 * frame.len() + 1;
-        let used = operations.get_mut(..count).unwrap_or_default();
-        transact(&mut self.device, timer, protocol, used).await
+        let _ = operations.push(wait(timer, protocol.hold));
+        transact(&mut self.device, timer, protocol, &mut operations).await
     }
 }
 

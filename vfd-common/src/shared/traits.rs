@@ -11,6 +11,8 @@ pub trait CharacterDisplay: ErrorType {
 
     /// Takes the chip from any state to a blank display that is on at full brightness, with every
     /// other setting at its default. Old contents of its RAM are never brought into view.
+    ///
+    /// If it fails or is dropped, call it again: until then other calls may show old RAM.
     async fn init(&mut self) -> Result<(), Error<Self::BusError>>;
 
     /// Sends everything that the driver knows again, so that a chip that was upset or lost power
@@ -62,7 +64,7 @@ pub trait CharacterDisplay: ErrorType {
 #[flavour(AFIT)]
 pub trait Dimming: ErrorType {
     /// The duty of each brightness level in sixteenths, dimmest first.
-    const DUTIES: &'static [u8];
+    fn duties(&self) -> &'static [u8];
 
     /// The level last set.
     fn brightness(&self) -> u8;
@@ -73,7 +75,7 @@ pub trait Dimming: ErrorType {
     /// Sets the level whose duty is nearest to `percent` of the highest, or gives
     /// [`Invalid::Brightness`] above 100. Even 0 leaves the display lit, at its dimmest.
     async fn set_brightness_percent(&mut self, percent: u8) -> Result<(), Error<Self::BusError>> {
-        let level = crate::dimming::nearest_level(Self::DUTIES, percent);
+        let level = crate::dimming::nearest_level(self.duties(), percent);
         self.set_brightness(level.ok_or(Invalid::Brightness)?).await
     }
 }

@@ -13,6 +13,12 @@ const LOOK_ALIKES: &[Entry] = table![
     Each("Ð- ", "Đ−\u{202F}"),
 ];
 
+/// The vowels with a tonos, under the low byte of the plain ones.
+const GREEK_BASES: &[Entry] = table![
+    From(0x91, "Ά   Έ Ή Ί     Ό     Ύ   Ώ"),
+    From(0xB1, "ά   έ ή ί     ό     ύ   ώ")
+];
+
 /// A character that looks the same as `character`.
 pub(crate) fn look_alike(character: char) -> Option<char> {
     match character {
@@ -24,7 +30,7 @@ pub(crate) fn look_alike(character: char) -> Option<char> {
 }
 
 /// `character` without its accent, or the capital of a small Cyrillic or Greek letter.
-pub(crate) fn base_letter(character: char) -> Option<char> {
+fn base_letter(character: char) -> Option<char> {
     let number = u32::from(character);
     match character {
         'а'..='я' | 'α'..='ω' => char::from_u32(number - 0x20),
@@ -35,6 +41,15 @@ pub(crate) fn base_letter(character: char) -> Option<char> {
 
 /// One step towards ASCII. Repeating it always comes to an end.
 pub(crate) fn simpler(character: char) -> Option<char> {
+    match (character, look_up(GREEK_BASES, character.into())) {
+        ('ς', _) => Some('σ'),
+        (_, Some(low)) => char::from_u32(0x300 + u32::from(low)),
+        _ => simpler_letter(character),
+    }
+}
+
+/// As [`simpler`], without the forms that only running Greek text has.
+pub(crate) fn simpler_letter(character: char) -> Option<char> {
     look_alike(character).or_else(|| base_letter(character))
 }
 

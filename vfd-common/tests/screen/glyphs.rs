@@ -68,6 +68,9 @@ fn a_slot_in_view_is_vacated_before_it_is_redefined() {
     screen.free_glyph(0).unwrap();
     assert_eq!(display.flush(&mut screen), "ą |");
     screen.reserve_glyph(0, &DOT).unwrap();
+    assert_eq!(display.flush(&mut screen), "ą |");
+    screen.set_cursor(1, 0).unwrap();
+    screen.write_glyph(0).unwrap();
     display.flush(&mut screen);
     screen.free_glyph(0).unwrap();
     assert_eq!(display.show(&mut screen, "ąż"), "ąż|");

@@ -38,6 +38,10 @@ fn the_usual_complaints() {
         codes(&Charset::ASCII_WITH_FALLBACKS, "21°C Größe Łódź"),
         b"21oC Grose Lodz"
     );
+    assert_eq!(
+        codes(&Charset::JAPANESE, "ΆΈΉΊΌΎΏάέήίόύώς"),
+        b"AEHIOY\xF4\xE0\xE3HIOY\xF4\xE5"
+    );
     assert_eq!(codes(&Charset::ASCII, "21°C Größe 🔔"), b"21?C Gr??e ?");
     assert_eq!(
         codes(&Charset::EUROPEAN, "Привет, фгё ґџ"),

@@ -77,7 +77,7 @@ fn the_lights_command_decides_what_shows() {
 
 #[test]
 fn the_glass_has_its_own_order_and_unscanned_grids_are_dark() {
-    let sim = ready(Ht16523Chip::with_grid_order(&[9, 2, 1, 0]).with_lowered_ascii());
+    let sim = ready(Ht16523Chip::from_grid_order(&[10, 3, 2, 1]).with_lowered_ascii());
     send(&sim, "00 20 21 22 | 09 29 | C8");
     sim.glass().assert_text("9210");
     send(&sim, "A1");

@@ -111,19 +111,19 @@ impl Ht16523Chip {
     /// # Panics
     /// Unless `characters` is from 1 to 16.
     pub fn new(characters: u8) -> Self {
-        Self::with_grid_order(&Vec::from_iter(0..characters))
+        Self::from_grid_order(&Vec::from_iter(1..=characters))
     }
 
-    /// A chip on glass whose characters, from the left, have these DDRAM addresses (G1 is 0).
+    /// A chip on glass whose characters, from the left, are on these grids (G1 is 1).
     ///
     /// # Panics
-    /// Unless there are 1 to 16 addresses, all below 16.
-    pub fn with_grid_order(addresses: &[u8]) -> Self {
+    /// Unless there are 1 to 16 grids, each from 1 to 16.
+    pub fn from_grid_order(grids: &[u8]) -> Self {
         assert!(
-            (1..=16).contains(&addresses.len()) && addresses.iter().all(|&at| at < 16),
-            "an HT16523 has 1 to 16 characters, at addresses 0 to 15"
+            (1..=16).contains(&grids.len()) && grids.iter().all(|grid| (1..=16).contains(grid)),
+            "an HT16523 has 1 to 16 characters, on grids 1 to 16"
         );
-        Self::powered_on(addresses.to_vec(), Rom::Ascii)
+        Self::powered_on(grids.iter().map(|grid| grid - 1).collect(), Rom::Ascii)
     }
 
     fn powered_on(grid_order: Vec<u8>, rom: Rom) -> Self {

@@ -2,7 +2,7 @@ use std::collections::{HashMap, HashSet};
 
 use ht16511::chip::Chip;
 use ht16511::panels::{FUTABA_FV865ND, KENWOOD_DVF3070, PT6311_DVD_PLAYER};
-use ht16511::{Panel, Position, SegmentFont, Segments as S, Wiring, panel};
+use ht16511::{Panel, Position, SegmentFont, Segments as S, panel};
 
 use super::*;
 use crate::glass::{Font, Wiring, letterforms};
@@ -37,14 +37,14 @@ fn the_clock_as_art() {
 }
 
 #[rustfmt::skip]
-const SIXTEEN_WIRING: Wiring = Wiring::new(&[
+const SIXTEEN_WIRING: ht16511::Wiring = ht16511::Wiring::new(&[
     S::A1, S::A2, S::B, S::C, S::D1, S::D2, S::E, S::F, S::G1, S::G2, S::UL, S::UV, S::UR,
     S::LL, S::LV, S::LR,
 ]);
 
 /// Both verticals are on one output, and the middle bar is in one piece.
 #[rustfmt::skip]
-const TIED_WIRING: Wiring = Wiring::new(&[
+const TIED_WIRING: ht16511::Wiring = ht16511::Wiring::new(&[
     S::A, S::B, S::C, S::D, S::E, S::F, S::G, S::UL, S::UR, S::LL, S::LR, S::UV.union(S::LV),
 ]);
 

@@ -51,7 +51,7 @@ fn text() {
         ht16511::SEGMENT_CHARSET,
     ];
     let own = Charset::new(|_| any(None), any(0), any(0))
-        .replacement(any(0))
+        .with_replacement(any(0))
         .lowered();
     let set = any(own);
     let glyph = any(Glyph::from_columns(any([0; 5])));
@@ -111,7 +111,7 @@ fn configs() {
         with_options!(ht16523::Config::new(any(0))),
         with_options!(ht16528::Config::new(any(ht16528::Size::Chars16x1)).clear_us(any(0))),
         ht16523::Config::reversed(any(0)),
-        ht16523::Config::with_grid_order(any(&[])),
+        ht16523::Config::from_grid_order(any(&[])),
         ht16511::max_clock_hz(any(Supply::V5)),
         ht16523::max_clock_hz(any(Supply::V5)),
         ht16528::max_clock_hz(any(Supply::V5)),
@@ -234,7 +234,7 @@ fn messages() {
     let pin = PinError::new(PinName::Cs, ());
     show(Error::Bus(()));
     show(WithPinError::<(), ()>::Pin(pin));
-    show(ht16566_model::WireError::Pin(pin));
+
     show(Time::MIDNIGHT);
     show(Output::new(1, 1));
     keep(any(Key::new(1, 0)).map(show));
