@@ -65,7 +65,7 @@ impl<'a> Text<'a> {
         }
     }
 
-    /// Decodes UTF-8 that is known to be valid, in a third of the flash that `str::chars` takes.
+    /// Decodes valid UTF-8. The text is kept as bytes so that plain ASCII links no decoder.
     fn decode(&mut self) -> Option<char> {
         let mut number = u32::from(*self.bytes.next()?);
         if number >= 0x80 {
