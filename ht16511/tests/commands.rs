@@ -10,6 +10,7 @@ use ht16511::{
     Config, Discovery, Error, FourLeds, Ht16511, Icon, Invalid, Key, Keys, Leds, Output, Panel,
     Reads, Screen, Segments, Spi, Supply, Switches, panel,
 };
+use ht16511::{Position, Wiring};
 
 type Vfd<C = ht16511::chip::Ht16511> = Ht16511<Spi<Mock<u8>, Reads>, NoopDelay, C>;
 type Script = Vec<Transaction<u8>>;
@@ -443,4 +444,24 @@ fn discovery_lights_each_output_alone_and_starts_again() {
             );
         }
     });
+}
+
+#[test]
+fn a_wiring_gets_the_font_that_suits_it() {
+    use Segments as S;
+    const SEVEN: Wiring = Wiring::new(&[S::A, S::D, S::G]);
+    const FOURTEEN: Wiring = Wiring::new(&[S::A, S::D, S::LV]);
+    const SIXTEEN: Wiring = Wiring::new(&[S::A1, S::D1, S::LV]);
+    const MIXED: Panel<Ht16512> = panel! {
+        chip: Ht16512,
+        grids: 4,
+        positions: [Position::new(1, 1, &SEVEN), Position::new(1, 9, &FOURTEEN), Position::new(2, 1, &SIXTEEN)],
+    };
+    let init = everything(0x00, 0x0F, &[0; 22], 0x8F);
+    check_on(
+        &MIXED,
+        init,
+        &[writes(&[&[0xC0, 0b110, 0b100, 0b010]])],
+        |vfd| vfd.write_text("T..").unwrap(),
+    );
 }

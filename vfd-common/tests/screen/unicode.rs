@@ -151,3 +151,32 @@ fn no_character_selects_a_glyph_and_invisible_ones_take_no_cell() {
         );
     }
 }
+
+#[test]
+fn what_a_rom_has_itself_comes_first() {
+    const BOTH_WIDTHS: Charset = Charset::new(
+        |c| {
+            "アｱ "
+                .chars()
+                .position(|has| has == c)
+                .map(|place| 0x80 + place as u8)
+        },
+        0x82,
+        0x83,
+    );
+    assert_eq!(
+        codes(&BOTH_WIDTHS, "アｱあx")[..5],
+        [0x80, 0x81, 0x81, 0x83, 0x82]
+    );
+    assert_eq!(
+        codes(&Charset::JAPANESE, "\u{1FB8A}\u{1FB89}\u{1FB88}\u{1FB87}"),
+        [0x15, 0x16, 0x17, 0x18]
+    );
+    assert_eq!(codes(&Charset::EUROPEAN, "И\u{301}"), [0x84]);
+}
+
+#[test]
+fn plain_ascii_knows_nothing_else() {
+    assert_eq!(Charset::ASCII.code('é'), None);
+    assert_eq!(codes(&Charset::ASCII, "\u{FEFF}a \u{301}"), b"?a?");
+}
