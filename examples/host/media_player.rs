@@ -7,8 +7,8 @@ use std::io::IsTerminal;
 use ht16511::{Ht16511, panels::KENWOOD_DVF3070};
 use ht16523::Ht16523;
 use ht16528::{Ht16528, Size};
-use vfd_common::prelude::*;
-use vfd_common::{Align, Error, Field, Screen, Spi, font};
+
+use vfd_common::{Align, CharacterDisplay, Dimming, Error, Field, Grids, Screen, Spi, font};
 use vfd_sim::{Chip, Glass, Ht16511Chip, Ht16523Chip, Ht16528Chip, Interface, Sim};
 
 const TITLE: &str = "Dvořák: Měsíčku na nebi hlubokém";

@@ -3,7 +3,7 @@
 
 use embedded_hal_async::delay::DelayNs;
 use maybe_async::must_be_async as flavour;
-use vfd_common::asynch::{CharacterDisplay, Dimming, GridPatterns, Grids};
+pub use vfd_common::asynch::{CharacterDisplay, Dimming, GridPatterns, Grids};
 pub use vfd_common::asynch::{Link, ReadLink};
 
 #[path = "shared/discovery.rs"]
@@ -19,6 +19,10 @@ pub use discovery::Discovery;
 pub use driver::{Ht16511, Ht16512, Ht16515};
 
 /// The async traits that hold most of the driver's methods, for a glob import.
+///
+/// They come without their names, so that a blocking and an async prelude can be used together.
 pub mod prelude {
-    pub use vfd_common::asynch::{CharacterDisplay, Dimming, GridPatterns, Grids};
+    pub use vfd_common::asynch::{
+        CharacterDisplay as _, Dimming as _, GridPatterns as _, Grids as _,
+    };
 }

@@ -108,7 +108,7 @@ const SEVEN: &[(char, u32)] = shapes! {
 
     '!' => B D, '"' => B F, '#' => A B C D E F G, '$' => A C D F G, '%' => C F G,
     '&' => A B C D E G, '\'' => B, '(' => A D E F, ')' => A B C D, '*' => A B F G, '+' => B C G,
-    ',' => C D, '-' => G, '.' => E, '/' => B E G, ':' => A D, ';' => A C D, '<' => A F G,
+    ',' => C D, '-' => G, '.' => D, '/' => B E G, ':' => A D, ';' => A C D, '<' => A F G,
     '=' => D G, '>' => A B G, '?' => A B E G, '@' => A B C D E G, '[' => A D E F, '\\' => C F G,
     ']' => A B C D, '^' => A B F, '_' => D, '`' => F, '{' => B C G, '|' => E F, '}' => E F G,
     '~' => A, '°' => A B F G,

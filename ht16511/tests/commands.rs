@@ -412,7 +412,7 @@ fn a_screen_redraws_what_the_driver_overwrote_and_restores_in_one_frame() {
             let mut screen = Screen::<10>::new(vfd.layout()).unwrap();
             screen.write_text("1");
             screen.flush(vfd).unwrap();
-            assert!(vfd.holds_last_frame());
+            assert!(vfd.last_frame().is_some());
             vfd.clear().unwrap();
             screen.flush(vfd).unwrap();
             screen.restore(vfd).unwrap();

@@ -14,8 +14,10 @@ mod features;
 pub use driver::Ht16523;
 
 /// The traits that hold most of the driver's methods, for a glob import.
+///
+/// They come without their names, so that a blocking and an async prelude can be used together.
 pub mod prelude {
-    pub use vfd_common::{CharacterDisplay, Dimming, Grids};
+    pub use vfd_common::{CharacterDisplay as _, Dimming as _, Grids as _};
 }
 
 vfd_common::internal::impl_write!(Ht16523<L, D>);

@@ -16,7 +16,7 @@ pub use config::Config;
 pub use outputs::{Lights, Ports, Symbols};
 pub use timing::max_clock_hz;
 pub use vfd_common::{
-    Align, BitBang, Charset, Error, ErrorType, Field, FieldText, Glyph, Invalid, Layout, Link,
-    Overflow, PinError, PinName, Screen, SerialPins, Spi, Supply, WithPinError, WithReset,
-    WriteOnly, font, glyph,
+    Align, BitBang, CharacterDisplay, Charset, Dimming, Error, ErrorType, Field, FieldText, Glyph,
+    Grids, Invalid, Layout, Link, Overflow, PinError, PinName, Screen, SerialPins, Spi, Supply,
+    WithPinError, WithReset, WriteOnly, font, glyph,
 };

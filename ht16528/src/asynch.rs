@@ -8,7 +8,8 @@
 use embedded_hal_async::delay::DelayNs;
 use embedded_hal_async::i2c::I2c;
 use maybe_async::must_be_async as flavour;
-use vfd_common::asynch::{CharacterDisplay, Dimming, Grids, Link, ReadLink};
+pub use vfd_common::asynch::{CharacterDisplay, Dimming, Grids};
+use vfd_common::asynch::{Link, ReadLink};
 
 #[path = "shared/added_pins.rs"]
 mod added_pins;
@@ -29,6 +30,8 @@ pub use bus::{Bus, ReadBus};
 pub use driver::Ht16528;
 
 /// The async traits that hold most of the driver's methods, for a glob import.
+///
+/// They come without their names, so that a blocking and an async prelude can be used together.
 pub mod prelude {
-    pub use vfd_common::asynch::{CharacterDisplay, Dimming, Grids};
+    pub use vfd_common::asynch::{CharacterDisplay as _, Dimming as _, Grids as _};
 }

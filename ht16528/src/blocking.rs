@@ -24,8 +24,10 @@ pub use bus::{Bus, ReadBus};
 pub use driver::Ht16528;
 
 /// The traits that hold most of the driver's methods, for a glob import.
+///
+/// They come without their names, so that a blocking and an async prelude can be used together.
 pub mod prelude {
-    pub use vfd_common::{CharacterDisplay, Dimming, Grids};
+    pub use vfd_common::{CharacterDisplay as _, Dimming as _, Grids as _};
 }
 
 vfd_common::internal::impl_write!(Ht16528<B, D>);

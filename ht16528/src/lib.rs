@@ -19,7 +19,7 @@ pub use command::Direction;
 pub use config::{Config, Size};
 pub use timing::max_clock_hz;
 pub use vfd_common::{
-    Align, BitBang, Charset, Error, ErrorType, Field, FieldText, Glyph, Invalid, Layout, Overflow,
-    PinError, PinName, ReadPin, Reads, Screen, SerialPins, Spi, Supply, Timer, WithPinError,
-    WithReset, WriteOnly, font, glyph,
+    Align, BitBang, CharacterDisplay, Charset, Dimming, Error, ErrorType, Field, FieldText, Glyph,
+    Grids, Invalid, Layout, Overflow, PinError, PinName, ReadPin, Reads, Screen, SerialPins, Spi,
+    Supply, Timer, WithPinError, WithReset, WriteOnly, font, glyph,
 };

@@ -5,7 +5,7 @@
 
 use embedded_hal_async::delay::DelayNs;
 use maybe_async::must_be_async as flavour;
-use vfd_common::asynch::{CharacterDisplay, Dimming};
+pub use vfd_common::asynch::{CharacterDisplay, Dimming};
 
 #[path = "shared/controller.rs"]
 mod controller;
@@ -16,6 +16,8 @@ pub use controller::Ht16566;
 pub use paint::paint;
 
 /// The async traits that the controller and [`paint`] use, for a glob import.
+///
+/// They come without their names, so that a blocking and an async prelude can be used together.
 pub mod prelude {
-    pub use vfd_common::asynch::{CharacterDisplay, Dimming};
+    pub use vfd_common::asynch::{CharacterDisplay as _, Dimming as _};
 }

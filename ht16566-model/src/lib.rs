@@ -18,12 +18,14 @@ pub use blocking::paint::paint;
 pub use input::Input;
 pub use model::{Colon, Model};
 pub use time::Time;
-pub use vfd_common::{Error, ErrorType, Invalid, PinError, PinName};
+pub use vfd_common::{CharacterDisplay, Dimming, Error, ErrorType, Invalid, PinError, PinName};
 pub use wiring::{Pins, Wire};
 
 /// The traits that the controller and [`paint`] use, for a glob import.
+///
+/// They come without their names, so that a blocking and an async prelude can be used together.
 pub mod prelude {
-    pub use vfd_common::{CharacterDisplay, Dimming};
+    pub use vfd_common::{CharacterDisplay as _, Dimming as _};
 }
 
 /// The frequency of the chip's crystal: the model's cycles in one second.

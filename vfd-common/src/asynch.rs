@@ -27,6 +27,8 @@ pub use link::{Link, ReadLink};
 pub use traits::{CharacterDisplay, Dimming, GridPatterns, Grids};
 
 /// The async traits, for a glob import.
+///
+/// They come without their names, so that a blocking and an async prelude can be used together.
 pub mod prelude {
-    pub use super::{CharacterDisplay, Dimming, GridPatterns, Grids};
+    pub use super::{CharacterDisplay as _, Dimming as _, GridPatterns as _, Grids as _};
 }

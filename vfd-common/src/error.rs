@@ -42,8 +42,10 @@ pub enum Invalid {
     Output,
     /// A level meter has fewer steps than that.
     Level,
-    /// The display's size or grid order is impossible, or does not fit the buffer.
+    /// The display's size or grid order is impossible, or not the one that a screen was made for.
     Size,
+    /// The display has more cells than the `Screen` holds.
+    BufferTooSmall,
     /// The time of day does not exist.
     Time,
     /// The call needs a pin that is not wired.
@@ -77,9 +79,8 @@ impl fmt::Display for Invalid {
             Self::GridCount => "the chip cannot scan that many grids",
             Self::Output => "the grid or segment is outside the display mode",
             Self::Level => "the level meter has fewer steps than that",
-            Self::Size => {
-                "the display's size or grid order is impossible, or does not fit the buffer"
-            }
+            Self::Size => "the display's size or grid order is impossible, or not the screen's",
+            Self::BufferTooSmall => "the display has more cells than the screen holds",
             Self::Time => "the time of day does not exist",
             Self::Unwired(pin) => {
                 return write!(f, "the call needs the pin {pin:?}, which is not wired");

@@ -1,5 +1,7 @@
 //! What a [`Screen`](crate::Screen) hands to a driver.
 
+use core::num::NonZeroU16;
+
 use crate::Glyph;
 use crate::layout::{GLYPH_SLOTS, Mark};
 
@@ -11,9 +13,15 @@ pub struct Frame<'a> {
     pub(crate) cells: &'a [Cell],
     pub(crate) glyphs: &'a [Option<Glyph>; GLYPH_SLOTS],
     pub(crate) restore: bool,
+    pub(crate) id: FrameId,
 }
 
 impl<'a> Frame<'a> {
+    /// What the driver is to remember once the frame is drawn.
+    pub fn id(&self) -> FrameId {
+        self.id
+    }
+
     /// Every cell of the display, row by row.
     pub fn cells(&self) -> &'a [Cell] {
         self.cells
@@ -33,6 +41,27 @@ impl<'a> Frame<'a> {
     /// Whether there is nothing to send.
     pub fn is_unchanged(&self) -> bool {
         !self.restore && self.glyphs().next().is_none() && !self.cells.iter().any(Cell::is_changed)
+    }
+}
+
+/// A checksum of the text and glyphs that a [`Frame`] leaves on a display.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct FrameId(NonZeroU16);
+
+impl FrameId {
+    pub(crate) fn of(cells: &[Cell], glyphs: &[Option<Glyph>; GLYPH_SLOTS]) -> Self {
+        // FNV-1a, folded to the 16 bits that a driver has room for.
+        let mut hash = 0x811C_9DC5_u32;
+        let mut add = |value: u16| hash = (hash ^ u32::from(value)).wrapping_mul(0x0100_0193);
+        for cell in cells {
+            add(u16::from_le_bytes([cell.code, cell.marks]));
+        }
+        for (slot, glyph) in (0..).zip(glyphs) {
+            for column in glyph.iter().flat_map(Glyph::columns) {
+                add(u16::from_le_bytes([column, slot]));
+            }
+        }
+        Self(NonZeroU16::new((hash >> 16 ^ hash) as u16).unwrap_or(NonZeroU16::MIN))
     }
 }
 

@@ -28,7 +28,7 @@ pub use blocking::link::{Link, ReadLink};
 pub use blocking::traits::{CharacterDisplay, Dimming, GridPatterns, Grids};
 pub use charset::Charset;
 pub use error::{Error, ErrorType, Invalid};
-pub use frame::{Cell, Frame};
+pub use frame::{Cell, Frame, FrameId};
 pub use glyph::Glyph;
 pub use layout::{Layout, Overflow};
 pub use link::{BitBang, ReadPin, Reads, SerialPins, Spi, WithReset, WriteOnly};
@@ -37,8 +37,10 @@ pub use screen::{Align, Field, FieldText, Screen};
 pub use timer::{Supply, Timer};
 
 /// The blocking traits, for a glob import.
+///
+/// They come without their names, so that a blocking and an async prelude can be used together.
 pub mod prelude {
-    pub use crate::{CharacterDisplay, Dimming, GridPatterns, Grids};
+    pub use crate::{CharacterDisplay as _, Dimming as _, GridPatterns as _, Grids as _};
 }
 
 /// For the chip crates of this family alone. It is no part of the API.

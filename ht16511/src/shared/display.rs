@@ -1,7 +1,7 @@
 //! The traits that the driver has in common with the other chips'.
 
 use vfd_common::internal::Text;
-use vfd_common::{Error, Frame, Glyph, Invalid, Layout};
+use vfd_common::{Error, Frame, FrameId, Glyph, Invalid, Layout};
 
 use super::driver::{Ht16511, Settings};
 use super::{CharacterDisplay, DelayNs, Dimming, GridPatterns, Grids, Link, flavour};
@@ -42,7 +42,7 @@ impl<L: Link<D>, D: DelayNs, C: Chip> CharacterDisplay for Ht16511<L, D, C> {
     }
 
     async fn init(&mut self) -> Result<(), Error<L::Error>> {
-        (self.is_in_step, self.holds_last_frame) = (false, false);
+        (self.is_in_step, self.last_frame) = (false, None);
         self.settings = Settings::new(self.panel_grids);
         self.ram.clear();
         self.cursor.move_to(0, 0);
@@ -59,7 +59,7 @@ impl<L: Link<D>, D: DelayNs, C: Chip> CharacterDisplay for Ht16511<L, D, C> {
         for column in 0..self.positions.len() as u8 {
             self.put(column, BLANK);
         }
-        self.holds_last_frame = false;
+        self.last_frame = None;
         self.cursor.move_to(0, 0);
         self.sync().await
     }
@@ -72,7 +72,7 @@ impl<L: Link<D>, D: DelayNs, C: Chip> CharacterDisplay for Ht16511<L, D, C> {
 
     async fn write_text(&mut self, text: &str) -> Result<(), Error<L::Error>> {
         let (mut text, positions) = (Text::new(text), self.positions);
-        self.holds_last_frame = false;
+        self.last_frame = None;
         while let Some((character, _)) = self.cursor.read(&mut text, self.charset) {
             let find = |column| positions.get(usize::from(column))?.mark(character);
             if let Some(output) = self.cursor.mark(find) {
@@ -85,7 +85,7 @@ impl<L: Link<D>, D: DelayNs, C: Chip> CharacterDisplay for Ht16511<L, D, C> {
     }
 
     async fn write_codes(&mut self, codes: &[u8]) -> Result<(), Error<L::Error>> {
-        self.holds_last_frame = false;
+        self.last_frame = None;
         for &code in codes {
             if let Some((column, _)) = self.cursor.place_code() {
                 self.put(column, code);
@@ -103,7 +103,7 @@ impl<L: Link<D>, D: DelayNs, C: Chip> CharacterDisplay for Ht16511<L, D, C> {
     }
 
     async fn draw(&mut self, frame: Frame<'_>) -> Result<(), Error<L::Error>> {
-        self.holds_last_frame = false;
+        self.last_frame = None;
         self.is_in_step &= !frame.is_restore();
         for (position, cell) in self.positions.iter().zip(frame.cells()) {
             if cell.is_changed() {
@@ -112,12 +112,12 @@ impl<L: Link<D>, D: DelayNs, C: Chip> CharacterDisplay for Ht16511<L, D, C> {
             }
         }
         self.sync().await?;
-        self.holds_last_frame = true;
+        self.last_frame = Some(frame.id());
         Ok(())
     }
 
-    fn holds_last_frame(&self) -> bool {
-        self.holds_last_frame
+    fn last_frame(&self) -> Option<FrameId> {
+        self.last_frame
     }
 }
 
@@ -172,7 +172,7 @@ impl<L: Link<D>, D: DelayNs, C: Chip> GridPatterns for Ht16511<L, D, C> {
         let highest = (u32::BITS - pattern.leading_zeros()).max(1);
         self.check_outputs(&[Output::new(grid, highest as u8)])?;
         self.ram.set_grid(grid, pattern);
-        self.holds_last_frame = false;
+        self.last_frame = None;
         self.sync().await
     }
 }

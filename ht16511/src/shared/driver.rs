@@ -4,7 +4,7 @@ use core::ops::Range;
 
 use bitflags::Flags;
 use vfd_common::internal::Cursor;
-use vfd_common::{Charset, Error, ErrorType, Timer};
+use vfd_common::{Charset, Error, ErrorType, FrameId, Timer};
 
 use super::{DelayNs, Link, flavour};
 use crate::chip::{self, Chip};
@@ -27,7 +27,7 @@ pub struct Ht16511<L, D, C = chip::Ht16511> {
 
     /// Whether the chip is as this struct says, and set for incrementing display writes.
     pub(super) is_in_step: bool,
-    pub(super) holds_last_frame: bool,
+    pub(super) last_frame: Option<FrameId>,
     pub(super) cursor: Cursor,
     pub(super) panel_grids: u8,
     pub(super) link: L,
@@ -76,7 +76,7 @@ impl<L, D, C: Chip> Ht16511<L, D, C> {
             panel_grids: config.grids,
             power_up_ns: config.power_up_ns,
             is_in_step: false,
-            holds_last_frame: false,
+            last_frame: None,
             ram: Ram::new(),
         }
     }

@@ -11,7 +11,8 @@ use crate::{Icon, Keys, Meter, Output, Segments, Switches, command, timing};
 
 #[flavour(AFIT)]
 impl<L: Link<D>, D: DelayNs, C: Chip> Ht16511<L, D, C> {
-    /// Lights or darkens an icon, from [`Panel::icon`](crate::Panel::icon). Text is not disturbed.
+    /// Lights or darkens an icon from [`Panel::icon`](crate::Panel::icon), without disturbing text.
+    /// It has to be one of this driver's own panel.
     ///
     /// Gives [`Invalid::Output`] if the display mode does not drive it.
     pub async fn set_icon(&mut self, icon: Icon, lit: bool) -> Result<(), Error<L::Error>> {
@@ -40,7 +41,7 @@ impl<L: Link<D>, D: DelayNs, C: Chip> Ht16511<L, D, C> {
             .get(usize::from(column))
             .ok_or(Invalid::Position)?;
         self.ram.set_strokes(position, shape);
-        self.holds_last_frame = false;
+        self.last_frame = None;
         self.sync().await
     }
 
@@ -49,7 +50,7 @@ impl<L: Link<D>, D: DelayNs, C: Chip> Ht16511<L, D, C> {
     pub async fn write_ram(&mut self, address: u8, bytes: &[u8]) -> Result<(), Error<L::Error>> {
         let addresses = span(address.into(), bytes.len(), C::FACTS.ram_size())?;
         self.open().await?;
-        self.holds_last_frame = false;
+        self.last_frame = None;
         for (address, &byte) in addresses.clone().zip(bytes) {
             self.ram.set_byte(address, byte);
         }
@@ -69,7 +70,7 @@ impl<L: Link<D>, D: DelayNs, C: Chip> Ht16511<L, D, C> {
             return Err(Invalid::Address.into());
         }
         self.open().await?;
-        self.holds_last_frame = false;
+        self.last_frame = None;
         self.send_command(command::WRITE_FIXED)
             .await
             .map_err(Error::Bus)?;

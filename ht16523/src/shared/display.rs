@@ -1,7 +1,7 @@
 //! The traits that the driver has in common with the other chips'.
 
 use vfd_common::internal::Text;
-use vfd_common::{Error, Frame, Glyph, Invalid, Layout};
+use vfd_common::{Error, Frame, FrameId, Glyph, Invalid, Layout};
 
 use super::driver::{Ht16523, Open, Settings};
 use super::{CharacterDisplay, DelayNs, Dimming, Grids, Link, flavour};
@@ -36,8 +36,8 @@ impl<L: Link<D>, D: DelayNs> CharacterDisplay for Ht16523<L, D> {
         if self.order.is_empty() {
             return Err(Invalid::Size.into());
         }
-        (self.is_in_step, self.holds_last_frame) = (false, false);
-        self.settings = Settings::new(self.glass_grids);
+        (self.is_in_step, self.last_frame) = (false, None);
+        self.settings = Settings::new(self.settings.glass_grids);
         (self.symbols, self.control) = (SymbolRam::BLANK, Control::ON);
         self.cursor.move_to(0, 0);
 
@@ -100,7 +100,7 @@ impl<L: Link<D>, D: DelayNs> CharacterDisplay for Ht16523<L, D> {
         if slot >= GLYPH_SLOTS {
             return Err(Invalid::GlyphSlot.into());
         }
-        self.holds_last_frame = false;
+        self.last_frame = None;
         let call = self.open().await?;
         self.send_glyph(slot, glyph).await?;
         self.close(call).await
@@ -129,7 +129,7 @@ impl<L: Link<D>, D: DelayNs> CharacterDisplay for Ht16523<L, D> {
                 row.put(address, cell.code(), cell.is_changed());
             }
         }
-        self.holds_last_frame = false;
+        self.last_frame = None;
         self.is_in_step &= !frame.is_restore();
         let call = self.open().await?;
         for (slot, glyph) in frame.glyphs() {
@@ -137,12 +137,12 @@ impl<L: Link<D>, D: DelayNs> CharacterDisplay for Ht16523<L, D> {
         }
         self.send_row(WRITE_DDRAM, &row).await?;
         self.close(call).await?;
-        self.holds_last_frame = true;
+        self.last_frame = Some(frame.id());
         Ok(())
     }
 
-    fn holds_last_frame(&self) -> bool {
-        self.holds_last_frame
+    fn last_frame(&self) -> Option<FrameId> {
+        self.last_frame
     }
 }
 

@@ -3,7 +3,7 @@
 use core::ops::Range;
 
 use vfd_common::internal::Cursor;
-use vfd_common::{Charset, Error, ErrorType, Glyph, Timer};
+use vfd_common::{Charset, Error, ErrorType, FrameId, Glyph, Timer};
 
 use super::{DelayNs, Link, flavour};
 use crate::command::{self, Control, GRIDS, WRITE_ADRAM, WRITE_DDRAM};
@@ -20,10 +20,10 @@ use crate::{Config, Ports};
 pub struct Ht16523<L, D> {
     pub(super) settings: Settings,
     pub(super) control: Control,
-    pub(super) glass_grids: u8,
+
+    pub(super) last_frame: Option<FrameId>,
     /// Whether the chip is as this struct says.
     pub(super) is_in_step: bool,
-    pub(super) holds_last_frame: bool,
     pub(super) link: L,
     pub(super) charset: &'static Charset,
     pub(super) cursor: Cursor,
@@ -33,10 +33,12 @@ pub struct Ht16523<L, D> {
 }
 
 #[derive(Clone, Copy, Debug)]
-#[repr(align(4))] // Copying three bytes would link `memcpy`.
+#[repr(align(4))] // Copying it then takes one store, and links no `memcpy`.
 pub(super) struct Settings {
     pub(super) ports: Ports,
     pub(super) grids: u8,
+    /// The number of grids that `init` goes back to.
+    pub(super) glass_grids: u8,
     pub(super) brightness: u8,
 }
 
@@ -45,6 +47,7 @@ impl Settings {
         Self {
             ports: Ports::all(),
             grids,
+            glass_grids: grids,
             brightness: command::DUTIES.len() as u8 - 1,
         }
     }
@@ -68,9 +71,9 @@ impl<L, D> Ht16523<L, D> {
             symbols: SymbolRam::BLANK,
             settings: Settings::new(config.grids),
             control: Control::ON,
-            glass_grids: config.grids,
+
             is_in_step: false,
-            holds_last_frame: false,
+            last_frame: None,
         }
     }
 
@@ -129,7 +132,7 @@ impl<L: Link<D>, D: DelayNs> Ht16523<L, D> {
     }
 
     pub(super) async fn write_row(&mut self, row: &Row) -> Result<(), Error<L::Error>> {
-        self.holds_last_frame = false;
+        self.last_frame = None;
         let call = self.open().await?;
         self.send_row(WRITE_DDRAM, row).await?;
         self.close(call).await

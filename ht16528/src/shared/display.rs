@@ -1,7 +1,7 @@
 //! The traits that the driver has in common with the other chips'.
 
 use vfd_common::internal::Text;
-use vfd_common::{Cell, Error, Frame, Glyph, Invalid, Layout};
+use vfd_common::{Cell, Error, Frame, FrameId, Glyph, Invalid, Layout};
 
 use super::driver::{Ht16528, Settings, Step};
 use super::{Bus, CharacterDisplay, DelayNs, Dimming, Grids, flavour};
@@ -29,7 +29,7 @@ impl<B: Bus<D>, D: DelayNs> CharacterDisplay for Ht16528<B, D> {
 
     async fn init(&mut self) -> Result<(), Error<B::Error>> {
         self.distrust();
-        self.holds_last_frame = false;
+        self.last_frame = None;
         self.settings = Settings::new(self.ddram);
         self.cursor.set_flow(self.columns, 1);
         self.bus.reset(&mut self.timer).await.map_err(Error::Bus)?;
@@ -85,22 +85,22 @@ impl<B: Bus<D>, D: DelayNs> CharacterDisplay for Ht16528<B, D> {
             self.distrust();
         }
         if !frame.is_unchanged() || self.step != Step::In || self.shift_is_in_doubt {
-            self.holds_last_frame = false;
+            self.last_frame = None;
             self.send_frame(frame).await.map_err(Error::Bus)?;
-            self.holds_last_frame = true;
+            self.last_frame = Some(frame.id());
         }
         Ok(())
     }
 
-    fn holds_last_frame(&self) -> bool {
-        self.holds_last_frame
+    fn last_frame(&self) -> Option<FrameId> {
+        self.last_frame
     }
 }
 
 #[flavour(AFIT)]
 impl<B: Bus<D>, D: DelayNs> Ht16528<B, D> {
     async fn send_clear(&mut self) -> Result<(), B::Error> {
-        self.holds_last_frame = false;
+        self.last_frame = None;
         self.open().await?;
         let step = core::mem::replace(&mut self.step, Step::Clearing);
         self.instruct(command::CLEAR).await?;

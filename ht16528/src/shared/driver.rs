@@ -1,7 +1,7 @@
 //! The driver's state, and keeping the chip in step with it.
 
 use vfd_common::internal::Cursor;
-use vfd_common::{Charset, ErrorType, Timer};
+use vfd_common::{Charset, ErrorType, FrameId, Timer};
 
 use super::{Bus, DelayNs, flavour};
 use crate::command::{self, CONTROL, DDRAM_ADDRESS, DISPLAY_ON, EIGHT_BIT, PLAIN_ENTRY};
@@ -24,11 +24,12 @@ pub struct Ht16528<B, D> {
     pub(super) step: Step,
     /// The chip's address counter, so that an address is sent only where it differs.
     pub(super) address: u8,
-    pub(super) holds_last_frame: bool,
+
     /// Whether a fault may have changed the display shift.
     pub(super) shift_is_in_doubt: bool,
     pub(super) columns: u8,
     pub(super) ddram: Ddram,
+    pub(super) last_frame: Option<FrameId>,
     pub(super) cursor: Cursor,
     pub(super) clear_ns: u32,
     pub(super) charset: &'static Charset,
@@ -88,7 +89,7 @@ impl<B, D> Ht16528<B, D> {
             address: ELSEWHERE,
             step: Step::Out,
             shift_is_in_doubt: true,
-            holds_last_frame: false,
+            last_frame: None,
         }
     }
 
@@ -177,7 +178,7 @@ impl<B: Bus<D>, D: DelayNs> Ht16528<B, D> {
 
     /// Writes a code at the cursor's place, in the user's entry mode.
     pub(super) async fn put(&mut self, position: (u8, u8), code: u8) -> Result<(), B::Error> {
-        self.holds_last_frame = false;
+        self.last_frame = None;
         self.seek(position).await?;
         self.send(Register::Data, code).await?;
         self.address = self.cursor.step_from(self.address);

@@ -80,7 +80,7 @@ impl<B: Bus<D>, D: DelayNs> Ht16528<B, D> {
     /// [`Invalid::Address`]: crate::Invalid::Address
     pub async fn write_ram(&mut self, address: u8, codes: &[u8]) -> Result<(), Error<B::Error>> {
         let indices = self.ddram.span(address, codes.len())?;
-        self.holds_last_frame = false;
+        self.last_frame = None;
         self.open_plain().await.map_err(Error::Bus)?;
         for (index, &code) in indices.zip(codes) {
             self.put_plain(self.ddram.position(index), code)
@@ -93,7 +93,7 @@ impl<B: Bus<D>, D: DelayNs> Ht16528<B, D> {
     /// Writes rows of dots to the CGRAM, 00H to 3FH, as [`write_ram`](Self::write_ram) does codes.
     pub async fn write_cgram(&mut self, address: u8, rows: &[u8]) -> Result<(), Error<B::Error>> {
         span(address.into(), rows.len(), CGRAM_SIZE)?;
-        self.holds_last_frame = false;
+        self.last_frame = None;
         self.open_plain().await.map_err(Error::Bus)?;
         self.put_cgram(address, rows).await.map_err(Error::Bus)?;
         self.close_plain().await.map_err(Error::Bus)

@@ -73,10 +73,10 @@ fn brightness_levels_have_the_datasheet_duties_and_survive_off_and_on() {
         let mut bench = rig.ready();
         for (level, &duty) in (0..).zip(sixteenths) {
             bench.run(&[Call::DisplayOn(false), Call::Brightness(level)]);
-            assert_eq!(bench.glass().brightness(), 0.0, "{rig}");
+            assert_eq!(bench.glass().duty(), 0.0, "{rig}");
             bench.run(&[Call::DisplayOn(true)]);
             assert_eq!(
-                (bench.brightness(), bench.glass().brightness()),
+                (bench.brightness(), bench.glass().duty()),
                 (level, f32::from(duty) / 16.0),
                 "{rig}"
             );
@@ -87,7 +87,7 @@ fn brightness_levels_have_the_datasheet_duties_and_survive_off_and_on() {
         } else {
             11.0
         };
-        assert_eq!(bench.glass().brightness() * 16.0, nearest, "{rig}");
+        assert_eq!(bench.glass().duty() * 16.0, nearest, "{rig}");
     }
 }
 
@@ -129,13 +129,13 @@ fn init_works_from_any_state_and_brings_no_old_ram_into_view() {
             let mut bench = rig.ready();
             sim!(bench.scramble(seed));
             bench.reset_host();
-            let was_dark = bench.glass().brightness() == 0.0;
+            let was_dark = bench.glass().duty() == 0.0;
             sim!(bench.record_history());
             bench.run(&[Call::Init]);
             assert_eq!(bench.state(), fresh, "{rig}, seed {seed}");
             for (time, glass) in sim!(bench.history()).into_iter().filter(|_| was_dark) {
                 assert!(
-                    glass.brightness() == 0.0 || glass == fresh.0,
+                    glass.duty() == 0.0 || glass == fresh.0,
                     "{rig}, seed {seed}, {time:?}: {glass:?}"
                 );
             }

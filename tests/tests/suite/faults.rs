@@ -63,11 +63,7 @@ fn assert_recovers(
     fresh.screen = bench.screen.clone();
     fresh.run(&[Call::Brightness(bench.brightness()), Call::Flush]);
     assert_eq!(bench.glass().text(), fresh.glass().text(), "{case}");
-    assert_eq!(
-        bench.glass().brightness(),
-        fresh.glass().brightness(),
-        "{case}"
-    );
+    assert_eq!(bench.glass().duty(), fresh.glass().duty(), "{case}");
 
     bench.run(rest);
     assert_eq!(&bench.state(), end, "{case}");

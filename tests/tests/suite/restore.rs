@@ -54,7 +54,7 @@ fn restore_never_blanks_a_healthy_display() {
         bench.run(&[Call::ScreenRestore]);
         for (time, glass) in sim!(bench.history()) {
             assert!(
-                glass.brightness() > 0.0 && !glass.text().is_empty(),
+                glass.duty() > 0.0 && !glass.text().is_empty(),
                 "{rig} at {time:?}"
             );
         }

@@ -60,7 +60,8 @@ impl Charset {
 
     /// The European ROM: HT16528-001 and probably -003, PT6314-002, HD44780 A02.
     ///
-    /// It is read from the datasheets of related chips, and its names are model-labelled.
+    /// It comes from the dot pictures in related chips' datasheets. Which Unicode character each
+    /// one shows is model-labelled, so a few rare ones may be wrong.
     pub const EUROPEAN: Self = Self {
         // The ROM has too little Greek for words, so their tables would be wasted.
         nearest: |charset, character| nearest_by(simpler_letter, charset.rom, character),
@@ -70,7 +71,8 @@ impl Charset {
 
     /// The Japanese ROM: HT16528-002, PT6314-001, and most modules built on either.
     ///
-    /// It is read from the datasheets of related chips, and its names are model-labelled.
+    /// It comes from the dot pictures in related chips' datasheets. Which Unicode character each
+    /// one shows is model-labelled, so a few rare ones may be wrong.
     pub const JAPANESE: Self = Self::new(japanese::code, b' ', b'?');
 
     /// A character set of your own. `rom` gives the code of each character that the chip has,

@@ -11,7 +11,7 @@ use core::fmt;
 use crate::cursor::Cursor;
 use crate::layout::GLYPH_SLOTS;
 use crate::text::Text;
-use crate::{Cell, CharacterDisplay, Error, Frame, Glyph, Invalid, Layout};
+use crate::{Cell, CharacterDisplay, Error, Frame, FrameId, Glyph, Invalid, Layout};
 use glyphs::Repertoire;
 use slots::{Plan, Slots};
 
@@ -45,6 +45,9 @@ use slots::{Plan, Slots};
 /// The screen owns all the text and all the glyph slots. Brightness, icons, keys and the hardware
 /// cursor are yours to use on the driver at any time. If you write text or glyphs there, call
 /// `init`, or a flush fails or is dropped, the next flush notices and sends everything.
+///
+/// It also notices when screens take turns on a display, or one screen feeds several. That goes by a
+/// 16-bit checksum; [`invalidate`](Self::invalidate) at the change makes it certain.
 #[derive(Clone, Debug)]
 pub struct Screen<const CELLS: usize> {
     layout: Layout,
@@ -55,14 +58,15 @@ pub struct Screen<const CELLS: usize> {
     text: [char; CELLS],
     marks: [u8; CELLS],
     shown: [Cell; CELLS],
-    is_shown: bool,
+    /// `None` while `shown` cannot be trusted.
+    last_frame: Option<FrameId>,
 }
 
 impl<const CELLS: usize> Screen<CELLS> {
-    /// A blank screen for a display, or [`Invalid::Size`] if that has more than `CELLS` cells.
+    /// A blank screen for a display, or [`Invalid::BufferTooSmall`] if it has over `CELLS` cells.
     pub fn new(layout: Layout) -> Result<Self, Invalid> {
         if layout.cells() > CELLS {
-            return Err(Invalid::Size);
+            return Err(Invalid::BufferTooSmall);
         }
         Ok(Self {
             layout,
@@ -76,7 +80,7 @@ impl<const CELLS: usize> Screen<CELLS> {
                 marks: 0,
                 changed: true,
             }; CELLS],
-            is_shown: false,
+            last_frame: None,
         })
     }
 
@@ -168,12 +172,9 @@ impl<const CELLS: usize> Screen<CELLS> {
         Ok(())
     }
 
-    /// Makes the next flush send everything.
-    ///
-    /// A screen remembers one display, and a display one screen. Call this whenever the pair
-    /// changes: when screens take turns on a display, or one screen feeds several.
+    /// Makes the next flush send all the text and glyphs.
     pub fn invalidate(&mut self) {
-        self.is_shown = false;
+        self.last_frame = None;
     }
 
     /// Sends what changed since the last flush.
@@ -215,9 +216,13 @@ impl<const CELLS: usize> Screen<CELLS> {
         crate::asynch::flush::flush(self, display, true).await
     }
 
+    pub(crate) fn last_frame(&self) -> Option<FrameId> {
+        self.last_frame
+    }
+
     /// Works out the next frame. Until [`finish_frame`](Self::finish_frame), nothing counts as shown.
     pub(crate) fn start_frame(&mut self) -> Plan {
-        let is_shown = core::mem::take(&mut self.is_shown);
+        let is_shown = self.last_frame.take().is_some();
         let repertoire = &self.repertoire;
         let text = self.text.iter().take(self.layout.cells());
         let missing = text
@@ -253,12 +258,13 @@ impl<const CELLS: usize> Screen<CELLS> {
             cells,
             glyphs: &plan.loads,
             restore,
+            id: FrameId::of(cells, &self.slots.held),
         }
     }
 
     /// Records that the frame was drawn. Returns whether it was the whole picture.
-    pub(crate) fn finish_frame(&mut self, plan: &Plan) -> bool {
-        self.is_shown = true;
+    pub(crate) fn finish_frame(&mut self, plan: &Plan, id: FrameId) -> bool {
+        self.last_frame = Some(id);
         self.slots.finish(plan);
         plan.is_complete
     }

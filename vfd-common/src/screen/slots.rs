@@ -17,7 +17,7 @@ pub(super) struct Slots {
     count: u8,
     reserved: Glyphs,
     /// What the chip holds, provided that the last frame was drawn.
-    held: Glyphs,
+    pub(super) held: Glyphs,
     /// After a frame that failed, both what it showed and what it was to show.
     in_view: InView,
 }

@@ -13,14 +13,16 @@ pub(crate) async fn flush<const CELLS: usize, D: CharacterDisplay + ?Sized>(
     if !screen.layout().is_same_size(&display.layout()) {
         return Err(Invalid::Size.into());
     }
-    if restore || !display.holds_last_frame() {
+    if restore || display.last_frame() != screen.last_frame() {
         screen.invalidate();
     }
     // Twice at most: a first frame takes the slots that have to be redefined out of view.
     loop {
         let plan = screen.start_frame();
-        display.draw(screen.frame(&plan, restore)).await?;
-        if screen.finish_frame(&plan) {
+        let frame = screen.frame(&plan, restore);
+        let id = frame.id();
+        display.draw(frame).await?;
+        if screen.finish_frame(&plan, id) {
             return Ok(());
         }
         restore = false;

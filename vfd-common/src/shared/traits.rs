@@ -1,7 +1,7 @@
 //! The traits that applications are written against.
 
 use super::flavour;
-use crate::{Error, ErrorType, Frame, Glyph, Invalid, Layout};
+use crate::{Error, ErrorType, Frame, FrameId, Glyph, Invalid, Layout};
 
 /// A display of characters in rows. Columns and rows count from 0 at the top left.
 #[flavour(AFIT)]
@@ -48,9 +48,9 @@ pub trait CharacterDisplay: ErrorType {
     /// bus. The cursor stays where it is.
     async fn draw(&mut self, frame: Frame<'_>) -> Result<(), Error<Self::BusError>>;
 
-    /// For [`Screen`](crate::Screen): whether the last [`draw`](Self::draw) finished, and no other
-    /// call has touched the text or the glyphs since.
-    fn holds_last_frame(&self) -> bool;
+    /// For [`Screen`](crate::Screen): the frame last drawn, if that [`draw`](Self::draw) finished and
+    /// no other call has touched the text or the glyphs since.
+    fn last_frame(&self) -> Option<FrameId>;
 
     blocking_only! {
         /// Makes `write!` work, with the driver's own error.

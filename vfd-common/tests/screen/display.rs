@@ -1,7 +1,8 @@
 //! A display in memory, written outside the crate as a user's own would be.
 
 use vfd_common::{
-    CharacterDisplay, Charset, Error, ErrorType, Frame, Glyph, Layout, Overflow, Screen, font,
+    CharacterDisplay, Charset, Error, ErrorType, Frame, FrameId, Glyph, Layout, Overflow, Screen,
+    font,
 };
 
 pub(crate) struct Display {
@@ -13,7 +14,7 @@ pub(crate) struct Display {
     pub(crate) log: Vec<String>,
     /// Stores the next frame, and still reports an error.
     pub(crate) fail: bool,
-    pub(crate) holds_last_frame: bool,
+    pub(crate) last_frame: Option<FrameId>,
 }
 
 impl Display {
@@ -26,7 +27,7 @@ impl Display {
             glyphs: [Glyph::BLANK; 8],
             log: Vec::new(),
             fail: false,
-            holds_last_frame: false,
+            last_frame: None,
         }
     }
 
@@ -115,16 +116,12 @@ impl CharacterDisplay for Display {
             "{}{slots:?}{changed:?}",
             if frame.is_restore() { "r" } else { "" }
         ));
-        self.holds_last_frame = !std::mem::take(&mut self.fail);
-        if self.holds_last_frame {
-            Ok(())
-        } else {
-            Err(Error::Bus("broken"))
-        }
+        self.last_frame = (!std::mem::take(&mut self.fail)).then_some(frame.id());
+        self.last_frame.map(drop).ok_or(Error::Bus("broken"))
     }
 
-    fn holds_last_frame(&self) -> bool {
-        self.holds_last_frame
+    fn last_frame(&self) -> Option<FrameId> {
+        self.last_frame
     }
 
     fn write_text(&mut self, text: &str) -> Outcome {

@@ -75,7 +75,7 @@ fn only_changes_are_marked_until_something_is_in_doubt() {
 
     screen.invalidate();
     display.flush(&mut screen);
-    display.holds_last_frame = false;
+    display.last_frame = None;
     screen.flush(&mut display).unwrap();
     screen.restore(&mut display).unwrap();
     display.fail = true;
@@ -85,12 +85,35 @@ fn only_changes_are_marked_until_something_is_in_doubt() {
 }
 
 #[test]
+fn screens_can_share_a_display_and_displays_a_screen() {
+    let (mut display, menu) = dots(2, 1, &Charset::ASCII, 8);
+    let mut menu = menu.with_font(vfd_common::font::EUROPEAN);
+    let (mut clock, mut other) = (menu.clone(), Display::new(menu.layout()));
+    // The same codes, with other glyphs behind them.
+    for _ in 0..2 {
+        assert_eq!(
+            [
+                display.show(&mut menu, "ąa"),
+                display.show(&mut clock, "ęa")
+            ],
+            ["ąa|", "ęa|"]
+        );
+    }
+    for text in ["12", "13", "31"] {
+        assert_eq!(
+            [display.show(&mut clock, text), other.flush(&mut clock)],
+            [format!("{text}|"), format!("{text}|")]
+        );
+    }
+}
+
+#[test]
 fn sizes_and_positions_are_checked() {
     let (display, mut screen) = dots(8, 2, &Charset::ASCII, 200);
     assert_eq!(screen.layout().glyph_slots(), 8);
     assert_eq!(
         Screen::<15>::new(display.layout()).err(),
-        Some(Invalid::Size)
+        Some(Invalid::BufferTooSmall)
     );
     assert_eq!(
         [(7, 1), (8, 1), (7, 2)].map(|(x, y)| screen.set_cursor(x, y).is_ok()),

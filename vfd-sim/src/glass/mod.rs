@@ -65,7 +65,7 @@ pub(crate) use wiring::Wiring;
 pub struct Glass {
     face: Face,
     lines: Vec<String>,
-    brightness: f32,
+    duty: f32,
 }
 
 #[derive(Clone, PartialEq)]
@@ -82,7 +82,7 @@ impl Glass {
         Self {
             face: Face::Dots(face),
             lines,
-            brightness: if on { matrix.duty } else { 0.0 },
+            duty: if on { matrix.duty } else { 0.0 },
         }
     }
 
@@ -97,7 +97,7 @@ impl Glass {
         Self {
             face: Face::Segments(face),
             lines,
-            brightness: duty,
+            duty,
         }
     }
 
@@ -113,7 +113,7 @@ impl Glass {
         Self {
             face: Face::Segments(face),
             lines: vec![line],
-            brightness: duty,
+            duty,
         }
     }
 
@@ -151,8 +151,8 @@ impl Glass {
 
     /// The share of the time that the lit parts glow, from 0 to 1: the chip's duty, or 0 while
     /// the display is off.
-    pub fn brightness(&self) -> f32 {
-        self.brightness
+    pub fn duty(&self) -> f32 {
+        self.duty
     }
 
     /// The dots of a dot-matrix cell, counted from 0, with the cursor's underline. `None` if
@@ -240,7 +240,7 @@ impl Glass {
         }
     }
 
-    /// The glass drawn for a terminal, with its plain text and brightness underneath. With
+    /// The glass drawn for a terminal, with its plain text and duty underneath. With
     /// `colour` it has ANSI escape codes; without, it is what `Display` prints.
     ///
     /// A dot-matrix cell takes three columns, so up to 24 fit a terminal of 80.
@@ -249,8 +249,8 @@ impl Glass {
             Face::Dots(face) => (Drawing::of_dots(face), Vec::new()),
             Face::Segments(face) => (Drawing::of_segments(face), art::icons_and_meters(face)),
         };
-        let state = if self.brightness > 0.0 {
-            format!("brightness {:.0}%", self.brightness * 100.0)
+        let state = if self.duty > 0.0 {
+            format!("duty {:.0}%", self.duty * 100.0)
         } else {
             "display off".to_owned()
         };
@@ -259,7 +259,7 @@ impl Glass {
             .chain(notes)
             .chain([state])
             .map(|line| format!("  {line}"));
-        drawing.framed(colour.then_some(self.brightness)) + &captions.collect::<Vec<_>>().join("\n")
+        drawing.framed(colour.then_some(self.duty)) + &captions.collect::<Vec<_>>().join("\n")
     }
 
     /// A picture of the glass, as the bytes of a PNG file.
@@ -271,7 +271,7 @@ impl Glass {
             Face::Dots(face) => picture::dots(face),
             Face::Segments(face) => picture::segments(face),
         };
-        canvas.into_png(self.brightness)
+        canvas.into_png(self.duty)
     }
 
     /// Writes [the picture](Self::to_png) to a file.
@@ -294,7 +294,7 @@ impl Glass {
 impl PartialEq for Glass {
     fn eq(&self, other: &Self) -> bool {
         // The text is left out: it names slots, and those cannot be seen.
-        self.face == other.face && (self.brightness == other.brightness || self.is_dark())
+        self.face == other.face && (self.duty == other.duty || self.is_dark())
     }
 }
 

@@ -143,7 +143,7 @@ fn the_clock_chip_follows_its_pins_and_the_virtual_clock() {
     sim.advance(Duration::from_secs(300));
     sim.glass().assert_text(" 1:05");
     assert_eq!(
-        (sim.glass().brightness(), sim.chip().model().time().minute()),
+        (sim.glass().duty(), sim.chip().model().time().minute()),
         (0.25, 5)
     );
 }

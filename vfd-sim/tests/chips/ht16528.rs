@@ -135,7 +135,7 @@ fn the_glass_has_the_rom_the_cursor_and_the_brightness() {
             sim.glass().dots(1, 0),
             Some(Glyph::from_rows([0, 0, 0, 0, 0, 0, 0, 0x1F]))
         );
-        assert_eq!(sim.glass().brightness(), 0.25);
+        assert_eq!(sim.glass().duty(), 0.25);
     }
 }
 

@@ -48,7 +48,7 @@ fn every_trace_replays_to_the_state_that_was_shown() {
                     "lines",
                     "ram",
                     "cgram",
-                    "brightness",
+                    "duty",
                     "time",
                     "violations",
                     "notes",

@@ -12,8 +12,7 @@ use embedded_hal_bus::spi::RefCellDevice;
 use ht16523::Ht16523;
 use ht16528::{Ht16528, Size};
 use rp2040_hal::gpio::PinState;
-use vfd_common::prelude::*;
-use vfd_common::{Error, Spi, Supply};
+use vfd_common::{CharacterDisplay, Error, Spi, Supply};
 use vfd_pico::{Board, TIMER_MARGIN_NS};
 
 #[rp2040_hal::entry]

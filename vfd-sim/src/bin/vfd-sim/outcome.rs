@@ -86,7 +86,7 @@ impl Outcome {
         };
         let mut state = self.state.clone();
         state["lines"] = json!(self.glass.lines());
-        state["brightness"] = json!(self.glass.brightness());
+        state["duty"] = json!(self.glass.duty());
         state["violations"] = self.violations.iter().map(violation).collect();
         state["notes"] = json!(self.notes);
         if state.get("leds").is_some() {

@@ -200,7 +200,7 @@ fn a_display_that_is_off_shows_nothing() {
         ..with_cursor(true, true)
     });
     assert_eq!(glass.lines(), ["  "]);
-    assert_eq!(glass.brightness(), 0.0);
+    assert_eq!(glass.duty(), 0.0);
     assert_eq!(glass, showing(Rom::Japanese, &[b"  "]));
 }
 

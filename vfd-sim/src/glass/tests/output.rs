@@ -82,7 +82,7 @@ fn the_terminal_shows_dots_text_and_brightness() {
         "│ ⠧⠤⠄⠿⠿⠇ │",
         "╰────────╯",
         "  [L█]",
-        "  brightness 100%",
+        "  duty 100%",
     ];
     assert_eq!(printed, expected.join("\n"));
     assert!(clock(0.0).to_string().ends_with("display off"));

@@ -243,5 +243,5 @@ fn a_panel_with_nothing_on_it_still_draws() {
     let glass = lit(&panel! { chip: Ht16511, grids: 8 }, &[u32::MAX]);
     assert_eq!(glass.lines(), [""]);
     assert!(glass.to_png().starts_with(b"\x89PNG"));
-    assert!(glass.to_terminal(true).ends_with("brightness 88%"));
+    assert!(glass.to_terminal(true).ends_with("duty 88%"));
 }

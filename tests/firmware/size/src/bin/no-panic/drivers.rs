@@ -139,7 +139,7 @@ async fn display<D: CharacterDisplay + Dimming + Grids>(vfd: &mut D) {
         any(&mut *vfd).set_display_on(any(true)).await,
         any(&mut *vfd).set_grid_count(any(0)).await,
         any(&*vfd).grid_count(),
-        any(&*vfd).holds_last_frame(),
+        any(&*vfd).last_frame(),
         ht16566::paint(
             any(&mut *vfd),
             any(0),
