@@ -142,3 +142,24 @@ fn glyphs_convert_between_art_rows_and_columns() {
         assert_eq!(Glyph::from_art(&art), None, "{art}");
     }
 }
+
+#[test]
+fn a_slot_that_changes_hands_is_vacated_first_even_after_a_failure() {
+    for fails in [false, true] {
+        let (mut display, mut screen) = with_font(2, &Charset::ASCII, 2);
+        display.show(&mut screen, "ąę");
+        screen.reserve_glyph(1, &DOT).unwrap();
+        screen.set_cursor(1, 0).unwrap();
+        screen.write_glyph(1).unwrap();
+        assert_eq!(display.flush(&mut screen), "ą<1>|");
+        assert_eq!(display.log, ["[][1]", "[1][1]"]);
+
+        screen.free_glyph(1).unwrap();
+        if fails {
+            display.fail = true;
+            screen.flush(&mut display).unwrap_err();
+        }
+        assert_eq!(display.show(&mut screen, "ął"), "ął|");
+        assert_eq!(display.log[1..], ["[1][1]"], "{fails}");
+    }
+}
