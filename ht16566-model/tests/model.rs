@@ -244,3 +244,10 @@ fn times_are_checked() {
         "23:59:59".parse()
     );
 }
+
+#[test]
+fn more_seconds_than_fit_32_bits_keep_the_time_of_day() {
+    let mut clock = Model::new();
+    clock.advance(Duration::from_secs(100_000 * 86_400 + 3_723));
+    assert_eq!(clock.time(), time("1:02:03"));
+}

@@ -107,6 +107,8 @@ fn refused_calls_touch_no_pin() {
     let unwired = |pin| Err(Error::Invalid(Invalid::Unwired(pin)));
     assert_eq!(clock.set_time(time("1:00")), unwired(PinName::Hs));
     assert_eq!(clock.set_time(time("0:01")), unwired(PinName::Ms));
+    assert_eq!(clock.step(2, 0), unwired(PinName::Hs));
+    assert_eq!(clock.step(0, 2), unwired(PinName::Ms));
     assert_eq!(clock.zero_adjust(), unwired(PinName::Za));
     assert_eq!(clock.set_display_on(false), unwired(PinName::Blank));
     assert_eq!(clock.set_brightness(2), unwired(PinName::Dim1));
@@ -123,6 +125,47 @@ fn refused_calls_touch_no_pin() {
     );
     assert_eq!(Ht16566::new(pins, delay).reset(), unwired(PinName::Ac));
     assert_eq!(bench.writes(), []);
+}
+
+#[test]
+fn a_key_that_is_not_pressed_need_not_be_wired() {
+    let bench = Bench::showing(time("7:07"));
+    let Pins { ac, hs, .. } = bench.pins(false);
+    let mut clock = Ht16566::new(
+        Pins {
+            ac,
+            hs,
+            ..Pins::default()
+        },
+        bench.clone(),
+    );
+    assert_eq!(clock.set_time(time("3:00")), Ok(()));
+    assert_eq!(clock.step(2, 0), Ok(()));
+}
+
+#[test]
+fn with_one_key_unwired_a_change_is_right_or_refused() {
+    for (from, to) in every_time()
+        .step_by(89)
+        .flat_map(|from| every_time().step_by(30).map(move |to| (from, to)))
+    {
+        for missing in [PinName::Hs, PinName::Ms] {
+            let bench = Bench::showing(from);
+            let mut pins = bench.pins(false);
+            *(if missing == PinName::Hs {
+                &mut pins.hs
+            } else {
+                &mut pins.ms
+            }) = Wire::Unwired;
+            match Ht16566::new(pins, bench.clone()).change_time(from, to) {
+                Ok(()) => assert_eq!(time(bench.shown().trim()), to, "from {from}"),
+                Err(error) => assert_eq!(
+                    (error, bench.writes()),
+                    (Invalid::Unwired(missing).into(), vec![])
+                ),
+            }
+        }
+    }
 }
 
 #[cfg(feature = "async")]
