@@ -158,6 +158,7 @@ impl<L: Link<D>, D: DelayNs, C: Chip> Grids for Ht16511<L, D, C> {
         .map_err(Error::Bus)?;
         self.settings.grids = count;
         self.close();
+        // A display that is off has had only a blank RAM so far.
         self.sync().await
     }
 }

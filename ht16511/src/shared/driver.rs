@@ -64,7 +64,9 @@ impl Settings {
 }
 
 impl<L, D, C: Chip> Ht16511<L, D, C> {
-    /// Takes the link and the delay. Nothing is sent until [`init`](super::CharacterDisplay::init).
+    /// Takes the link and the delay, and sends nothing.
+    ///
+    /// Call [`init`](super::CharacterDisplay::init) first: text and icons written before it are lost.
     pub const fn new(link: L, delay: D, config: Config<C>) -> Self {
         Self {
             link,
