@@ -13,7 +13,7 @@ pub(crate) const PROTOCOL: &Protocol = &Protocol {
 };
 
 /// TRW.
-pub(crate) const RESET_PULSE_NS: u32 = 400;
+pub(crate) const RESET_PULSE_US: u32 = 1;
 
 /// TOS after a wake-up, and TRSON after power-on with the datasheet's RC network. It covers TRSOFF.
 pub(crate) const OSCILLATOR_START_NS: u32 = 1_000_000;

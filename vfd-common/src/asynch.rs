@@ -8,19 +8,19 @@
 )]
 #![allow(clippy::duplicate_mod, reason = "one source serves both flavours")]
 
-use embedded_hal_async::delay::DelayNs;
-use embedded_hal_async::spi::SpiDevice;
-use maybe_async::must_be_async as flavour;
+pub(crate) use embedded_hal_async::delay::DelayNs;
+pub(crate) use embedded_hal_async::spi::SpiDevice;
+pub(crate) use maybe_async::must_be_async as flavour;
 
 macro_rules! blocking_only {
     ($($item:tt)*) => {};
 }
 
-#[path = "shared/flush.rs"]
+#[path = "screen/flush.rs"]
 pub(crate) mod flush;
-#[path = "shared/link.rs"]
+#[path = "bus/link.rs"]
 mod link;
-#[path = "shared/traits.rs"]
+#[path = "display/traits.rs"]
 mod traits;
 
 pub use link::{Link, ReadLink};

@@ -1,16 +1,18 @@
-//! The files in `shared/`, with `async` and `.await` taken out.
+//! The blocking traits: the files that `asynch` has, with `async` and `.await` taken out.
 
-use embedded_hal::delay::DelayNs;
-use embedded_hal::spi::SpiDevice;
-use maybe_async::must_be_sync as flavour;
+pub(crate) use embedded_hal::delay::DelayNs;
+pub(crate) use embedded_hal::spi::SpiDevice;
+pub(crate) use maybe_async::must_be_sync as flavour;
 
 macro_rules! blocking_only {
     ($($item:tt)*) => { $($item)* };
 }
 
-#[path = "shared/flush.rs"]
+#[path = "screen/flush.rs"]
 pub(crate) mod flush;
-#[path = "shared/link.rs"]
-pub(crate) mod link;
-#[path = "shared/traits.rs"]
+#[path = "bus/link.rs"]
+mod link;
+#[path = "display/traits.rs"]
 pub(crate) mod traits;
+
+pub use link::{Link, ReadLink};

@@ -5,36 +5,25 @@
 #[cfg(feature = "async")]
 pub mod asynch;
 mod blocking;
-mod charset;
-mod config;
-mod cursor;
-mod dimming;
-mod error;
-mod flags;
+mod bus;
+mod display;
+mod driver;
 pub mod font;
-mod format;
-mod frame;
-mod glyph;
-mod layout;
-mod link;
-mod pin_error;
-mod runs;
 mod screen;
 mod text;
-mod timer;
-mod unicode;
 
-pub use blocking::link::{Link, ReadLink};
-pub use blocking::traits::{CharacterDisplay, Dimming, GridPatterns, Grids};
-pub use charset::Charset;
-pub use error::{Error, ErrorType, Invalid};
-pub use frame::{Cell, Frame, FrameId};
-pub use glyph::Glyph;
-pub use layout::{Layout, Overflow};
-pub use link::{BitBang, ReadPin, Reads, SerialPins, Spi, WithReset, WriteOnly};
-pub use pin_error::{PinError, PinName, WithPinError};
-pub use screen::{Align, Field, FieldText, Screen};
-pub use timer::{Supply, Timer};
+pub use blocking::traits::*;
+pub use blocking::{Link, ReadLink};
+pub use bus::{
+    BitBang, PinError, PinName, ReadPin, Reads, SerialPins, Spi, Supply, Timer, WithPinError,
+    WithReset, WriteOnly,
+};
+pub use display::error::{Error, ErrorType, Invalid};
+pub use display::frame::*;
+pub use display::layout::*;
+pub use font::glyph::Glyph;
+pub use screen::*;
+pub use text::*;
 
 /// The blocking traits, for a glob import.
 ///
@@ -46,13 +35,13 @@ pub mod prelude {
 /// For the chip crates of this family alone. It is no part of the API.
 #[doc(hidden)]
 pub mod internal {
+    pub use crate::__both_flavours as both_flavours;
     pub use crate::__common_options as common_options;
     pub use crate::__flags as flags;
     pub use crate::__impl_write as impl_write;
-    pub use crate::config::Options;
-    pub use crate::cursor::Cursor;
-
-    pub use crate::link::{Protocol, drive, sense};
-    pub use crate::runs::{next_run, span};
-    pub use crate::text::Text;
+    pub use crate::bus::{Protocol, drive, sense};
+    pub use crate::driver::options::Options;
+    pub use crate::driver::recovery::Recovery;
+    pub use crate::driver::runs::{next_run, span};
+    pub use crate::text::internal::*;
 }

@@ -7,7 +7,7 @@ use super::driver::{Ht16523, Open, Settings};
 use super::{CharacterDisplay, DelayNs, Dimming, Grids, Link, flavour};
 use crate::command::{self, Control, FEWEST_GRIDS, GLYPH_SLOTS, GRIDS, WRITE_DDRAM};
 use crate::row::{Row, SymbolRam, address_of};
-use crate::timing::{OSCILLATOR_START_NS, RESET_PULSE_NS};
+use crate::timing::{OSCILLATOR_START_NS, RESET_PULSE_US};
 
 impl<L, D> Ht16523<L, D> {
     fn put(&self, row: &mut Row, place: Option<(u8, u8)>, code: u8) {
@@ -42,7 +42,7 @@ impl<L: Link<D>, D: DelayNs> CharacterDisplay for Ht16523<L, D> {
         self.cursor.move_to(0, 0);
 
         self.link
-            .reset(&mut self.timer, RESET_PULSE_NS)
+            .reset(&mut self.timer, RESET_PULSE_US)
             .await
             .map_err(Error::Bus)?;
         self.timer.delay_ns(OSCILLATOR_START_NS).await;

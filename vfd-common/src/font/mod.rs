@@ -1,6 +1,7 @@
 //! Glyphs for the characters that a display's ROM lacks.
 
 mod cyrillic;
+pub(crate) mod glyph;
 mod greek;
 mod latin;
 mod symbols;

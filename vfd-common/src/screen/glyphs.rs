@@ -1,6 +1,6 @@
 //! Which characters need a glyph loaded, and what shows when none can be.
 
-use crate::unicode::{look_alike, simpler};
+use crate::text::unicode::{look_alike, simpler};
 use crate::{Charset, Glyph};
 
 /// A cell of a bar graph, by the number of dot columns lit.

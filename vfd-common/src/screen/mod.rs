@@ -1,16 +1,14 @@
 //! A text buffer that sends only what changed.
 
-mod field;
 mod glyphs;
 mod slots;
+mod widgets;
+mod write;
 
-pub use field::{Align, Field, FieldText};
+pub use widgets::*;
 
-use core::fmt;
-
-use crate::cursor::Cursor;
-use crate::layout::GLYPH_SLOTS;
-use crate::text::Text;
+use crate::display::layout::GLYPH_SLOTS;
+use crate::text::cursor::Cursor;
 use crate::{Cell, CharacterDisplay, Error, Frame, FrameId, Glyph, Invalid, Layout};
 use glyphs::Repertoire;
 use slots::{Plan, Slots};
@@ -105,42 +103,6 @@ impl<const CELLS: usize> Screen<CELLS> {
     /// The layout that the screen was made for.
     pub const fn layout(&self) -> Layout {
         self.layout
-    }
-
-    /// Blanks the buffer and moves its cursor to the top left.
-    pub fn clear(&mut self) {
-        self.text.fill(' ');
-        self.marks.fill(0);
-        self.cursor.move_to(0, 0);
-    }
-
-    /// Moves the buffer's cursor, or gives [`Invalid::Position`].
-    pub fn set_cursor(&mut self, column: u8, row: u8) -> Result<(), Invalid> {
-        self.cursor.check(column, row)?;
-        self.cursor.move_to(column, row);
-        Ok(())
-    }
-
-    /// Writes text at the cursor, by the same rules as the display's own
-    /// [`write_text`](CharacterDisplay::write_text).
-    pub fn write_text(&mut self, text: &str) {
-        let mut text = Text::new(text);
-        while let Some((character, _)) = self.cursor.read(&mut text, &self.repertoire.charset) {
-            let find =
-                |column: u8| Some((column, self.layout.marks.find(character, column.into())?));
-            if let Some((column, mark)) = self.cursor.mark(find) {
-                let index = self.index(column, self.cursor.position().1);
-                self.add_mark(index, mark as u8);
-            } else if let Some((column, row)) = self.cursor.place(character) {
-                self.put(self.index(column, row), character);
-            }
-        }
-    }
-
-    /// Makes `write!` work with `?` beside the drivers' calls. It fails only if a value's own
-    /// formatting code does.
-    pub fn write_fmt(&mut self, text: fmt::Arguments<'_>) -> Result<(), Invalid> {
-        fmt::write(self, text).map_err(|fmt::Error| Invalid::Format)
     }
 
     /// Keeps a slot for `glyph`, or gives [`Invalid::GlyphSlot`]. Call it again to animate.
@@ -267,38 +229,5 @@ impl<const CELLS: usize> Screen<CELLS> {
         self.last_frame = Some(id);
         self.slots.finish(plan);
         plan.is_complete
-    }
-
-    fn index(&self, column: u8, row: u8) -> usize {
-        usize::from(row) * usize::from(self.layout.columns()) + usize::from(column)
-    }
-
-    fn put(&mut self, index: usize, character: char) {
-        if let (Some(cell), Some(marks)) = (self.text.get_mut(index), self.marks.get_mut(index)) {
-            (*cell, *marks) = (character, 0);
-        }
-    }
-
-    fn add_mark(&mut self, index: usize, mark: u8) {
-        if let Some(marks) = self.marks.get_mut(index) {
-            *marks |= mark;
-        }
-    }
-}
-
-impl<const CELLS: usize> fmt::Write for Screen<CELLS> {
-    fn write_str(&mut self, text: &str) -> fmt::Result {
-        self.write_text(text);
-        Ok(())
-    }
-}
-
-#[cfg(feature = "ufmt")]
-impl<const CELLS: usize> ufmt_write::uWrite for Screen<CELLS> {
-    type Error = core::convert::Infallible;
-
-    fn write_str(&mut self, text: &str) -> Result<(), Self::Error> {
-        self.write_text(text);
-        Ok(())
     }
 }

@@ -1,6 +1,6 @@
 //! Sharing out the display's custom glyph slots.
 
-use crate::layout::GLYPH_SLOTS;
+use crate::display::layout::GLYPH_SLOTS;
 use crate::{Glyph, Invalid};
 
 type Glyphs = [Option<Glyph>; GLYPH_SLOTS];

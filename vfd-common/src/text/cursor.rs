@@ -1,12 +1,12 @@
 //! Where each character of a text goes.
 
-use crate::text::{Piece, Text};
+use crate::text::reader::{Piece, Text};
 use crate::{Charset, Invalid, Overflow};
 
 /// In place of the last character: the cursor has been moved.
 const MOVED: char = '\0';
 /// In place of the last character: it has no cell that an accent or a mark could still join.
-const CLOSED: char = '\n';
+pub(super) const CLOSED: char = '\n';
 
 /// A text cursor that wraps or clips, as [`Overflow`] describes.
 ///
@@ -14,8 +14,8 @@ const CLOSED: char = '\n';
 /// row: a line break there puts it beyond the end.
 #[derive(Clone, Copy, Debug)]
 pub struct Cursor {
-    last: char,
-    column: u8,
+    pub(super) last: char,
+    pub(super) column: u8,
     row: u8,
     columns: u8,
     rows: u8,
@@ -105,13 +105,6 @@ impl Cursor {
     /// Takes a cell for something that is not text, unless it falls outside the display.
     pub fn place_code(&mut self) -> Option<(u8, u8)> {
         self.place(MOVED)
-    }
-
-    /// Takes a point or colon just before the cursor, if `find` has one after that column.
-    pub fn mark<T>(&mut self, find: impl FnOnce(u8) -> Option<T>) -> Option<T> {
-        let mark = find(self.column.checked_sub(1).filter(|_| self.last != CLOSED)?)?;
-        self.last = CLOSED;
-        Some(mark)
     }
 
     #[inline(never)]

@@ -2,10 +2,10 @@
 
 use core::fmt;
 
-use super::Screen;
-use super::glyphs::BAR_CELLS;
-use crate::layout::Marks;
-use crate::text::{Piece, Text};
+use crate::Screen;
+use crate::screen::glyphs::BAR_CELLS;
+use crate::text::marks::Marks;
+use crate::text::reader::{Piece, Text};
 use crate::{Charset, Invalid};
 
 /// The blank cells between the end of a marquee's text and its start coming round again.
@@ -93,7 +93,7 @@ impl<T: AsRef<str> + ?Sized> FieldText for &T {
 
 impl FieldText for fmt::Arguments<'_> {
     fn pieces(&self, take: &mut dyn FnMut(&str)) -> Result<(), Invalid> {
-        let written = crate::format::write_pieces::<()>(*self, |piece| {
+        let written = crate::driver::format::write_pieces::<()>(*self, |piece| {
             take(piece);
             Ok(())
         });

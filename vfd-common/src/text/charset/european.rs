@@ -1,7 +1,7 @@
 //! The European ROM: Latin-1 at its own codes, less eight places, and three rows more.
 
 use super::table::{Entry, look_up, table};
-use crate::unicode::accents::compose_latin_1;
+use crate::text::unicode::accents::compose_latin_1;
 
 const ROM: &[Entry] = table![
     From(0x10, "▶◀“”⏫⏬●↲↑↓→←≤≥▲▼"),

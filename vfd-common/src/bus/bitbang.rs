@@ -3,7 +3,8 @@
 use embedded_hal::delay::DelayNs;
 use embedded_hal::digital::{InputPin, OutputPin};
 
-use super::{Protocol, ReadPin, Reads, WriteOnly, drive};
+use super::{Protocol, ReadPin, Reads, WriteOnly, drive, sense};
+use crate::internal::both_flavours;
 use crate::{PinError, PinName, Timer};
 
 /// The three wires of a serial link.
@@ -23,8 +24,8 @@ pub struct SerialPins<CS, CLK, DATA> {
 /// `DelayNs`, so its delay has to implement both kinds, as `embassy_time::Delay` does.
 #[derive(Debug)]
 pub struct BitBang<CS, CLK, DATA, R = WriteOnly> {
-    pub(crate) pins: SerialPins<CS, CLK, DATA>,
-    pub(crate) reads: R,
+    pins: SerialPins<CS, CLK, DATA>,
+    reads: R,
 }
 
 impl<CS, CLK, DATA> BitBang<CS, CLK, DATA> {
@@ -74,7 +75,7 @@ where
     DATA: OutputPin<Error = E>,
 {
     /// Ends a frame. Select goes first, so that the clock edge cannot complete a broken byte.
-    pub(crate) fn deselect(
+    fn deselect(
         &mut self,
         timer: &mut Timer<impl DelayNs>,
         protocol: &Protocol,
@@ -87,7 +88,7 @@ where
     }
 
     /// Sends one frame, with `gap` ns more between its bytes.
-    pub(crate) fn write(
+    fn write(
         &mut self,
         timer: &mut Timer<impl DelayNs>,
         protocol: &Protocol,
@@ -106,7 +107,7 @@ where
     }
 
     /// Sends a command and clocks in the reply, with the data line let go.
-    pub(crate) fn read(
+    fn read(
         &mut self,
         timer: &mut Timer<impl DelayNs>,
         protocol: &Protocol,
@@ -162,3 +163,88 @@ where
         Ok(received)
     }
 }
+
+both_flavours!(
+    use this_flavour::{Link, ReadLink};
+
+    #[flavour(AFIT)]
+    impl<E, CS, CLK, DATA, R, D> Link<D> for BitBang<CS, CLK, DATA, R>
+    where
+        CS: OutputPin<Error = E>,
+        CLK: OutputPin<Error = E>,
+        DATA: OutputPin<Error = E>,
+        D: DelayNs,
+    {
+        type Error = PinError<E>;
+
+        async fn idle(
+            &mut self,
+            timer: &mut Timer<D>,
+            protocol: &Protocol,
+        ) -> Result<(), Self::Error> {
+            self.pins.deselect(timer, protocol)
+        }
+
+        async fn write(
+            &mut self,
+            timer: &mut Timer<D>,
+            protocol: &Protocol,
+            frame: &mut [u8],
+        ) -> Result<(), Self::Error> {
+            self.pins.write(timer, protocol, frame, 0)
+        }
+
+        async fn write_paced(
+            &mut self,
+            timer: &mut Timer<D>,
+            protocol: &Protocol,
+            frame: &mut [u8],
+        ) -> Result<(), Self::Error> {
+            self.pins.write(timer, protocol, frame, protocol.gap)
+        }
+    }
+
+    #[flavour(AFIT)]
+    impl<E, CS, CLK, DATA, D> ReadLink<D> for BitBang<CS, CLK, DATA, Reads>
+    where
+        CS: OutputPin<Error = E>,
+        CLK: OutputPin<Error = E>,
+        DATA: OutputPin<Error = E> + InputPin,
+        D: DelayNs,
+    {
+        async fn read(
+            &mut self,
+            timer: &mut Timer<D>,
+            protocol: &Protocol,
+            command: u8,
+            reply: &mut [u8],
+        ) -> Result<(), Self::Error> {
+            self.pins.read(timer, protocol, command, reply, |data| {
+                sense(data, PinName::Data)
+            })
+        }
+    }
+
+    #[flavour(AFIT)]
+    impl<E, CS, CLK, DATA, P, D> ReadLink<D> for BitBang<CS, CLK, DATA, ReadPin<P>>
+    where
+        CS: OutputPin<Error = E>,
+        CLK: OutputPin<Error = E>,
+        DATA: OutputPin<Error = E>,
+        P: InputPin<Error = E>,
+        D: DelayNs,
+    {
+        async fn read(
+            &mut self,
+            timer: &mut Timer<D>,
+            protocol: &Protocol,
+            command: u8,
+            reply: &mut [u8],
+        ) -> Result<(), Self::Error> {
+            let data_out = &mut self.reads.0;
+            self.pins.read(timer, protocol, command, reply, |_| {
+                sense(data_out, PinName::DataOut)
+            })
+        }
+    }
+);

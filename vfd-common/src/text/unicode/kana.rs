@@ -1,6 +1,6 @@
 //! From full-width Japanese text to the half-width forms that a ROM has.
 
-use crate::charset::table::{Entry, look_up, table};
+use crate::text::charset::table::{Entry, look_up, table};
 
 /// Each full-width character under the low byte of its half-width form, from U+FF61 up.
 const HALF_WIDTH: &[Entry] = table![

@@ -1,5 +1,7 @@
 //! Waiting: the supply voltage that sets each limit, and the user's margin on top.
 
+use crate::internal::both_flavours;
+
 /// The chip's logic supply, which picks the column of its timing table.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
@@ -48,16 +50,32 @@ impl<D> Timer<D> {
     }
 }
 
-impl<D: embedded_hal::delay::DelayNs> embedded_hal::delay::DelayNs for Timer<D> {
-    #[inline(never)]
-    fn delay_ns(&mut self, ns: u32) {
-        self.delay.delay_ns(self.with_margin(ns));
-    }
-}
+both_flavours!(
+    use this_flavour::DelayNs;
 
-#[cfg(feature = "async")]
-impl<D: embedded_hal_async::delay::DelayNs> embedded_hal_async::delay::DelayNs for Timer<D> {
-    async fn delay_ns(&mut self, ns: u32) {
-        self.delay.delay_ns(self.with_margin(ns)).await;
+    // Each unit goes to the HAL's method for it: stm32f4xx-hal's timer takes nanoseconds for
+    // microseconds, and is right only in the other two.
+    #[flavour(AFIT)]
+    impl<D: DelayNs> DelayNs for Timer<D> {
+        async fn delay_ns(&mut self, ns: u32) {
+            self.delay.delay_ns(self.with_margin(ns)).await;
+        }
+
+        async fn delay_us(&mut self, us: u32) {
+            self.delay.delay_us(us).await;
+            wait_margin(self).await;
+        }
+
+        async fn delay_ms(&mut self, ms: u32) {
+            self.delay.delay_ms(ms).await;
+            wait_margin(self).await;
+        }
     }
-}
+
+    #[flavour(AFIT)]
+    async fn wait_margin<D: DelayNs>(timer: &mut Timer<D>) {
+        if timer.margin_ns > 0 {
+            timer.delay.delay_ns(timer.margin_ns).await;
+        }
+    }
+);

@@ -59,6 +59,8 @@ pub enum PinName {
     Dim1,
     /// DIM2 on the HT16566.
     Dim2,
+    /// EN, which switches the high voltage of a module.
+    Enable,
 }
 
 /// A GPIO pin failed: which one, and the HAL's own error.

@@ -3,7 +3,7 @@
 use core::slice;
 
 use crate::Charset;
-use crate::unicode::{accents, is_accent, is_invisible, kana};
+use crate::text::unicode::{accents, is_accent, is_invisible, kana};
 
 /// A character for a cell, or a control character.
 #[derive(Clone, Copy, Debug)]

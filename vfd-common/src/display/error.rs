@@ -52,6 +52,10 @@ pub enum Invalid {
     Unwired(PinName),
     /// A value's own formatting code gave up. What came before it has been written.
     Format,
+    /// This part has no such command or feature.
+    Unsupported,
+    /// The command does not take this data, or gives no such reply.
+    Data,
 }
 
 impl<E> From<Invalid> for Error<E> {
@@ -86,6 +90,8 @@ impl fmt::Display for Invalid {
                 return write!(f, "the call needs the pin {pin:?}, which is not wired");
             }
             Self::Format => "a value could not be formatted",
+            Self::Unsupported => "this part has no such command or feature",
+            Self::Data => "the command does not take this data, or gives no such reply",
         })
     }
 }

@@ -1,6 +1,6 @@
 //! Taking accents off letters, and putting them on.
 
-use crate::charset::table::{Entry, look_up, table};
+use crate::text::charset::table::{Entry, look_up, table};
 
 /// The first letter in [`BASES`] and the tables of accents.
 const FIRST: u32 = 'À' as u32;

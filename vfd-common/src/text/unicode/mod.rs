@@ -3,7 +3,7 @@
 pub(crate) mod accents;
 pub(crate) mod kana;
 
-use crate::charset::table::{Entry, look_up, table};
+use crate::text::charset::table::{Entry, look_up, table};
 
 const LOOK_ALIKES: &[Entry] = table![
     Each("ABEKMHOPCTXËSIÏJ", "АВЕКМНОРСТХЁЅІЇЈ"),

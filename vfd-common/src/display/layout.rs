@@ -1,6 +1,7 @@
 //! What a display can show, and where.
 
 use crate::Charset;
+use crate::text::marks::Marks;
 
 /// What happens to text that reaches the end of a row.
 ///
@@ -49,8 +50,9 @@ impl Layout {
 
     /// Adds custom glyphs, shown by the codes from 0 up. At most eight are used.
     #[must_use]
-    pub fn with_glyph_slots(mut self, slots: u8) -> Self {
-        self.glyph_slots = slots.min(GLYPH_SLOTS as u8);
+    pub const fn with_glyph_slots(mut self, slots: u8) -> Self {
+        const MOST: u8 = GLYPH_SLOTS as u8;
+        self.glyph_slots = if slots < MOST { slots } else { MOST };
         self
     }
 
@@ -81,46 +83,12 @@ impl Layout {
         self.marks.find(mark, column.into()).is_some()
     }
 
-    pub(crate) fn cells(&self) -> usize {
-        usize::from(self.columns) * usize::from(self.rows)
+    pub(crate) const fn cells(&self) -> usize {
+        self.columns as usize * self.rows as usize
     }
 
     pub(crate) fn is_same_size(&self, other: &Self) -> bool {
         (self.columns, self.rows, self.glyph_slots)
             == (other.columns, other.rows, other.glyph_slots)
     }
-}
-
-/// Where the points and colons of a segment panel stand.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Marks {
-    points: u32,
-    colons: u32,
-}
-
-impl Marks {
-    pub(crate) const NONE: Self = Self {
-        points: 0,
-        colons: 0,
-    };
-
-    /// The mark after `column` that shows `character`, if the panel has one.
-    pub(crate) fn find(self, character: char, column: usize) -> Option<Mark> {
-        let (mark, columns) = match character {
-            '.' => (Mark::Point, self.points),
-            ':' => (Mark::Colon, self.colons),
-            _ => return None,
-        };
-        (column < 32 && columns >> column & 1 != 0).then_some(mark)
-    }
-}
-
-/// A sign between two characters of a segment panel.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[repr(u8)]
-pub(crate) enum Mark {
-    /// Lit by `.`.
-    Point = 1,
-    /// Lit by `:`.
-    Colon = 2,
 }

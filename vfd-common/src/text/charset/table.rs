@@ -23,7 +23,7 @@ pub(crate) enum Line {
 /// Packs [`Line`]s into a `&[Entry]`.
 macro_rules! table {
     ($($line:expr),+ $(,)?) => {{
-        use $crate::charset::table::{Line, Line::*, count, pack};
+        use $crate::text::charset::table::{Line, Line::*, count, pack};
         const LINES: &[Line] = &[$($line),+];
         &pack::<{ count(LINES) }>(LINES)
     }};

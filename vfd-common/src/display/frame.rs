@@ -3,7 +3,8 @@
 use core::num::NonZeroU16;
 
 use crate::Glyph;
-use crate::layout::{GLYPH_SLOTS, Mark};
+use crate::display::layout::GLYPH_SLOTS;
+use crate::text::marks::Mark;
 
 /// Everything that a display should show, with the changes marked.
 ///

@@ -55,7 +55,7 @@ pub trait CharacterDisplay: ErrorType {
     blocking_only! {
         /// Makes `write!` work, with the driver's own error.
         fn write_fmt(&mut self, text: core::fmt::Arguments<'_>) -> Result<(), Error<Self::BusError>> {
-            crate::format::write_pieces(text, |piece| self.write_text(piece))
+            crate::driver::format::write_pieces(text, |piece| self.write_text(piece))
         }
     }
 }
@@ -75,7 +75,7 @@ pub trait Dimming: ErrorType {
     /// Sets the level whose duty is nearest to `percent` of the highest, or gives
     /// [`Invalid::Brightness`] above 100. Even 0 leaves the display lit, at its dimmest.
     async fn set_brightness_percent(&mut self, percent: u8) -> Result<(), Error<Self::BusError>> {
-        let level = crate::dimming::nearest_level(self.duties(), percent);
+        let level = crate::display::dimming::nearest_level(self.duties(), percent);
         self.set_brightness(level.ok_or(Invalid::Brightness)?).await
     }
 }

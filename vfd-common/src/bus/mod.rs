@@ -1,12 +1,17 @@
-//! The three-wire serial link that all the chips have, over SPI or over GPIO.
+//! The three-wire serial link that all the chips have, over SPI or over GPIO, and its waits.
 
 mod bitbang;
+mod error;
+mod reset;
 mod spi;
+mod timer;
 
 pub use bitbang::{BitBang, SerialPins};
+pub use error::{PinError, PinName, WithPinError};
+pub use reset::WithReset;
 pub use spi::Spi;
+pub use timer::{Supply, Timer};
 
-use crate::{PinError, PinName};
 use embedded_hal::digital::{InputPin, OutputPin, PinState};
 
 /// Marks a bus that cannot read. A driver on it has no read methods.
@@ -25,29 +30,6 @@ impl<P> ReadPin<P> {
     /// Hands the pin back.
     pub fn release(self) -> P {
         self.0
-    }
-}
-
-/// A bus together with the chip's active-low reset pin, which `init` then pulses.
-///
-/// Without it, tie that pin high or to its RC network: `init` does not need it.
-#[derive(Debug)]
-pub struct WithReset<B, P> {
-    #[doc(hidden)]
-    pub bus: B,
-    #[doc(hidden)]
-    pub reset: P,
-}
-
-impl<B, P> WithReset<B, P> {
-    /// Adds the reset pin to `bus`.
-    pub const fn new(bus: B, reset: P) -> Self {
-        Self { bus, reset }
-    }
-
-    /// Hands the bus and the pin back.
-    pub fn release(self) -> (B, P) {
-        (self.bus, self.reset)
     }
 }
 

@@ -4,8 +4,8 @@ mod european;
 mod japanese;
 pub(crate) mod table;
 
-use crate::text::{Read, read_ascii, read_unicode, read_with};
-use crate::unicode::{simpler, simpler_letter};
+use crate::text::reader::{Read, read_ascii, read_unicode, read_with};
+use crate::text::unicode::{simpler, simpler_letter};
 
 /// The characters in a chip's ROM, and what to show for those it lacks.
 ///

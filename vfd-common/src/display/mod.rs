@@ -1,0 +1,8 @@
+//! What every display has in common: the traits, a layout, frames and errors.
+//!
+//! `traits.rs` is compiled twice, by `blocking.rs` and `asynch.rs`.
+
+pub(crate) mod dimming;
+pub(crate) mod error;
+pub(crate) mod frame;
+pub(crate) mod layout;

@@ -1,0 +1,14 @@
+//! From a string to the codes of a display's cells.
+
+pub(crate) mod charset;
+pub(crate) mod cursor;
+pub(crate) mod marks;
+pub(crate) mod reader;
+pub(crate) mod unicode;
+
+pub use charset::Charset;
+
+pub(crate) mod internal {
+    pub use super::cursor::Cursor;
+    pub use super::reader::Text;
+}
