@@ -6,17 +6,13 @@ use maybe_async::must_be_async as flavour;
 pub use vfd_common::asynch::{CharacterDisplay, Dimming, GridPatterns, Grids};
 pub use vfd_common::asynch::{Link, ReadLink};
 
-#[path = "shared/discovery.rs"]
-mod discovery;
-#[path = "shared/display.rs"]
-mod display;
-#[path = "shared/driver.rs"]
+#[path = "driver/mod.rs"]
 mod driver;
-#[path = "shared/features.rs"]
-mod features;
+#[path = "raw.rs"]
+mod raw;
 
-pub use discovery::Discovery;
-pub use driver::{Ht16511, Ht16512, Ht16515};
+pub use driver::{Discovery, Ht16511, Ht16512, Ht16515};
+pub use raw::Raw;
 
 /// The async traits that hold most of the driver's methods, for a glob import.
 ///

@@ -1,20 +1,16 @@
-//! The files in `shared/`, with `async` and `.await` taken out.
+//! `driver/` and `raw.rs`, with `async` and `.await` taken out.
 
 use embedded_hal::delay::DelayNs;
 use maybe_async::must_be_sync as flavour;
 use vfd_common::{CharacterDisplay, Dimming, GridPatterns, Grids, Link, ReadLink};
 
-#[path = "shared/discovery.rs"]
-mod discovery;
-#[path = "shared/display.rs"]
-mod display;
-#[path = "shared/driver.rs"]
+#[path = "driver/mod.rs"]
 mod driver;
-#[path = "shared/features.rs"]
-mod features;
+#[path = "raw.rs"]
+mod raw;
 
-pub use discovery::Discovery;
-pub use driver::{Ht16511, Ht16512, Ht16515};
+pub use driver::{Discovery, Ht16511, Ht16512, Ht16515};
+pub use raw::Raw;
 
 /// The traits that hold most of the driver's methods, for a glob import.
 ///

@@ -11,18 +11,24 @@
 
 use crate::{FourLeds, Leds};
 
+/// The largest display RAM in the family.
+pub(crate) const MOST_RAM: usize = 48;
+
 /// The HT16511, PT6311 or µPD16311.
 #[derive(Clone, Copy, Debug)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub struct Ht16511;
 
 /// The HT16512, PT6312 or µPD16312.
 #[derive(Clone, Copy, Debug)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub struct Ht16512;
 
 /// The HT16515 or PT6315.
 #[derive(Clone, Copy, Debug)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub struct Ht16515;
 
@@ -56,6 +62,7 @@ mod sealed {
         pub(crate) bytes_per_grid: u8,
         pub(crate) key_sources: u8,
         pub(crate) key_inputs: u8,
+        pub(crate) has_switches: bool,
     }
 }
 
@@ -92,6 +99,7 @@ impl Sealed for Ht16511 {
         bytes_per_grid: 3,
         key_sources: 12,
         key_inputs: 4,
+        has_switches: true,
     };
 }
 
@@ -105,6 +113,7 @@ impl Sealed for Ht16512 {
         bytes_per_grid: 2,
         key_sources: 6,
         key_inputs: 4,
+        has_switches: true,
     };
 }
 
@@ -118,6 +127,7 @@ impl Sealed for Ht16515 {
         bytes_per_grid: 3,
         key_sources: 16,
         key_inputs: 2,
+        has_switches: false,
     };
 }
 

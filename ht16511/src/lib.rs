@@ -18,7 +18,8 @@ mod ram;
 mod segments;
 mod timing;
 
-pub use blocking::{Discovery, Ht16511, Ht16512, Ht16515, prelude};
+pub use blocking::{Discovery, Ht16511, Ht16512, Ht16515, Raw, prelude};
+pub use command::{Addressing, Command};
 pub use config::Config;
 pub use debounce::{Debouncer, KeyEvent};
 pub use font::{SEGMENT_CHARSET, SegmentFont};

@@ -5,26 +5,14 @@ use core::ops::Range;
 
 use vfd_common::internal::next_run;
 
-use crate::chip::Chip;
-use crate::{Output, Position, Segments, command};
-
-/// The largest RAM in the family.
-const MOST_BYTES: usize = 48;
-
-/// One frame: an address, and bytes from there on.
-pub(crate) type RamFrame = heapless::Vec<u8, { 1 + MOST_BYTES }>;
-
-#[derive(Clone, Copy, Debug)]
-struct Byte {
-    wanted: u8,
-    sent: u8,
-}
+use crate::chip::{Chip, MOST_RAM};
+use crate::{Output, Position, Segments};
 
 /// What the RAM should hold, and what was last sent to it.
 #[derive(Debug)]
 pub(crate) struct Ram<C> {
-    /// Empty until `init`: filling an array in the constructor would link `memcpy` or `memset`.
-    bytes: heapless::Vec<Byte, MOST_BYTES>,
+    wanted: [u8; MOST_RAM],
+    sent: [u8; MOST_RAM],
     chip: PhantomData<C>,
 }
 
@@ -33,37 +21,28 @@ impl<C: Chip> Ram<C> {
 
     pub(crate) const fn new() -> Self {
         Self {
-            bytes: heapless::Vec::new(),
+            wanted: [0; MOST_RAM],
+            sent: [0; MOST_RAM],
             chip: PhantomData,
         }
     }
 
-    /// Makes it blank, with nothing sent yet.
     pub(crate) fn clear(&mut self) {
-        self.bytes.clear();
-        while self
-            .bytes
-            .push(Byte {
-                wanted: 0,
-                sent: !0,
-            })
-            .is_ok()
-        {}
+        self.wanted.fill(0);
     }
 
     pub(crate) fn set_byte(&mut self, address: usize, byte: u8) {
-        if let Some(stored) = self.bytes.get_mut(address) {
-            stored.wanted = byte;
+        if let Some(wanted) = self.wanted.get_mut(address) {
+            *wanted = byte;
         }
     }
 
-    #[inline(never)]
     pub(crate) fn set(&mut self, output: Output, lit: bool) {
         let grid = usize::from(output.grid().wrapping_sub(1));
         let bit = usize::from(output.segment().wrapping_sub(1));
         let address = grid * usize::from(C::FACTS.bytes_per_grid) + bit / 8;
-        if let Some(Byte { wanted: byte, .. }) = self.bytes.get_mut(address) {
-            *byte = (*byte & !(1 << (bit % 8))) + (u8::from(lit) << (bit % 8));
+        if let Some(byte) = self.wanted.get_mut(address) {
+            *byte = *byte & !(1 << (bit % 8)) | u8::from(lit) << (bit % 8);
         }
     }
 
@@ -94,25 +73,24 @@ impl<C: Chip> Ram<C> {
     }
 
     pub(crate) fn next_unsent(&self) -> Option<Range<usize>> {
-        next_run(
-            Self::ADDRESSES,
-            |_| true,
-            |address| {
-                self.bytes
-                    .get(address)
-                    .is_some_and(|byte| byte.wanted != byte.sent)
-            },
-        )
+        let is_unsent = |address| self.wanted.get(address) != self.sent.get(address);
+        next_run(Self::ADDRESSES, |_| true, is_unsent)
     }
 
-    /// Fills the frame that writes `addresses`, less the bits not in `mask`. They count as sent
-    /// from here on: if that fails, the driver sends the whole RAM again.
-    pub(crate) fn take(&mut self, addresses: Range<usize>, mask: u8, frame: &mut RamFrame) {
-        // The frame has room for the whole RAM.
-        let _ = frame.push(command::address(addresses.start));
-        for byte in self.bytes.get_mut(addresses).unwrap_or_default() {
-            byte.sent = byte.wanted & mask;
-            let _ = frame.push(byte.sent);
+    /// The bytes to send to `addresses`. They count as sent from here on: if that fails, the driver
+    /// sends the whole RAM again.
+    pub(crate) fn take(&mut self, addresses: Range<usize>) -> &[u8] {
+        let wanted = self.wanted.get(addresses.clone()).unwrap_or_default();
+        let sent = self.sent.get_mut(addresses).unwrap_or_default();
+        for (sent, wanted) in sent.iter_mut().zip(wanted) {
+            *sent = *wanted;
         }
+        wanted
+    }
+
+    /// As `take`, for blanking the chip's whole RAM while this copy stays.
+    pub(crate) fn take_blank(&mut self) -> &[u8] {
+        self.sent.fill(0);
+        self.sent.get(Self::ADDRESSES).unwrap_or_default()
     }
 }

@@ -3,6 +3,9 @@
 use vfd_common::Supply;
 use vfd_common::internal::Protocol;
 
+/// Holtek states no wait after power-on. This is Princeton's for the PT6311.
+pub(crate) const POWER_UP_MS: u16 = 200;
+
 /// The highest SPI clock rate: 500 kHz below 4.5 V, and 1 MHz at 5 V.
 pub const fn max_clock_hz(supply: Supply) -> u32 {
     protocol(supply).max_clock_hz()

@@ -113,9 +113,9 @@ const fn start_byte(is_read: bool, register: Register) -> u8 {
 
 /// Each byte gets a strobe of its own: whether the chip takes bursts is unknown.
 macro_rules! serial_bus {
-    ($link:ident<$($parameter:ident),+>) => {
+    (<$($parameter:ident),+ $(; const $flag:ident)?> $link:ty) => {
         #[flavour(AFIT)]
-        impl<$($parameter),+, D> Bus<D> for $link<$($parameter),+>
+        impl<$($parameter),+, D $(, const $flag: bool)?> Bus<D> for $link
         where
             Self: Link<D>,
         {
@@ -133,7 +133,7 @@ macro_rules! serial_bus {
         }
 
         #[flavour(AFIT)]
-        impl<$($parameter),+, D> ReadBus<D> for $link<$($parameter),+>
+        impl<$($parameter),+, D $(, const $flag: bool)?> ReadBus<D> for $link
         where
             Self: ReadLink<D>,
         {
@@ -146,5 +146,5 @@ macro_rules! serial_bus {
     };
 }
 
-serial_bus!(Spi<SPI, R>);
-serial_bus!(BitBang<CS, CLK, DATA, R>);
+serial_bus!(<SPI, R; const WAITS> Spi<SPI, R, WAITS>);
+serial_bus!(<CS, CLK, DATA, R> BitBang<CS, CLK, DATA, R>);

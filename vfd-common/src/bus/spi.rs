@@ -19,7 +19,7 @@ use crate::internal::both_flavours;
 /// shared device does not flush before a wait: if your HAL's `write` returns early, give a margin
 /// of the time that its FIFO takes to empty.
 #[derive(Debug)]
-pub struct Spi<SPI, R = WriteOnly> {
+pub struct Spi<SPI, R = WriteOnly, const WAITS: bool = true> {
     device: SPI,
     lsb_first: bool,
     reads: PhantomData<R>,
@@ -34,21 +34,26 @@ impl<SPI> Spi<SPI> {
             reads: PhantomData,
         }
     }
+}
 
+impl<SPI, const WAITS: bool> Spi<SPI, WriteOnly, WAITS> {
     /// Adds reads, for a chip whose output is wired to MISO.
     ///
     /// MOSI stays high during a read. So where the chip's input and output are one wire, join that
     /// to MISO directly and to MOSI through a resistor.
-    pub fn with_reads(self) -> Spi<SPI, Reads> {
-        Spi {
-            device: self.device,
-            lsb_first: self.lsb_first,
-            reads: PhantomData,
-        }
+    pub fn with_reads(self) -> Spi<SPI, Reads, WAITS> {
+        self.convert()
     }
 }
 
 impl<SPI, R> Spi<SPI, R> {
+    /// Sends no `Operation::DelayNs`, so that any `SpiDevice` will do.
+    pub fn without_delays(self) -> Spi<SPI, R, false> {
+        self.convert()
+    }
+}
+
+impl<SPI, R, const WAITS: bool> Spi<SPI, R, WAITS> {
     /// Says that the peripheral is set to send the LSB first. Bits are then reversed in software
     /// only for a chip that wants the MSB first.
     #[must_use]
@@ -62,6 +67,14 @@ impl<SPI, R> Spi<SPI, R> {
         self.device
     }
 
+    fn convert<R2, const WAITS2: bool>(self) -> Spi<SPI, R2, WAITS2> {
+        Spi {
+            device: self.device,
+            lsb_first: self.lsb_first,
+            reads: PhantomData,
+        }
+    }
+
     /// Converts between the chip's bit order and the peripheral's, in either direction.
     fn reorder(&self, protocol: &Protocol, bytes: &mut [u8]) {
         if protocol.lsb_first != self.lsb_first {
@@ -72,7 +85,7 @@ impl<SPI, R> Spi<SPI, R> {
     }
 }
 
-/// The longest paced frame: a command and the HT16523's sixteen characters.
+/// The longest paced frame: a command and sixteen characters.
 const PACED_BYTES: usize = 17;
 
 fn wait<D>(timer: &Timer<D>, ns: u16) -> Operation<'static, u8> {
@@ -82,8 +95,8 @@ fn wait<D>(timer: &Timer<D>, ns: u16) -> Operation<'static, u8> {
 both_flavours!(
     use this_flavour::{DelayNs, Link, ReadLink, SpiDevice};
 
-    /// No `SpiDevice` keeps select high for any time, so this does. Waiting before the frame keeps the
-    /// limit after a failed or dropped one too.
+    /// No `SpiDevice` keeps select high for any time, so this does. Waiting before the frame keeps
+    /// the limit after a failed or dropped one too.
     #[flavour(AFIT)]
     async fn transact<SPI: SpiDevice>(
         device: &mut SPI,
@@ -96,7 +109,7 @@ both_flavours!(
     }
 
     #[flavour(AFIT)]
-    impl<SPI: SpiDevice, R, D: DelayNs> Link<D> for Spi<SPI, R> {
+    impl<SPI: SpiDevice, R, const WAITS: bool, D: DelayNs> Link<D> for Spi<SPI, R, WAITS> {
         type Error = SPI::Error;
 
         // A dropped async transaction leaves select asserted, and only a new one can release it.
@@ -105,7 +118,8 @@ both_flavours!(
             timer: &mut Timer<D>,
             protocol: &Protocol,
         ) -> Result<(), Self::Error> {
-            let operations = &mut [wait(timer, protocol.hold)];
+            let hold = &mut [wait(timer, protocol.hold)];
+            let operations: &mut [_] = if WAITS { hold } else { &mut [] };
             transact(&mut self.device, timer, protocol, operations).await
         }
 
@@ -116,11 +130,15 @@ both_flavours!(
             frame: &mut [u8],
         ) -> Result<(), Self::Error> {
             self.reorder(protocol, frame);
-            let operations = &mut [
-                wait(timer, protocol.setup),
-                Operation::Write(frame),
-                wait(timer, protocol.hold),
-            ];
+            let operations: &mut [_] = if WAITS {
+                &mut [
+                    wait(timer, protocol.setup),
+                    Operation::Write(frame),
+                    wait(timer, protocol.hold),
+                ]
+            } else {
+                &mut [Operation::Write(frame)]
+            };
             transact(&mut self.device, timer, protocol, operations).await
         }
 
@@ -130,6 +148,9 @@ both_flavours!(
             protocol: &Protocol,
             frame: &mut [u8],
         ) -> Result<(), Self::Error> {
+            if !WAITS {
+                return self.write(timer, protocol, frame).await;
+            }
             self.reorder(protocol, frame);
             let mut operations = heapless::Vec::<_, { 2 * PACED_BYTES + 1 }>::new();
             let mut before = protocol.setup;
@@ -145,7 +166,7 @@ both_flavours!(
     }
 
     #[flavour(AFIT)]
-    impl<SPI: SpiDevice, D: DelayNs> ReadLink<D> for Spi<SPI, Reads> {
+    impl<SPI: SpiDevice, const WAITS: bool, D: DelayNs> ReadLink<D> for Spi<SPI, Reads, WAITS> {
         async fn read(
             &mut self,
             timer: &mut Timer<D>,
@@ -157,13 +178,17 @@ both_flavours!(
             self.reorder(protocol, command);
             // What MOSI does during `Operation::Read` is up to the HAL, and a shared line must stay high.
             reply.fill(0xFF);
-            let operations = &mut [
-                wait(timer, protocol.setup),
-                Operation::Write(command),
-                wait(timer, protocol.gap),
-                Operation::TransferInPlace(reply),
-                wait(timer, protocol.hold),
-            ];
+            let operations: &mut [_] = if WAITS {
+                &mut [
+                    wait(timer, protocol.setup),
+                    Operation::Write(command),
+                    wait(timer, protocol.gap),
+                    Operation::TransferInPlace(reply),
+                    wait(timer, protocol.hold),
+                ]
+            } else {
+                &mut [Operation::Write(command), Operation::TransferInPlace(reply)]
+            };
             transact(&mut self.device, timer, protocol, operations).await?;
             self.reorder(protocol, reply);
             Ok(())

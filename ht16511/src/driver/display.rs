@@ -1,12 +1,12 @@
 //! The traits that the driver has in common with the other chips'.
 
-use vfd_common::internal::Text;
+use vfd_common::internal::{Recovery, Text};
 use vfd_common::{Error, Frame, FrameId, Glyph, Invalid, Layout};
 
-use super::driver::{Ht16511, Settings};
-use super::{CharacterDisplay, DelayNs, Dimming, GridPatterns, Grids, Link, flavour};
+use super::{
+    CharacterDisplay, DelayNs, Dimming, GridPatterns, Grids, Ht16511, Link, Settings, flavour,
+};
 use crate::chip::Chip;
-
 use crate::{Output, command};
 
 /// The code that a segment font shows as blank, whatever the character set.
@@ -42,16 +42,16 @@ impl<L: Link<D>, D: DelayNs, C: Chip> CharacterDisplay for Ht16511<L, D, C> {
     }
 
     async fn init(&mut self) -> Result<(), Error<L::Error>> {
-        (self.is_in_step, self.last_frame) = (false, None);
+        (self.recovery, self.last_frame) = (Recovery::Needed, None);
         self.settings = Settings::new(self.panel_grids);
         self.ram.clear();
         self.cursor.move_to(0, 0);
-        self.timer.delay_ns(self.power_up_ns).await;
+        self.raw.power_up().await;
         self.sync().await
     }
 
     async fn restore(&mut self) -> Result<(), Error<L::Error>> {
-        self.is_in_step = false;
+        self.recovery = Recovery::Needed;
         self.sync().await
     }
 
@@ -104,7 +104,9 @@ impl<L: Link<D>, D: DelayNs, C: Chip> CharacterDisplay for Ht16511<L, D, C> {
 
     async fn draw(&mut self, frame: Frame<'_>) -> Result<(), Error<L::Error>> {
         self.last_frame = None;
-        self.is_in_step &= !frame.is_restore();
+        if frame.is_restore() {
+            self.recovery = Recovery::Needed;
+        }
         for (position, cell) in self.positions.iter().zip(frame.cells()) {
             if cell.is_changed() {
                 self.ram
@@ -149,16 +151,7 @@ impl<L: Link<D>, D: DelayNs, C: Chip> Grids for Ht16511<L, D, C> {
 
     async fn set_grid_count(&mut self, count: u8) -> Result<(), Error<L::Error>> {
         C::FACTS.segments(count).ok_or(Invalid::GridCount)?;
-        self.is_in_step = false;
-        self.send_everything(Settings {
-            grids: count,
-            ..self.settings
-        })
-        .await
-        .map_err(Error::Bus)?;
-        self.settings.grids = count;
-        self.close();
-        // A display that is off has had only a blank RAM so far.
+        (self.settings.grids, self.recovery) = (count, Recovery::Needed);
         self.sync().await
     }
 }

@@ -2,8 +2,7 @@
 
 use vfd_common::Error;
 
-use super::driver::Ht16511;
-use super::{DelayNs, GridPatterns, Link, ReadLink, flavour};
+use super::{DelayNs, GridPatterns, Ht16511, Link, ReadLink, flavour};
 use crate::chip::Chip;
 use crate::{Keys, Output};
 

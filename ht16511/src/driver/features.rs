@@ -4,10 +4,9 @@ use bitflags::Flags;
 use vfd_common::internal::span;
 use vfd_common::{Error, Invalid};
 
-use super::driver::{ALL_BITS, Ht16511};
-use super::{DelayNs, GridPatterns, Link, ReadLink, flavour};
+use super::{DelayNs, GridPatterns, Ht16511, Link, ReadLink, WRITE_DISPLAY, flavour};
 use crate::chip::{Chip, HasSwitches};
-use crate::{Icon, Keys, Meter, Output, Segments, Switches, command, timing};
+use crate::{Addressing, Command, Icon, Keys, Leds, Meter, Output, Segments, Switches};
 
 #[flavour(AFIT)]
 impl<L: Link<D>, D: DelayNs, C: Chip> Ht16511<L, D, C> {
@@ -54,9 +53,7 @@ impl<L: Link<D>, D: DelayNs, C: Chip> Ht16511<L, D, C> {
         for (address, &byte) in addresses.clone().zip(bytes) {
             self.ram.set_byte(address, byte);
         }
-        self.send_ram(addresses, ALL_BITS)
-            .await
-            .map_err(Error::Bus)?;
+        self.send_ram(addresses).await?;
         self.close();
         Ok(())
     }
@@ -71,19 +68,15 @@ impl<L: Link<D>, D: DelayNs, C: Chip> Ht16511<L, D, C> {
         }
         self.open().await?;
         self.last_frame = None;
-        self.send_command(command::WRITE_FIXED)
-            .await
-            .map_err(Error::Bus)?;
+        self.raw
+            .send(Command::WriteDisplay(Addressing::Fixed))
+            .await?;
         for &(address, byte) in writes {
             let address = usize::from(address);
             self.ram.set_byte(address, byte);
-            self.send_ram(address..address + 1, ALL_BITS)
-                .await
-                .map_err(Error::Bus)?;
+            self.send_ram(address..address + 1).await?;
         }
-        self.send_command(command::WRITE_INCREMENTING)
-            .await
-            .map_err(Error::Bus)?;
+        self.raw.send(WRITE_DISPLAY).await?;
         self.close();
         Ok(())
     }
@@ -91,9 +84,10 @@ impl<L: Link<D>, D: DelayNs, C: Chip> Ht16511<L, D, C> {
     /// Lights exactly these LEDs: [`Leds`](crate::Leds), or [`FourLeds`](crate::FourLeds) on the
     /// relatives.
     pub async fn set_leds(&mut self, lit: C::Leds) -> Result<(), Error<L::Error>> {
+        let lit = Leds::from_bits_truncate(lit.intersection(C::Leds::all()).bits());
         self.open().await?;
-        self.send_leds(lit.bits()).await.map_err(Error::Bus)?;
-        self.settings.lit_leds = lit.bits();
+        self.send_leds(lit).await?;
+        self.settings.lit_leds = lit;
         self.close();
         Ok(())
     }
@@ -128,7 +122,7 @@ impl<L: ReadLink<D>, D: DelayNs, C: Chip> Ht16511<L, D, C> {
     pub async fn read_keys(&mut self) -> Result<Keys, Error<L::Error>> {
         let mut scan = [0; 8];
         let reply = scan.get_mut(..C::FACTS.key_bytes()).unwrap_or_default();
-        self.read(command::READ_KEYS, reply).await?;
+        self.read(Command::ReadKeys, reply).await?;
         Ok(Keys::from_scan(&C::FACTS, u64::from_le_bytes(scan)))
     }
 
@@ -138,21 +132,15 @@ impl<L: ReadLink<D>, D: DelayNs, C: Chip> Ht16511<L, D, C> {
         C: HasSwitches,
     {
         let mut reply = [0];
-        self.read(command::READ_SWITCHES, &mut reply).await?;
+        self.read(Command::ReadSwitches, &mut reply).await?;
         Ok(Switches::from_bits_truncate(reply[0]))
     }
 
-    async fn read(&mut self, command: u8, reply: &mut [u8]) -> Result<(), Error<L::Error>> {
+    async fn read(&mut self, command: Command, reply: &mut [u8]) -> Result<(), Error<L::Error>> {
         self.open().await?;
-        let protocol = timing::protocol(self.timer.supply());
-        self.link
-            .read(&mut self.timer, protocol, command, reply)
-            .await
-            .map_err(Error::Bus)?;
+        self.raw.read(command, reply).await?;
         // The data setting persists, and would turn the next display write into a read.
-        self.send_command(command::WRITE_INCREMENTING)
-            .await
-            .map_err(Error::Bus)?;
+        self.raw.send(WRITE_DISPLAY).await?;
         self.close();
         Ok(())
     }
