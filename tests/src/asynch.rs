@@ -1,4 +1,4 @@
-//! The files in `shared/`, as they are.
+//! The files in `rigs/`, as they are.
 
 use ht16511::asynch::{Discovery, Ht16511};
 use ht16523::asynch::Ht16523;
@@ -24,9 +24,7 @@ macro_rules! send_screen {
     };
 }
 
-#[path = "shared/calls.rs"]
-mod calls;
-#[path = "shared/rigs.rs"]
+#[path = "rigs/mod.rs"]
 pub(crate) mod rigs;
 
 async fn finish(pending: Pending<'_>) -> Reply {

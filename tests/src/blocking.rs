@@ -1,4 +1,4 @@
-//! The files in `shared/`, with `async` and `.await` taken out.
+//! The files in `rigs/`, with `async` and `.await` taken out.
 
 use ht16511::{Discovery, Ht16511};
 use ht16523::Ht16523;
@@ -24,9 +24,7 @@ macro_rules! send_screen {
     };
 }
 
-#[path = "shared/calls.rs"]
-mod calls;
-#[path = "shared/rigs.rs"]
+#[path = "rigs/mod.rs"]
 pub(crate) mod rigs;
 
 fn finish(pending: Pending<'_>) -> Reply {

@@ -20,11 +20,15 @@ use vfd_common::Supply;
 pub const SUPPLIES: [Supply; 2] = [Supply::V3_3, Supply::V5];
 
 /// Every chip and bus at both supplies, blocking and then async.
+///
+/// The environment variable `VFD_RIGS` keeps only those with its text in their names.
 pub fn rigs() -> Vec<Rig> {
+    let wanted = std::env::var("VFD_RIGS").unwrap_or_default();
     let flavours = [blocking::rigs::rigs, asynch::rigs::rigs];
     flavours
         .into_iter()
         .flat_map(|rigs| SUPPLIES.into_iter().flat_map(rigs))
+        .filter(|rig| rig.name.contains(&wanted))
         .collect()
 }
 

@@ -11,13 +11,11 @@ mod transfer;
 mod violation;
 
 pub use bench::{Fault, Sim};
-pub use chips::{
-    Chip, DataOut, Ht16511Chip, Ht16523Chip, Ht16528Chip, Ht16566Chip, Interface, Rom,
-};
+pub use chips::*;
 pub use glass::Glass;
-pub use hal::{Backpack, Delay, Error, Gpio, SpiBus, SpiDevice};
+pub use hal::*;
 pub use pin::{Pin, UnknownPin};
-pub use replay::{Replay, ReplayError, ReplayReport};
+pub use replay::*;
 pub use trace::Trace;
 pub use transfer::Transfer;
 pub use vfd_common::Supply;

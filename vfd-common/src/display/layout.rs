@@ -29,6 +29,7 @@ pub struct Layout {
     columns: u8,
     rows: u8,
     glyph_slots: u8,
+    dot_rows: u8,
     pub(crate) overflow: Overflow,
 }
 
@@ -44,6 +45,7 @@ impl Layout {
             columns,
             rows,
             glyph_slots: 0,
+            dot_rows: 8,
             overflow,
         }
     }
@@ -53,6 +55,14 @@ impl Layout {
     pub const fn with_glyph_slots(mut self, slots: u8) -> Self {
         const MOST: u8 = GLYPH_SLOTS as u8;
         self.glyph_slots = if slots < MOST { slots } else { MOST };
+        self
+    }
+
+    /// Says that a cell has seven rows of dots and not eight. What lies below is a cursor bar or
+    /// nothing, so a screen draws nothing of its own there.
+    #[must_use]
+    pub const fn with_seven_dot_rows(mut self) -> Self {
+        self.dot_rows = 7;
         self
     }
 
@@ -76,6 +86,11 @@ impl Layout {
     /// The number of custom glyphs: 8 on the dot-matrix chips, 0 on a segment panel.
     pub const fn glyph_slots(&self) -> u8 {
         self.glyph_slots
+    }
+
+    /// The rows of dots in a cell: 7 or 8.
+    pub const fn dot_rows(&self) -> u8 {
+        self.dot_rows
     }
 
     /// Whether a `.` or `:` written after `column` lights a mark of the panel's own and takes no cell.

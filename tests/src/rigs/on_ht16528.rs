@@ -1,0 +1,168 @@
+//! The wirings of the `ht16528` crate, and the calls that only its driver has.
+
+use embedded_hal::digital::OutputPin;
+use ht16528::{Data4, Data8, I80, I80Pins, M68, M68Pins, Pcf8574, Size, WithSelect};
+use vfd_common::{Charset, WithReset};
+use vfd_sim::{Ht16528Chip, Interface, Rom};
+
+use super::*;
+
+type Sim28 = Sim<Ht16528Chip>;
+
+fn data4(sim: &Sim28, pin: fn(&Sim28, Pin) -> Gpio) -> Data4<Gpio, Gpio, Gpio, Gpio> {
+    let [db4, db5, db6, db7] = [4, 5, 6, 7].map(|bit| pin(sim, Pin::DB[bit]));
+    Data4 { db4, db5, db6, db7 }
+}
+
+fn data8(
+    sim: &Sim28,
+    pin: fn(&Sim28, Pin) -> Gpio,
+) -> Data8<Gpio, Gpio, Gpio, Gpio, Gpio, Gpio, Gpio, Gpio> {
+    let [db0, db1, db2, db3, db4, db5, db6, db7] = Pin::DB.map(|name| pin(sim, name));
+    Data8 {
+        db0,
+        db1,
+        db2,
+        db3,
+        db4,
+        db5,
+        db6,
+        db7,
+    }
+}
+
+/// Firmware makes a select pin with its level high.
+fn cs(sim: &Sim28) -> Gpio {
+    let mut pin = sim.output(Pin::Cs);
+    pin.set_high().unwrap();
+    pin
+}
+
+fn m68<DATA>(sim: &Sim28, data: DATA) -> M68<Gpio, Gpio, DATA> {
+    M68::new(M68Pins {
+        rs: sim.output(Pin::Rs),
+        e: sim.output(Pin::E),
+        data,
+    })
+}
+
+fn i80<DATA>(sim: &Sim28, data: DATA) -> I80<Gpio, Gpio, DATA> {
+    I80::new(I80Pins {
+        rs: sim.output(Pin::Rs),
+        wr: sim.output(Pin::Wr),
+        data,
+    })
+}
+
+/// The write-only wirings are all 20x2. Those that read cover the other sizes, the European ROM,
+/// and a chip whose display shift moves its address counter.
+#[rustfmt::skip]
+pub(super) fn rigs(supply: Supply) -> Vec<Rig> {
+    let hertz = ht16528::max_clock_hz(supply);
+    macro_rules! writes {
+        ($name:literal, $interface:ident, |$sim:ident| $bus:expr) => {
+            rig!(supply, Ht16528, $name, Ht16528Chip::new(Interface::$interface, 20, 2), |$sim| {
+                ht16528($bus, $sim.delay(), ht16528::Config::new(Size::Chars20x2).supply(supply))
+            })
+        };
+    }
+    macro_rules! reads {
+        ($name:literal, $interface:ident, $size:ident = $columns:literal x $rows:literal, |$sim:ident| $bus:expr) => {
+            rig!(
+                supply, Ht16528, $name,
+                Ht16528Chip::new(Interface::$interface, $columns, $rows).with_rom(Rom::European).with_shift_moving_address(true),
+                |$sim| {
+                    let config = ht16528::Config::new(Size::$size).charset(&Charset::EUROPEAN).supply(supply);
+                    ht16528_reads($bus, $sim.delay(), config)
+                }
+            )
+        };
+    }
+    vec![
+        writes!("ht16528 m68-8", M68, |sim| m68(&sim, data8(&sim, Sim::output))),
+        writes!("ht16528 m68-4", M68, |sim| m68(&sim, data4(&sim, Sim::output))),
+        writes!("ht16528 i80-8", I80, |sim| i80(&sim, data8(&sim, Sim::output))),
+        writes!("ht16528 i80-4", I80, |sim| i80(&sim, data4(&sim, Sim::output))),
+        writes!("ht16528 spi", Serial, |sim| Spi::new(sim.spi_device(hertz))),
+        writes!("ht16528 bitbang", Serial, |sim| bitbang(&sim, Pin::St, Pin::Sck, sim.output(Pin::Si))),
+        writes!("ht16528 backpack", M68, |sim| Pcf8574::new(sim.backpack(0x27, 400_000), 0x27)),
+        reads!("ht16528 m68-8 reads", M68, Chars40x2 = 40 x 2, |sim| {
+            m68(&sim, data8(&sim, Sim::open_drain)).with_read_pin(sim.output(Pin::Rw))
+        }),
+        reads!("ht16528 m68-4 reads, cs and reset pins", M68, Chars16x2 = 16 x 2, |sim| {
+            let bus = m68(&sim, data4(&sim, Sim::open_drain)).with_read_pin(sim.output(Pin::Rw));
+            WithReset::new(WithSelect::new(bus, cs(&sim)), sim.output(Pin::Reset))
+        }),
+        reads!("ht16528 i80-8 reads, reset and cs pins", I80, Chars24x2 = 24 x 2, |sim| {
+            let bus = i80(&sim, data8(&sim, Sim::open_drain)).with_read_pin(sim.output(Pin::Rd));
+            WithSelect::new(WithReset::new(bus, sim.output(Pin::Reset)), cs(&sim))
+        }),
+        reads!("ht16528 i80-4 reads", I80, Chars40x1 = 40 x 1, |sim| {
+            i80(&sim, data4(&sim, Sim::open_drain)).with_read_pin(sim.output(Pin::Rd))
+        }),
+        reads!("ht16528 spi reads, cs pin", Serial, Chars24x1 = 24 x 1, |sim| {
+            WithSelect::new(Spi::new(sim.spi_device(hertz)).with_reads(), cs(&sim))
+        }),
+        reads!("ht16528 bitbang reads", Serial, Chars16x1 = 16 x 1, |sim| {
+            bitbang(&sim, Pin::St, Pin::Sck, sim.open_drain(Pin::Si)).with_reads()
+        }),
+        reads!("ht16528 backpack reads", M68, Chars20x1 = 20 x 1, |sim| {
+            Pcf8574::new(sim.backpack(0x3F, 100_000), 0x3F).with_reads()
+        }),
+    ]
+}
+
+#[flavour(AFIT)]
+async fn ht16528_call<B: Bus<Delay>>(vfd: &mut Ht16528<B, Delay>, call: &Call) -> Reply {
+    match *call {
+        Call::WriteRam(address, ref codes) => vfd.write_ram(address, codes).await?,
+        Call::CursorVisible(visible) => vfd.set_cursor_visible(visible).await?,
+        Call::CursorBlink(blink) => vfd.set_cursor_blink(blink).await?,
+        Call::TextDirection(direction) => vfd.set_text_direction(direction).await?,
+        Call::Autoscroll(on) => vfd.set_autoscroll(on).await?,
+        Call::Home => vfd.home().await?,
+        Call::MoveCursor(direction) => vfd.move_cursor(direction).await?,
+        Call::Shift(direction) => vfd.shift_display(direction).await?,
+        Call::WriteCgram(address, ref rows) => vfd.write_cgram(address, rows).await?,
+        _ => {}
+    }
+    Ok(Vec::new())
+}
+
+#[flavour(AFIT)]
+async fn ht16528_read<B: ReadBus<Delay>>(vfd: &mut Ht16528<B, Delay>, call: &Call) -> Reply {
+    let mut bytes = Vec::new();
+    match *call {
+        Call::ReadAddress => bytes.push(vfd.read_address().await?),
+        Call::ReadRam(address, count) => {
+            bytes.resize(count, 0);
+            vfd.read_ram(address, &mut bytes).await?;
+        }
+        Call::ReadCgram(address, count) => {
+            bytes.resize(count, 0);
+            vfd.read_cgram(address, &mut bytes).await?;
+        }
+        _ => return ht16528_call(vfd, call).await,
+    }
+    Ok(bytes)
+}
+
+fn ht16528<B: Bus<Delay> + 'static>(
+    bus: B,
+    delay: Delay,
+    config: ht16528::Config,
+) -> Box<dyn Driver> {
+    wrap(Ht16528::new(bus, delay, config), |vfd, call| {
+        boxed(ht16528_call(vfd, call))
+    })
+}
+
+fn ht16528_reads<B: ReadBus<Delay> + 'static>(
+    bus: B,
+    delay: Delay,
+    config: ht16528::Config,
+) -> Box<dyn Driver> {
+    wrap(Ht16528::new(bus, delay, config), |vfd, call| {
+        boxed(ht16528_read(vfd, call))
+    })
+}
