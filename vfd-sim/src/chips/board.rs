@@ -1,13 +1,17 @@
 //! All that a chip can see, and where it reports: pin levels, time, and the logs.
 
 use std::collections::BTreeSet;
-use std::fmt;
+use std::fmt::{self, Write};
 
 use vfd_common::Supply;
 
+use super::{Topic, Topics};
 use crate::pin::{Pin, PinSet};
 use crate::transfer::Transfer;
 use crate::violation::{Interval, Violations};
+
+/// A meaning stops growing here, so that a frame without end cannot fill the memory.
+const LONGEST_MEANING: usize = 400;
 
 /// A least time from a datasheet's table.
 #[derive(Debug)]
@@ -59,6 +63,14 @@ pub(crate) struct Board {
     pub(crate) unresolved: BTreeSet<&'static str>,
     /// Set by the chip when its glass may have changed.
     pub(crate) redraw: bool,
+    /// The levels come from a recording, so during a read they are the real chip's answer.
+    #[allow(dead_code)]
+    pub(crate) replaying: bool,
+    /// What the transfer in progress means so far. `None` while no log is wanted.
+    pub(crate) meaning: Option<String>,
+    pub(crate) topics: Topics,
+    /// Counts what is allowed but what firmware hardly does.
+    pub(crate) oddities: u64,
 }
 
 impl Board {
@@ -78,6 +90,10 @@ impl Board {
             transfer_count: 0,
             unresolved: BTreeSet::new(),
             redraw: false,
+            replaying: false,
+            meaning: None,
+            topics: Topics::default(),
+            oddities: 0,
         }
     }
 
@@ -140,6 +156,28 @@ impl Board {
         }
     }
 
+    /// Adds a phrase to the meaning of the transfer that the next [`Self::log`] ends. An empty
+    /// phrase only notes the topic. Nothing is formatted unless a log is wanted.
+    #[allow(dead_code)]
+    pub(crate) fn explain(&mut self, topic: Topic, phrase: fmt::Arguments<'_>) {
+        self.topics.insert(topic);
+        let Some(meaning) = &mut self.meaning else {
+            return;
+        };
+        if phrase.as_str() != Some("") && meaning.len() < LONGEST_MEANING {
+            let separator = if meaning.is_empty() { "" } else { "; " };
+            write!(meaning, "{separator}{phrase}").expect("a string takes any text");
+        }
+    }
+
+    /// Notes something that is allowed but that firmware hardly does, such as setting a bit that
+    /// the chip ignores. Of several readings of a recording, the least odd is the likeliest.
+    #[allow(dead_code)]
+    pub(crate) fn odd(&mut self, is_odd: bool) {
+        self.oddities += u64::from(is_odd);
+    }
+
+    /// Ends a transfer.
     pub(crate) fn log(&mut self, bytes: &[u8], is_data: bool, is_read: bool) {
         self.transfer_count += 1;
         if let Some(transfers) = &mut self.transfers {

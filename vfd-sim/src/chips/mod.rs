@@ -5,6 +5,7 @@ mod ht16511;
 mod ht16523;
 mod ht16528;
 mod ht16566;
+mod meaning;
 mod serial;
 
 pub(crate) use board::Board;
@@ -12,6 +13,7 @@ pub use ht16511::{DataOut, Ht16511Chip};
 pub use ht16523::*;
 pub use ht16528::*;
 pub use ht16566::Ht16566Chip;
+pub(crate) use meaning::{Assumption, Topic, Topics};
 
 use crate::Glass;
 use crate::pin::{Pin, PinSet};
@@ -42,6 +44,13 @@ pub(crate) trait Model: Send {
 
     /// Someone else's firmware is about to draw on the glass.
     fn expect_foreign_font(&mut self) {}
+
+    /// Takes on a state that was set before a recording began. Returns it in words that follow
+    /// "assumed", such as "2 lines", or `None` if the chip has no such state.
+    #[allow(dead_code)]
+    fn assume(&mut self, _assumption: Assumption) -> Option<String> {
+        None
+    }
 
     /// Time has passed.
     fn catch_up(&mut self, _now: u64) {}

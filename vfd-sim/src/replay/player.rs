@@ -1,5 +1,9 @@
 //! Feeds recorded levels to a chip, one instant at a time.
 
+#[allow(dead_code)]
+#[path = "follower/mod.rs"]
+pub(super) mod follower;
+
 use super::ReplayError;
 use super::changes::{Bits, Level};
 use super::mapping::Mapping;
