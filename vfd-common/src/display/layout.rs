@@ -1,6 +1,7 @@
 //! What a display can show, and where.
 
 use crate::Charset;
+pub use crate::text::marks::Mark;
 use crate::text::marks::Marks;
 
 /// What happens to text that reaches the end of a row.
@@ -31,6 +32,22 @@ pub struct Layout {
     glyph_slots: u8,
     dot_rows: u8,
     pub(crate) overflow: Overflow,
+}
+
+#[cfg(feature = "defmt")]
+impl defmt::Format for Layout {
+    fn format(&self, f: defmt::Formatter<'_>) {
+        defmt::write!(
+            f,
+            "Layout {{ columns: {}, rows: {}, glyph_slots: {}, dot_rows: {}, overflow: {}, marks: {}, .. }}",
+            self.columns,
+            self.rows,
+            self.glyph_slots,
+            self.dot_rows,
+            self.overflow,
+            self.marks
+        );
+    }
 }
 
 /// The most custom glyphs that a display can have.
@@ -69,7 +86,14 @@ impl Layout {
     /// Adds points and colons: bit `n` is set where one follows column `n`.
     #[must_use]
     pub const fn with_marks(mut self, points: u32, colons: u32) -> Self {
-        self.marks = Marks { points, colons };
+        (self.marks.points, self.marks.colons) = (points, colons);
+        self
+    }
+
+    /// Adds commas: bit `n` is set where one follows column `n`.
+    #[must_use]
+    pub const fn with_commas(mut self, commas: u32) -> Self {
+        self.marks.commas = commas;
         self
     }
 
@@ -93,7 +117,7 @@ impl Layout {
         self.dot_rows
     }
 
-    /// Whether a `.` or `:` written after `column` lights a mark of the panel's own and takes no cell.
+    /// Whether a `.`, `:` or `,` written after `column` lights a [`Mark`] and takes no cell.
     pub fn has_mark(&self, mark: char, column: u8) -> bool {
         self.marks.find(mark, column.into()).is_some()
     }

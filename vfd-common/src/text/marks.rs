@@ -2,37 +2,52 @@
 
 use super::cursor::{CLOSED, Cursor};
 
-/// Where the points and colons of a segment panel stand.
+/// A small sign that a segment panel has between two characters, and that takes no cell.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum Mark {
+    /// A decimal point, which `.` lights. So does `,` where there is no comma.
+    Point = 1,
+    /// A colon, which `:` lights.
+    Colon = 2,
+    /// A comma, which `,` lights.
+    Comma = 4,
+}
+
+/// Where the marks of a segment panel stand: bit `n` is set where one follows column `n`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub(crate) struct Marks {
     pub(crate) points: u32,
     pub(crate) colons: u32,
+    pub(crate) commas: u32,
 }
 
 impl Marks {
     pub(crate) const NONE: Self = Self {
         points: 0,
         colons: 0,
+        commas: 0,
     };
 
     /// The mark after `column` that shows `character`, if the panel has one.
     pub(crate) fn find(self, character: char, column: usize) -> Option<Mark> {
-        let (mark, columns) = match character {
-            '.' => (Mark::Point, self.points),
-            ':' => (Mark::Colon, self.colons),
-            _ => return None,
-        };
-        (column < 32 && columns >> column & 1 != 0).then_some(mark)
+        let has = |columns: u32| column < 32 && columns >> column & 1 != 0;
+        match character {
+            ',' if has(self.commas) => Some(Mark::Comma),
+            '.' | ',' if has(self.points) => Some(Mark::Point),
+            ':' if has(self.colons) => Some(Mark::Colon),
+            _ => None,
+        }
     }
 }
 
-/// A sign between two characters of a segment panel.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Mark {
-    /// Lit by `.`.
-    Point = 1,
-    /// Lit by `:`.
-    Colon = 2,
+impl crate::Cell {
+    /// Whether a mark after the character is lit.
+    pub fn has_mark(&self, mark: Mark) -> bool {
+        self.marks & mark as u8 != 0
+    }
 }
 
 impl Cursor {
