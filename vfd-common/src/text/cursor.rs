@@ -77,7 +77,7 @@ impl Cursor {
             let Piece {
                 character,
                 is_rewrite,
-            } = text.next(charset, self.last)?;
+            } = text.read(charset, &mut self.last)?;
             if is_rewrite {
                 self.column = self.column.wrapping_sub(self.step as u8);
             }

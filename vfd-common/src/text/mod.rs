@@ -9,6 +9,8 @@ pub(crate) mod unicode;
 pub use charset::Charset;
 
 pub(crate) mod internal {
+    pub use super::charset::table::{Line, Table};
     pub use super::cursor::Cursor;
     pub use super::reader::Text;
+    pub use crate::__table as table;
 }

@@ -52,6 +52,11 @@ impl<'a> Text<'a> {
         }
     }
 
+    /// As [`next`](Self::next), for a caller that keeps `last` from one call to the next.
+    pub(crate) fn read(&mut self, charset: &Charset, last: &mut char) -> Option<Piece> {
+        self.next(charset, *last)
+    }
+
     /// The next printable character or `\n`. `last` is the one before it, or a control character.
     pub(crate) fn next(&mut self, charset: &Charset, last: char) -> Option<Piece> {
         loop {

@@ -1,9 +1,9 @@
 //! The European ROM: Latin-1 at its own codes, less eight places, and three rows more.
 
-use super::table::{Entry, look_up, table};
+use crate::internal::{Table, table};
 use crate::text::unicode::accents::compose_latin_1;
 
-const ROM: &[Entry] = table![
+const ROM: Table = table![
     From(0x10, "▶◀“”⏫⏬●↲↑↓→←≤≥▲▼"),
     From(0x7F, "⌂"),
     From(0x80, "БДЖЗИЙЛПУЦЧШЩЪЫЭ"),
@@ -21,9 +21,9 @@ pub(super) fn code(character: char) -> Option<u8> {
     match u8::try_from(character) {
         Ok(code @ b' '..=b'~') => Some(code),
         Ok(..0xA0) => None,
-        Ok(code) => (!ROM.iter().any(|&[_, _, taken]| taken == code)).then_some(code),
+        Ok(code) => (!ROM.0.iter().any(|&[_, _, taken]| taken == code)).then_some(code),
         Err(_) if character == '🔔' => Some(0x98),
-        Err(_) => look_up(ROM, character.into()),
+        Err(_) => ROM.get(character),
     }
 }
 

@@ -1,8 +1,8 @@
 //! The Japanese ROM: ASCII with three places changed, half-width katakana, and five rows more.
 
-use super::table::{Entry, look_up, table};
+use crate::internal::{Table, table};
 
-const ROM: &[Entry] = table![
+const ROM: Table = table![
     From(0x10, "▎▍▋▊█    ♪℃℉▼▶◀▲"),
     From(0x5C, "¥"),
     From(0x7E, "→←"),
@@ -23,6 +23,6 @@ pub(super) fn code(character: char) -> Option<u8> {
         '｡'..='ﾟ' => Some((number - u32::from('｡')) as u8 + 0xA1),
         // Blocks of one to four columns at the right.
         '\u{1FB87}'..='\u{1FB8A}' => Some(0x18 - (number - 0x1FB87) as u8),
-        _ => look_up(ROM, number),
+        _ => ROM.get(character),
     }
 }

@@ -127,6 +127,27 @@ impl Charset {
         self
     }
 
+    /// Says that the ROM's text stands on dot rows 1 to 7. It undoes [`lowered`](Self::lowered).
+    ///
+    /// ```
+    /// use vfd_common::Charset;
+    ///
+    /// // The PT6314-007 has the European codes, drawn one row higher.
+    /// const PT6314_007: Charset = Charset::EUROPEAN.raised();
+    /// ```
+    #[must_use]
+    pub const fn raised(mut self) -> Self {
+        self.lowered = false;
+        self
+    }
+
+    /// Says that the ROM has no half-width katakana, so that firmware links no table for kana.
+    #[must_use]
+    pub const fn without_kana(mut self) -> Self {
+        self.read = |text, _, last| read_with(crate::text::unicode::accents::compose, text, last);
+        self
+    }
+
     /// The code of `character`, of a look-alike or of its base letter.
     pub fn code(&self, character: char) -> Option<u8> {
         (self.nearest)(self, character)

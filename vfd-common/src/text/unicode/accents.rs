@@ -1,6 +1,6 @@
 //! Taking accents off letters, and putting them on.
 
-use crate::text::charset::table::{Entry, look_up, table};
+use crate::internal::{Table, table};
 
 /// The first letter in [`BASES`] and the tables of accents.
 const FIRST: u32 = 'À' as u32;
@@ -11,10 +11,10 @@ static BASES: [u8; 192] = *b"\
     AaAaAaCcCcCcCcDdDdEeEeEeEeEeGgGgGgGgHhHhIiIiIiIiIiJjJjKkkLlLlLlL\
     lLlNnNnNnnNnOoOoOoOoRrRrRrSsSsSsSsTtTtTtUuUuUuUuUuUuWwYyYZzZzZzs";
 
-const OTHER_BASES: &[Entry] = table![Each("SsTtAaßKuo", "ȘșȚțȦȧẞЌµ°")];
+const OTHER_BASES: Table = table![Each("SsTtAaßKuo", "ȘșȚțȦȧẞЌµ°")];
 
 /// Each accented letter, under the low byte of its combining accent.
-const ACCENTED: &[Entry] = table![
+const ACCENTED: Table = table![
     All('\x00', "ÀÈÌÒÙàèìòù"),
     All('\x01', "ÁÉÍÓÚÝáéíóúýĆćĹĺŃńŔŕŚśŹź"),
     All('\x02', "ÂÊÎÔÛâêîôûĈĉĜĝĤĥĴĵŜŝŴŵŶŷ"),
@@ -42,7 +42,7 @@ const OTHER_ACCENTED: &[(&str, char, &str)] = &[
 /// The accent of each of the first `N` letters in [`BASES`], or FFH for none.
 const fn accents<const N: usize>() -> [u8; N] {
     let mut accents = [0xFF; N];
-    let mut letters = ACCENTED;
+    let mut letters = ACCENTED.0;
     while let [[low, high, accent], rest @ ..] = letters {
         let index = (u16::from_le_bytes([*low, *high]) as u32 - FIRST) as usize;
         if index < N {
@@ -62,7 +62,7 @@ pub(super) fn strip(character: char) -> Option<char> {
         'ґ' => Some('Ґ'),
         _ => match BASES.get(number.wrapping_sub(FIRST) as usize) {
             Some(&base) => Some(base.into()),
-            None => look_up(OTHER_BASES, number).map(char::from),
+            None => OTHER_BASES.get(character).map(char::from),
         },
     }
 }

@@ -1,9 +1,9 @@
 //! From full-width Japanese text to the half-width forms that a ROM has.
 
-use crate::text::charset::table::{Entry, look_up, table};
+use crate::internal::{Table, table};
 
 /// Each full-width character under the low byte of its half-width form, from U+FF61 up.
-const HALF_WIDTH: &[Entry] = table![
+const HALF_WIDTH: Table = table![
     From(0x61, "。「」、・ヲァィゥェォャュョッ"),
     From(0x70, "ーアイウエオカキクケコサシスセソ"),
     From(0x80, "タチツテトナニヌネノハヒフヘホマ"),
@@ -20,7 +20,8 @@ pub(crate) fn narrow(character: char) -> Option<(char, Option<char>)> {
         'ぁ'..='ゖ' => u32::from(character) + (u32::from('ァ') - u32::from('ぁ')),
         _ => u32::from(character),
     };
-    let half = |number: u32| char::from_u32(0xFF00 | u32::from(look_up(HALF_WIDTH, number)?));
+    let half =
+        |number: u32| char::from_u32(0xFF00 | u32::from(HALF_WIDTH.get(char::from_u32(number)?)?));
     match char::from_u32(number)? {
         '\u{3000}' => Some((' ', None)),
         '！'..='～' => Some((char::from_u32(number - 0xFEE0)?, None)),

@@ -3,9 +3,9 @@
 pub(crate) mod accents;
 pub(crate) mod kana;
 
-use crate::text::charset::table::{Entry, look_up, table};
+use crate::internal::{Table, table};
 
-const LOOK_ALIKES: &[Entry] = table![
+const LOOK_ALIKES: Table = table![
     Each("ABEKMHOPCTXËSIÏJ", "АВЕКМНОРСТХЁЅІЇЈ"),
     Each("ABEZHIKMNOPTYXµ", "ΑΒΕΖΗΙΚΜΝΟΡΤΥΧμ"),
     All('\'', "‘’‚"),
@@ -14,7 +14,7 @@ const LOOK_ALIKES: &[Entry] = table![
 ];
 
 /// The vowels with a tonos, under the low byte of the plain ones.
-const GREEK_BASES: &[Entry] = table![
+const GREEK_BASES: Table = table![
     From(0x91, "Ά   Έ Ή Ί     Ό     Ύ   Ώ"),
     From(0xB1, "ά   έ ή ί     ό     ύ   ώ")
 ];
@@ -25,7 +25,7 @@ pub(crate) fn look_alike(character: char) -> Option<char> {
         '\u{A0}' | '\u{2000}'..='\u{200A}' => Some(' '),
         '‐'..='―' => Some('-'),
         '\u{2126}' => Some('Ω'),
-        _ => look_up(LOOK_ALIKES, character.into()).map(char::from),
+        _ => LOOK_ALIKES.get(character).map(char::from),
     }
 }
 
@@ -41,7 +41,7 @@ fn base_letter(character: char) -> Option<char> {
 
 /// One step towards ASCII. Repeating it always comes to an end.
 pub(crate) fn simpler(character: char) -> Option<char> {
-    match (character, look_up(GREEK_BASES, character.into())) {
+    match (character, GREEK_BASES.get(character)) {
         ('ς', _) => Some('σ'),
         (_, Some(low)) => char::from_u32(0x300 + u32::from(low)),
         _ => simpler_letter(character),
