@@ -1,6 +1,6 @@
 //! The async forms of the traits.
 //!
-//! A call may be dropped at any await. The driver notices, and gets back in step with the chip
+//! A call may be dropped at any await. The driver notices, and sends its settings again
 //! during the next call.
 #![allow(
     async_fn_in_trait,
@@ -12,10 +12,14 @@ pub(crate) use embedded_hal_async::delay::DelayNs;
 pub(crate) use embedded_hal_async::spi::SpiDevice;
 pub(crate) use maybe_async::must_be_async as flavour;
 
+pub(crate) const IS_ASYNC: bool = true;
+
 macro_rules! blocking_only {
     ($($item:tt)*) => {};
 }
 
+#[path = "display/borrowed.rs"]
+mod borrowed;
 #[path = "screen/flush.rs"]
 pub(crate) mod flush;
 #[path = "bus/link.rs"]

@@ -4,10 +4,14 @@ pub(crate) use embedded_hal::delay::DelayNs;
 pub(crate) use embedded_hal::spi::SpiDevice;
 pub(crate) use maybe_async::must_be_sync as flavour;
 
+pub(crate) const IS_ASYNC: bool = false;
+
 macro_rules! blocking_only {
     ($($item:tt)*) => { $($item)* };
 }
 
+#[path = "display/borrowed.rs"]
+mod borrowed;
 #[path = "screen/flush.rs"]
 pub(crate) mod flush;
 #[path = "bus/link.rs"]

@@ -15,8 +15,8 @@ mod text;
 pub use blocking::traits::*;
 pub use blocking::{Link, ReadLink};
 pub use bus::{
-    BitBang, PinError, PinName, ReadPin, Reads, SerialPins, Spi, Supply, Timer, WithPinError,
-    WithReset, WriteOnly,
+    BitBang, PinError, PinName, ReadPin, Reads, SerialPins, Spi, SpinDelay, Supply, Timer,
+    WithPinError, WithReset, WriteOnly, divided_clock_hz,
 };
 pub use display::error::{Error, ErrorType, Invalid};
 pub use display::frame::*;
@@ -44,4 +44,6 @@ pub mod internal {
     pub use crate::driver::recovery::Recovery;
     pub use crate::driver::runs::{next_run, span};
     pub use crate::text::internal::*;
+    #[cfg(feature = "ufmt")]
+    pub use ufmt_write::uWrite;
 }

@@ -21,7 +21,8 @@ pub struct SerialPins<CS, CLK, DATA> {
 /// A chip on three GPIO pins, or four with a separate data output.
 ///
 /// An async driver does not await each bit: it clocks out a whole frame with the blocking
-/// `DelayNs`, so its delay has to implement both kinds, as `embassy_time::Delay` does.
+/// `DelayNs`, so its delay has to implement both kinds. Use [`SpinDelay`](crate::SpinDelay) around
+/// `embassy_time::Delay`, which alone would take a whole timer tick for each half of a bit.
 #[derive(Debug)]
 pub struct BitBang<CS, CLK, DATA, R = WriteOnly> {
     pins: SerialPins<CS, CLK, DATA>,

@@ -4,12 +4,14 @@ mod bitbang;
 mod error;
 mod reset;
 mod spi;
+mod spin;
 mod timer;
 
 pub use bitbang::{BitBang, SerialPins};
 pub use error::{PinError, PinName, WithPinError};
 pub use reset::WithReset;
-pub use spi::Spi;
+pub use spi::{Spi, divided_clock_hz};
+pub use spin::SpinDelay;
 pub use timer::{Supply, Timer};
 
 use embedded_hal::digital::{InputPin, OutputPin, PinState};

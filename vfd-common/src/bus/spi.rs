@@ -11,17 +11,30 @@ use crate::internal::both_flavours;
 ///
 /// Set the peripheral to **mode 3**, 8 bits, MSB first, at no more than the chip's highest clock
 /// rate. Bits are reversed in software for the chips that want the LSB first.
+/// An STM32's HAL can pick a rate half as high again as the one that you ask for: see
+/// [`divided_clock_hz`].
 ///
-/// The device has to support `Operation::DelayNs`, because the chips need waits while they are
-/// selected. Make it with `ExclusiveDevice::new`, since one from `new_no_delay` panics, and turn on
-/// the `time` feature of `embassy-embedded-hal` for its shared devices. On Linux, which rounds such
-/// waits down to whole microseconds, give the driver a margin of 1,000 ns. Embassy's blocking
-/// shared device does not flush before a wait: if your HAL's `write` returns early, give a margin
-/// of the time that its FIFO takes to empty.
+/// # Waits inside a transaction
+///
+/// The chips need waits while they are selected, so the device has to support `Operation::DelayNs`,
+/// unless you choose [`without_delays`](Self::without_delays).
+///
+/// | Device | What to do |
+/// |---|---|
+/// | `embedded-hal-bus` | Make it with `new` and a delay. One from `new_no_delay` panics. |
+/// | Embassy's shared devices | Turn on the `time` feature of `embassy-embedded-hal`. The blocking one does not flush before a wait: if your HAL's `write` returns early, give the driver a margin of the time that its FIFO takes to empty. |
+/// | Linux | It rounds these waits down to whole microseconds, so give the driver a margin of 1,000 ns. |
+///
+/// # Dropping an async call
+///
+/// A peripheral with DMA can go on sending from its FIFO after the call is dropped. So the next call
+/// first waits 3 ms, which is enough for nine bytes at 24 kHz or more.
 #[derive(Debug)]
 pub struct Spi<SPI, R = WriteOnly, const WAITS: bool = true> {
     device: SPI,
     lsb_first: bool,
+    /// Set during an async transaction, and so still set after one that was dropped.
+    is_sending: bool,
     reads: PhantomData<R>,
 }
 
@@ -31,6 +44,7 @@ impl<SPI> Spi<SPI> {
         Self {
             device,
             lsb_first: false,
+            is_sending: false,
             reads: PhantomData,
         }
     }
@@ -47,7 +61,21 @@ impl<SPI, const WAITS: bool> Spi<SPI, WriteOnly, WAITS> {
 }
 
 impl<SPI, R> Spi<SPI, R> {
-    /// Sends no `Operation::DelayNs`, so that any `SpiDevice` will do.
+    /// Sends no `Operation::DelayNs`, so that any `SpiDevice` will do, as `embedded-hal` advises.
+    ///
+    /// The waits between transactions stay. Those inside one are then up to you, and it is safe
+    /// only if your device keeps the times below. A slow clock covers the last two, provided that
+    /// the peripheral rests for half a period after each byte's last edge. It does not cover the
+    /// first, which has to pass between the device's select and the start of the peripheral.
+    ///
+    /// | Chip | From select to the first edge | From the last edge to the end of select | Between bytes | Clock that covers those two |
+    /// |---|---|---|---|---|
+    /// | HT16528 at 5 V, Noritake CU-U | 100 ns | 500 ns | 1 µs before a reply | 1 MHz; 500 kHz to read |
+    /// | HT16528 below 4.5 V | 150 ns | 750 ns | 1 µs before a reply | 500 kHz |
+    /// | HT16511 family at 5 V | none | 1 µs | 1 µs before a reply | 500 kHz |
+    /// | HT16511 family below 4.5 V | none | 2 µs | 2 µs before a reply | 250 kHz |
+    /// | Futaba chip-in-glass | 1 µs | 1 µs | 2 µs | 250 kHz |
+    /// | HT16523, PT6302, MSM9202 | 300 ns | 16 µs | 8 µs | 31 kHz |
     pub fn without_delays(self) -> Spi<SPI, R, false> {
         self.convert()
     }
@@ -71,6 +99,7 @@ impl<SPI, R, const WAITS: bool> Spi<SPI, R, WAITS> {
         Spi {
             device: self.device,
             lsb_first: self.lsb_first,
+            is_sending: self.is_sending,
             reads: PhantomData,
         }
     }
@@ -85,6 +114,27 @@ impl<SPI, R, const WAITS: bool> Spi<SPI, R, WAITS> {
     }
 }
 
+/// The highest rate up to `max_hz` that dividing `source_hz` by 2, 4, 8 and so on can give.
+///
+/// An STM32's SPI clock is made that way from the clock of its peripheral bus. stm32f4xx-hal and
+/// embassy-stm32 pick the nearest divider and not the nearest safe one, so ask them for this rate.
+/// The peripheral divides by 256 at most: if that is still too fast, slow its bus down.
+///
+/// ```
+/// // Asked for 1 MHz, either HAL would divide 84 MHz by 64 and give 1.3 MHz.
+/// assert_eq!(vfd_common::divided_clock_hz(84_000_000, 1_000_000), 656_250);
+/// ```
+pub const fn divided_clock_hz(source_hz: u32, max_hz: u32) -> u32 {
+    let mut shift = 1;
+    while shift < u32::BITS - 1 && source_hz.div_ceil(1 << shift) > max_hz {
+        shift += 1;
+    }
+    source_hz >> shift
+}
+
+/// The time for a FIFO of eight bytes and its shift register to empty at 24 kHz.
+const FIFO_EMPTIES_MS: u32 = 3;
+
 /// The longest paced frame: a command and sixteen characters.
 const PACED_BYTES: usize = 17;
 
@@ -93,19 +143,26 @@ fn wait<D>(timer: &Timer<D>, ns: u16) -> Operation<'static, u8> {
 }
 
 both_flavours!(
-    use this_flavour::{DelayNs, Link, ReadLink, SpiDevice};
+    use this_flavour::{DelayNs, IS_ASYNC, Link, ReadLink, SpiDevice};
 
     /// No `SpiDevice` keeps select high for any time, so this does. Waiting before the frame keeps
     /// the limit after a failed or dropped one too.
     #[flavour(AFIT)]
-    async fn transact<SPI: SpiDevice>(
-        device: &mut SPI,
+    async fn transact<SPI: SpiDevice, R, const WAITS: bool>(
+        spi: &mut Spi<SPI, R, WAITS>,
         timer: &mut Timer<impl DelayNs>,
         protocol: &Protocol,
         operations: &mut [Operation<'_, u8>],
     ) -> Result<(), SPI::Error> {
+        // What is left of a dropped frame must not spill into this one, where it would be a command.
+        if IS_ASYNC && spi.is_sending {
+            timer.delay_ms(FIFO_EMPTIES_MS).await;
+        }
         timer.delay_ns(protocol.rest.into()).await;
-        device.transaction(operations).await
+        spi.is_sending = IS_ASYNC;
+        let result = spi.device.transaction(operations).await;
+        spi.is_sending = false;
+        result
     }
 
     #[flavour(AFIT)]
@@ -120,7 +177,7 @@ both_flavours!(
         ) -> Result<(), Self::Error> {
             let hold = &mut [wait(timer, protocol.hold)];
             let operations: &mut [_] = if WAITS { hold } else { &mut [] };
-            transact(&mut self.device, timer, protocol, operations).await
+            transact(self, timer, protocol, operations).await
         }
 
         async fn write(
@@ -139,7 +196,7 @@ both_flavours!(
             } else {
                 &mut [Operation::Write(frame)]
             };
-            transact(&mut self.device, timer, protocol, operations).await
+            transact(self, timer, protocol, operations).await
         }
 
         async fn write_paced(
@@ -161,7 +218,7 @@ both_flavours!(
                 before = protocol.gap;
             }
             let _ = operations.push(wait(timer, protocol.hold));
-            transact(&mut self.device, timer, protocol, &mut operations).await
+            transact(self, timer, protocol, &mut operations).await
         }
     }
 
@@ -189,7 +246,7 @@ both_flavours!(
             } else {
                 &mut [Operation::Write(command), Operation::TransferInPlace(reply)]
             };
-            transact(&mut self.device, timer, protocol, operations).await?;
+            transact(self, timer, protocol, operations).await?;
             self.reorder(protocol, reply);
             Ok(())
         }

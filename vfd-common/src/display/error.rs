@@ -1,5 +1,6 @@
 //! The errors of every driver in the family.
 
+use core::convert::Infallible;
 use core::fmt;
 
 use crate::PinName;
@@ -17,7 +18,7 @@ pub trait ErrorType {
 pub enum Error<E> {
     /// The bus failed, so the call took effect in whole, in part or not at all.
     ///
-    /// The driver gets back in step with the chip during the next call.
+    /// The driver sends its settings again during the next call.
     Bus(E),
     /// The call was refused, and nothing was sent.
     Invalid(Invalid),
@@ -56,6 +57,24 @@ pub enum Invalid {
     Unsupported,
     /// The command does not take this data, or gives no such reply.
     Data,
+}
+
+impl<T: ErrorType + ?Sized> ErrorType for &mut T {
+    type BusError = T::BusError;
+}
+
+/// Lets `?` follow `uwrite!` on a [`Screen`](crate::Screen), which cannot fail.
+impl From<Infallible> for Invalid {
+    fn from(never: Infallible) -> Self {
+        match never {}
+    }
+}
+
+/// Lets `?` follow `uwrite!` on a [`Screen`](crate::Screen), which cannot fail.
+impl<E> From<Infallible> for Error<E> {
+    fn from(never: Infallible) -> Self {
+        match never {}
+    }
 }
 
 impl<E> From<Invalid> for Error<E> {

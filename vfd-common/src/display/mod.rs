@@ -1,6 +1,6 @@
 //! What every display has in common: the traits, a layout, frames and errors.
 //!
-//! `traits.rs` is compiled twice, by `blocking.rs` and `asynch.rs`.
+//! `traits.rs` and `borrowed.rs` are compiled twice, by `blocking.rs` and `asynch.rs`.
 
 pub(crate) mod dimming;
 pub(crate) mod error;

@@ -80,7 +80,25 @@ pub trait Dimming: ErrorType {
     }
 }
 
-/// A display that is scanned one grid at a time. The fewer the grids, the brighter each is.
+blocking_only! {
+    /// Text and brightness in one trait, so that one `dyn` has both. Every blocking driver has it.
+    ///
+    /// ```
+    /// use vfd_common::{DimmableDisplay, Error};
+    ///
+    /// fn good_night<E>(vfd: &mut dyn DimmableDisplay<BusError = E>) -> Result<(), Error<E>> {
+    ///     vfd.set_brightness_percent(10)?;
+    ///     write!(vfd, "Good night")
+    /// }
+    /// ```
+    pub trait DimmableDisplay: CharacterDisplay + Dimming {}
+
+    impl<T: CharacterDisplay + Dimming + ?Sized> DimmableDisplay for T {}
+}
+
+/// A display that lights one grid at a time, in quick turns.
+///
+/// A grid is the fine mesh that switches on a character or a group of signs. The fewer the grids, the brighter each is.
 #[flavour(AFIT)]
 pub trait Grids: ErrorType {
     /// How many grids are scanned.

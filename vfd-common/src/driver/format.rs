@@ -31,7 +31,7 @@ impl<F: FnMut(&str) -> fmt::Result> fmt::Write for Sink<F> {
     }
 }
 
-/// Gives a blocking driver `core::fmt::Write`, and a `write_fmt` of its own that comes before it.
+/// Gives a blocking driver `core::fmt::Write`, ufmt's `uWrite`, and a `write_fmt` of its own that comes before it.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __impl_write {
@@ -55,6 +55,18 @@ macro_rules! __impl_write {
         {
             fn write_str(&mut self, text: &str) -> core::fmt::Result {
                 $crate::CharacterDisplay::write_text(self, text).map_err(|_| core::fmt::Error)
+            }
+        }
+
+        #[cfg(feature = "ufmt")]
+        impl<$($parameter),+> $crate::internal::uWrite for $driver<$($parameter),+>
+        where
+            Self: $crate::CharacterDisplay,
+        {
+            type Error = $crate::Error<<Self as $crate::ErrorType>::BusError>;
+
+            fn write_str(&mut self, text: &str) -> Result<(), Self::Error> {
+                $crate::CharacterDisplay::write_text(self, text)
             }
         }
     };

@@ -60,7 +60,8 @@ macro_rules! __common_options {
 
         /// Makes every wait longer, for long wires, slow level shifters or open-drain lines.
         ///
-        /// A delay that counts timer ticks can end up to one tick early: give it a tick's length.
+        /// A delay that counts timer ticks can end up to one tick early. Wrap such a delay in
+        /// [`SpinDelay`](vfd_common::SpinDelay), or give the length of a tick here.
         #[must_use]
         pub const fn margin_ns(mut self, ns: u32) -> Self {
             self.options.margin_ns = ns;
