@@ -69,3 +69,22 @@ macro_rules! __common_options {
         }
     };
 }
+
+#[cfg(feature = "defmt")]
+impl defmt::Format for Options {
+    fn format(&self, f: defmt::Formatter<'_>) {
+        let Self {
+            overflow,
+            supply,
+            margin_ns,
+            ..
+        } = self;
+        defmt::write!(
+            f,
+            "{{ overflow: {}, supply: {}, margin_ns: {}, .. }}",
+            overflow,
+            supply,
+            margin_ns
+        );
+    }
+}
