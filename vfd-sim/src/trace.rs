@@ -36,38 +36,86 @@ impl Trace {
     /// # Errors
     /// Those of `writer`.
     pub fn write_vcd(&self, writer: impl Write) -> io::Result<()> {
-        let mut out = io::BufWriter::new(writer);
-        let id = |pin: Pin| char::from(b'A' + pin as u8);
+        VcdWriter::new(writer, self.pins.clone(), self.resolution).finish(self, self.end)
+    }
+}
+
+/// Writes a trace as VCD in pieces, so that a long one need not be kept.
+pub(crate) struct VcdWriter<W: Write> {
+    out: io::BufWriter<W>,
+    pins: Vec<Pin>,
+    resolution: Option<u64>,
+    /// The last timestamp written. `None` until the header is.
+    now: Option<u64>,
+}
+
+impl<W: Write> VcdWriter<W> {
+    pub(crate) fn new(writer: W, pins: Vec<Pin>, resolution: Option<u64>) -> Self {
+        Self {
+            out: io::BufWriter::with_capacity(1 << 16, writer),
+            pins,
+            resolution,
+            now: None,
+        }
+    }
+
+    /// Moves the changes so far out of `trace`.
+    pub(crate) fn drain(&mut self, trace: &mut Trace) -> io::Result<()> {
+        // Until the first change, a replay may still set the levels that the trace begins with.
+        if !trace.changes.is_empty() {
+            self.write(trace)?;
+            trace.changes.clear();
+        }
+        Ok(())
+    }
+
+    /// Writes what is left in `trace`, which ends at `end`.
+    pub(crate) fn finish(mut self, trace: &Trace, end: u64) -> io::Result<()> {
+        let now = self.write(trace)?;
+        // Viewers and decoders lose a change that has no time after it.
+        writeln!(self.out, "#{}", end.max(now.saturating_add(1000)))?;
+        self.out.flush()
+    }
+
+    /// Returns the last timestamp.
+    fn write(&mut self, trace: &Trace) -> io::Result<u64> {
+        if self.now.is_none() {
+            self.write_header(trace)?;
+        }
+        let now = self.now.get_or_insert(trace.start);
+        for &(time, pin, high) in &trace.changes {
+            if std::mem::replace(now, time) != time {
+                writeln!(self.out, "#{time}")?;
+            }
+            self.out.write_all(&change(pin, high))?;
+        }
+        Ok(*now)
+    }
+
+    fn write_header(&mut self, trace: &Trace) -> io::Result<()> {
+        let out = &mut self.out;
         let version = env!("CARGO_PKG_VERSION");
         let origin = self.resolution.map_or("", |_| "a recording copied by ");
         writeln!(out, "$version {origin}{VCD_WRITER} {version} $end")?;
         if let Some(period @ 2..) = self.resolution {
-            writeln!(
-                out,
-                "$comment Acquisition at {} Hz $end",
-                1e9 / period as f64
-            )?;
+            let rate = 1e9 / period as f64;
+            writeln!(out, "$comment Acquisition at {rate} Hz $end")?;
         }
         writeln!(out, "$timescale 1 ns $end")?;
-        writeln!(out, "$scope module {} $end", self.chip.to_lowercase())?;
+        writeln!(out, "$scope module {} $end", trace.chip.to_lowercase())?;
         for &pin in &self.pins {
-            writeln!(out, "$var wire 1 {} {pin} $end", id(pin))?;
+            writeln!(out, "$var wire 1 {} {pin} $end", char::from(code(pin)))?;
         }
-        writeln!(out, "$upscope $end\n$enddefinitions $end\n#{}", self.start)?;
-        let initial = self
-            .pins
-            .iter()
-            .map(|&pin| (self.start, pin, self.initial.contains(pin)));
-        let mut now = self.start;
-        for (time, pin, high) in initial.chain(self.changes.iter().copied()) {
-            if time != now {
-                now = time;
-                writeln!(out, "#{now}")?;
-            }
-            writeln!(out, "{}{}", u8::from(high), id(pin))?;
-        }
-        // Viewers and decoders lose a change that has no time after it.
-        writeln!(out, "#{}", self.end.max(now.saturating_add(1000)))?;
-        out.flush()
+        writeln!(out, "$upscope $end\n$enddefinitions $end\n#{}", trace.start)?;
+        let mut pins = self.pins.iter();
+        pins.try_for_each(|&pin| out.write_all(&change(pin, trace.initial.contains(pin))))
     }
+}
+
+fn code(pin: Pin) -> u8 {
+    b'A' + pin as u8
+}
+
+fn change(pin: Pin, high: bool) -> [u8; 3] {
+    [b'0' + u8::from(high), code(pin), b'\n']
 }

@@ -1,28 +1,28 @@
 use std::{fmt, io};
 
-use super::words::Words;
-
 /// Why a recording cannot be replayed. Each prints as a message for the user.
 #[derive(Debug)]
 #[non_exhaustive]
 pub enum ReplayError {
-    /// Reading failed.
+    /// Reading the recording failed, or writing an output.
     Io(io::Error),
-    /// The file is no VCD, or is damaged.
+    /// The file is in no known format, is damaged, or is past a limit.
     Format(String),
     /// A pin has no signal or several, or the signals fit several buses.
     Signals(String),
 }
 
 impl ReplayError {
-    /// A fault at the present word.
-    pub(super) fn at(words: &Words<impl io::Read>, problem: &str) -> Self {
-        let word: String = words.text().chars().take(40).collect();
-        Self::Format(format!(
-            "line {}, at `{}`: {problem}",
-            words.line(),
-            word.escape_debug()
-        ))
+    /// A fault at some `text` of the file.
+    pub(super) fn at(line: u64, text: &str, problem: &str) -> Self {
+        let text: String = text.chars().take(40).collect();
+        let text = text.escape_debug();
+        Self::Format(format!("line {line}, at `{text}`: {problem}"))
+    }
+
+    pub(super) fn unwritten(error: io::Error) -> Self {
+        let message = format!("the trace could not be written: {error}");
+        Self::Io(io::Error::new(error.kind(), message))
     }
 }
 

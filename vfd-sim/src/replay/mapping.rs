@@ -1,7 +1,7 @@
 //! Decides which signal of a recording drives which pin.
 
 use super::ReplayError;
-use super::header::Signal;
+use super::files::Signal;
 use super::names::{self, MOST_TWINS, Wire};
 use crate::chips::Wiring;
 use crate::pin::{self, Pin};
@@ -11,15 +11,56 @@ const MOST_LISTED: usize = 40;
 /// What the user has said about the recording.
 #[derive(Debug, Default)]
 pub(super) struct Choices {
-    /// `None` leaves a pin unconnected.
-    pub(super) pins: Vec<(Pin, Option<String>)>,
+    /// `None` leaves a pin unconnected. A later choice for a pin replaces an earlier one.
+    pub(super) pins: Vec<(Target, Option<String>)>,
     pub(super) bus_width: Option<u8>,
+}
+
+/// The pin that a choice is about.
+#[derive(Debug)]
+pub(super) enum Target {
+    Pin(Pin),
+    /// Any name that a file could use. Which pin it means depends on the chip.
+    Named(String),
+}
+
+impl Choices {
+    /// The choices in terms of this chip's pins.
+    pub(super) fn resolve(&self, wiring: &Wiring) -> Result<Vec<(Pin, Option<&str>)>, ReplayError> {
+        let mut resolved: Vec<(Pin, Option<&str>)> = Vec::new();
+        for (target, signal) in &self.pins {
+            let (name, mut pins) = match target {
+                Target::Pin(pin) => (pin.to_string(), vec![*pin]),
+                Target::Named(name) => (
+                    printable(&name.to_uppercase()),
+                    names::pins_called(name, wiring.pins, has_st(wiring)),
+                ),
+            };
+            pins.retain(|pin| wiring.pins.contains(pin));
+            if pins.is_empty() {
+                let (chip, pins) = (wiring.chip, pin::names(wiring.pins));
+                return Err(ReplayError::Signals(format!(
+                    "this {chip} has no pin {name}, only {pins}"
+                )));
+            }
+            resolved.retain(|(pin, _)| !pins.contains(pin));
+            resolved.extend(pins.into_iter().map(|pin| (pin, signal.as_deref())));
+        }
+        Ok(resolved)
+    }
+}
+
+/// Whether CS is not the chip's strobe, and so does not go by a strobe's names.
+fn has_st(wiring: &Wiring) -> bool {
+    wiring.serial.is_none_or(|pins| pins.select != Pin::Cs)
 }
 
 pub(super) struct Mapping<'a> {
     /// A pin has several wires where their names fit equally well. They must then agree
     /// throughout, as the copies of one net in the scopes of an HDL dump do.
     pub(super) pins: Vec<(Pin, Vec<Wire<'a>>)>,
+    /// The pin that frames a transfer.
+    pub(super) strobe: Option<Pin>,
     missing: Vec<Pin>,
     signals: &'a [Signal],
 }
@@ -32,38 +73,34 @@ impl<'a> Mapping<'a> {
     ) -> Result<Self, ReplayError> {
         let mut mapping = Self {
             pins: Vec::new(),
+            strobe: match wiring.serial {
+                Some(pins) => Some(pins.select),
+                None => Some(wiring.strobe).filter(|pin| matches!(pin, Pin::E | Pin::Wr)),
+            },
             missing: Vec::new(),
             signals,
         };
-        for (pin, text) in &choices.pins {
-            if !wiring.pins.contains(pin) {
-                let (chip, pins) = (wiring.chip, pin::names(wiring.pins));
-                return Err(ReplayError::Signals(format!(
-                    "this {chip} has no pin {pin}, only {pins}"
-                )));
-            }
+        let chosen = choices.resolve(wiring)?;
+        for &(pin, text) in &chosen {
             if let Some(text) = text {
-                mapping.assign(*pin, text)?;
+                mapping.assign(pin, text)?;
             }
         }
-        let is_open = |pin: &Pin| choices.pins.iter().all(|(chosen, _)| chosen != pin);
+        let is_open = |pin: &Pin| chosen.iter().all(|(chosen, _)| chosen != pin);
         let low_bits = &Pin::DB[..4];
-        // The chip's own output plays no part in a replay.
-        for &pin in wiring
-            .pins
-            .iter()
-            .filter(|&pin| is_open(pin) && *pin != Pin::Do)
-        {
-            let free = |wire: &Wire<'_>| {
-                !mapping
-                    .pins
-                    .iter()
-                    .flat_map(|(_, wires)| wires)
-                    .any(|taken| taken.is(wire))
-            };
-            let wires = names::recognise(signals, pin, wiring.optional.contains(&Pin::Cs), free);
-            if !wires.is_empty() {
+        for &pin in wiring.pins.iter().filter(|&pin| is_open(pin)) {
+            let free = |wire: &Wire<'_>| !mapping.uses(wire);
+            let wires = names::recognise(signals, pin, has_st(wiring), free);
+            // A replay can do without the chip's output, so doubt about it is no reason to refuse.
+            if wires.len() == 1 || !wires.is_empty() && pin != Pin::Do {
                 mapping.pins.push((pin, wires));
+            }
+        }
+        // A lone select line is the strobe, whether the file or the user calls it CS.
+        if mapping.strobe == Some(Pin::St) && !mapping.has(Pin::St) && is_open(&Pin::St) {
+            let mut pins = mapping.pins.iter_mut();
+            if let Some((pin, _)) = pins.find(|(pin, _)| *pin == Pin::Cs) {
+                *pin = Pin::St;
             }
         }
         // Stray channels with an analyser's default names, D0 to D3, are not half a bus.
@@ -111,6 +148,18 @@ impl<'a> Mapping<'a> {
 
     pub(super) fn has(&self, pin: Pin) -> bool {
         self.pins.iter().any(|(mapped, _)| *mapped == pin)
+    }
+
+    fn uses(&self, wire: &Wire<'_>) -> bool {
+        let mut taken = self.pins.iter().flat_map(|(_, wires)| wires);
+        taken.any(|taken| taken.is(wire))
+    }
+
+    /// The name of the signal that feeds each pin.
+    pub(super) fn names(&self) -> Vec<(Pin, String)> {
+        let pins = self.pins.iter();
+        pins.map(|(pin, wires)| (*pin, printable(&wires[0].signal.path)))
+            .collect()
     }
 
     /// Higher for the bus that the signals fit better.

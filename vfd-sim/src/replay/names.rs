@@ -1,6 +1,6 @@
 //! Recognises the names that people give the pins.
 
-use super::header::Signal;
+use super::files::Signal;
 use crate::pin::Pin;
 
 /// One bit of one signal.
@@ -26,6 +26,7 @@ const DATA_NAMES: &[&str] = &[
     "si", "di", "mosi", "copi", "pico", "din", "sdi", "sin", "sda", "dio", "sio", "siso", "data",
     "dat",
 ];
+const OUTPUT_NAMES: &[&str] = &["dout", "so", "sdo", "miso", "cipo", "poci", "dataout"];
 
 /// Other names for a pin, in groups from the likeliest down.
 fn other_names(pin: Pin, chip_has_st: bool) -> &'static [&'static [&'static str]] {
@@ -33,8 +34,9 @@ fn other_names(pin: Pin, chip_has_st: bool) -> &'static [&'static [&'static str]
         Pin::Cs if chip_has_st => &[SELECT_NAMES],
         Pin::Cs => &[SELECT_NAMES, STROBE_NAMES],
         Pin::St => &[STROBE_NAMES, SELECT_NAMES, &["rsst"]],
-        Pin::Sck | Pin::Clk => &[CLOCK_NAMES],
-        Pin::Si | Pin::Di => &[DATA_NAMES],
+        Pin::Sck | Pin::Clk => &[CLOCK_NAMES, &["cp", "ck"]],
+        Pin::Si | Pin::Di => &[DATA_NAMES, &["da", "sdat", "sdata", "sdio", "datain"]],
+        Pin::Do => &[OUTPUT_NAMES],
         Pin::Rst | Pin::Reset => &[&["rst", "reset", "res"]],
         Pin::Rs => &[&["a0", "dc", "cd", "registerselect"]],
         Pin::Rw => &[&["rnw", "readwrite"]],
@@ -100,6 +102,36 @@ pub(super) fn bus_bit(signal: &Signal, number: usize) -> Option<Wire<'_>> {
     Some(Wire { signal, position })
 }
 
+/// How well a name fits a pin. The least is the best.
+type Rank = (u8, usize, u8);
+
+/// `is_vector` is for a name that stands for a whole bus.
+fn rank(name: &str, is_vector: bool, pin: Pin, chip_has_st: bool) -> Option<Rank> {
+    let own_name = pin.to_string().to_lowercase();
+    let group_of = |text: &str| match bus_number(pin) {
+        _ if !is_vector && text == own_name => Some(0),
+        Some(number) if !is_vector => BUS_NAMES
+            .contains(&text.strip_suffix(&number.to_string())?)
+            .then_some(1),
+        Some(_) => BUS_NAMES
+            .contains(&text)
+            .then_some(usize::from(text != "db")),
+        None if is_vector => None,
+        None => {
+            let mut groups = other_names(pin, chip_has_st).iter();
+            Some(1 + groups.position(|group| group.contains(&text))?)
+        }
+    };
+    let readings = readings(name).into_iter();
+    readings
+        .filter_map(|(rank, text)| Some((rank.max(1), group_of(&text)?, rank)))
+        .min()
+}
+
+fn bus_number(pin: Pin) -> Option<usize> {
+    Pin::DB.iter().position(|&bit| bit == pin)
+}
+
 /// The wires whose names fit `pin` best, among those that are `free`.
 pub(super) fn recognise<'a>(
     signals: &'a [Signal],
@@ -107,22 +139,6 @@ pub(super) fn recognise<'a>(
     chip_has_st: bool,
     free: impl Fn(&Wire<'a>) -> bool,
 ) -> Vec<Wire<'a>> {
-    let own_name = pin.to_string().to_lowercase();
-    let bus_number = Pin::DB.iter().position(|&bit| bit == pin);
-    let group_of = |signal: &Signal, text: &str| match bus_number {
-        _ if signal.width == 1 && text == own_name => Some(0),
-        Some(number) if signal.width == 1 => BUS_NAMES
-            .contains(&text.strip_suffix(&number.to_string())?)
-            .then_some(1),
-        Some(_) => BUS_NAMES
-            .contains(&text)
-            .then_some(usize::from(text != "db")),
-        None => Some(
-            1 + other_names(pin, chip_has_st)
-                .iter()
-                .position(|group| group.contains(&text))?,
-        ),
-    };
     let ranked = signals.iter().filter_map(|signal| {
         let wire = if signal.width == 1 {
             Wire {
@@ -130,15 +146,35 @@ pub(super) fn recognise<'a>(
                 position: 0,
             }
         } else {
-            bus_bit(signal, bus_number?)?
+            bus_bit(signal, bus_number(pin)?)?
         };
-        let readings = readings(signal.name()).into_iter();
-        let rank = readings
-            .filter_map(|(rank, text)| Some((rank.max(1), group_of(signal, &text)?, rank)))
-            .min()?;
+        let rank = rank(signal.name(), signal.width != 1, pin, chip_has_st)?;
         free(&wire).then_some((rank, wire))
     });
     best(ranked.collect())
+}
+
+/// Those of `pins` that the user means by `name`: one, the whole data bus, or none.
+pub(super) fn pins_called(name: &str, pins: &[Pin], chip_has_st: bool) -> Vec<Pin> {
+    let fit = |pin: Pin, is_vector| Some((rank(name, is_vector, pin, chip_has_st)?, pin));
+    let single = pins.iter().filter_map(|&pin| fit(pin, false));
+    match single.min_by_key(|&(rank, _)| rank) {
+        Some((_, pin)) => vec![pin],
+        None => pins
+            .iter()
+            .copied()
+            .filter(|&pin| fit(pin, true).is_some())
+            .collect(),
+    }
+}
+
+/// Whether some chip has a pin that a file could call `name`.
+pub(super) fn is_known(name: &str) -> bool {
+    use Pin::*;
+    let others = [Cs, St, Sck, Si, Do, Rst, Rs, Rw, E, Rd, Wr];
+    let pins = [&Pin::DB[..], &others].concat();
+    let is_own_name = |(_, text): &(u8, String)| text.parse::<Pin>().is_ok();
+    readings(name).iter().any(is_own_name) || !pins_called(name, &pins, false).is_empty()
 }
 
 /// The wires that the user means by `text`: a name, the end of a path, or either with a `[3]`.
@@ -174,7 +210,7 @@ pub(super) fn look_up<'a>(signals: &'a [Signal], pin: Pin, text: &str) -> Vec<Wi
                 Some((rank(signal, name)?, Wire { signal, position }))
             }
             _ => {
-                let wire = bus_bit(signal, Pin::DB.iter().position(|&bit| bit == pin)?)?;
+                let wire = bus_bit(signal, bus_number(pin)?)?;
                 Some((rank(signal, indexed.map_or(text, |(name, _)| name))?, wire))
             }
         });

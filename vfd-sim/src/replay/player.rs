@@ -1,38 +1,24 @@
 //! Feeds recorded levels to a chip, one instant at a time.
 
-#[allow(dead_code)]
-#[path = "follower/mod.rs"]
-pub(super) mod follower;
+use std::time::Duration;
 
-use super::ReplayError;
-use super::changes::{Bits, Level};
-use super::mapping::Mapping;
+use super::sample::{Ending, Facts, Sample};
+use crate::Transfer;
 use crate::bench::Bench;
 use crate::chips::Chip;
 use crate::pin::{Pin, PinSet, sort_simultaneous};
+use crate::violation::Violations;
 
 pub(super) struct Player<'a, C> {
     bench: &'a mut Bench<C>,
-    mapping: &'a Mapping<'a>,
-    /// The file's order within an instant is the true one.
-    exact: bool,
-    taps: Vec<Tap<'a>>,
-    applied: [Level; Pin::COUNT],
-    dirty: bool,
-    started: bool,
+    facts: &'a Facts,
+    /// The bench's own list, set aside so that memory does not grow.
+    transfers: Option<Vec<Transfer>>,
+    transfers_before: u64,
+    previous: Option<Sample>,
     opening_frame: Option<OpeningFrame<C>>,
-    pub(super) skipped_opening_frame: bool,
+    skipped_opening_frame: bool,
     changes: Vec<(Pin, bool)>,
-}
-
-/// A wire of the recording that feeds a pin.
-struct Tap<'a> {
-    id: &'a [u8],
-    position: usize,
-    pin: Pin,
-    /// Another tap for the same pin comes before it.
-    is_twin: bool,
-    level: Option<Level>,
 }
 
 /// A serial frame that was open when the recording began. It is whole if the analyser was
@@ -43,116 +29,65 @@ struct OpeningFrame<C> {
 }
 
 impl<'a, C: Chip> Player<'a, C> {
-    pub(super) fn new(bench: &'a mut Bench<C>, mapping: &'a Mapping<'a>, exact: bool) -> Self {
-        let mut taps = Vec::new();
-        for &(pin, ref wires) in mapping.pins.iter().filter(|(pin, _)| *pin != Pin::Do) {
-            taps.extend(wires.iter().enumerate().map(|(index, wire)| Tap {
-                id: &wire.signal.id,
-                position: wire.position,
-                pin,
-                is_twin: index > 0,
-                level: None,
-            }));
+    pub(super) fn new(bench: &'a mut Bench<C>, facts: &'a Facts) -> Self {
+        if !facts.written_by_us {
+            bench.chip.expect_foreign_font();
         }
+        for &(pin, _) in &facts.signals {
+            bench.in_use.set(pin, true);
+        }
+        bench.board.powered_at = None;
+        bench.board.resolution = facts.resolution;
+        bench.board.coincident = (!facts.exact && !facts.rate_is_known).then(Violations::default);
         Self {
+            transfers: bench.board.transfers.take(),
+            transfers_before: bench.board.transfer_count,
             bench,
-            mapping,
-            exact: exact && !taps.iter().any(|tap| tap.is_twin),
-            taps,
-            applied: [Level::Floating; Pin::COUNT],
-            dirty: false,
-            started: false,
+            facts,
+            previous: None,
             opening_frame: None,
             skipped_opening_frame: false,
             changes: Vec::new(),
         }
     }
 
-    pub(super) fn value(&mut self, id: &[u8], bits: Bits<'_>) -> Result<(), ReplayError> {
-        for index in 0..self.taps.len() {
-            let tap = &self.taps[index];
-            if tap.id.first() == id.first() && tap.id == id {
-                let level = Some(bits.at(tap.position));
-                if self.exact && tap.level.is_some() {
-                    self.settle()?;
-                }
-                self.taps[index].level = level;
-                self.dirty = true;
-            }
-        }
-        Ok(())
+    pub(super) fn bench(&mut self) -> &mut Bench<C> {
+        self.bench
     }
 
-    /// Ends the present instant, and moves to `time` on the virtual clock.
-    pub(super) fn advance_to(&mut self, time: u64) -> Result<(), ReplayError> {
-        self.settle()?;
-        self.bench.wait(time - self.bench.board.now);
-        Ok(())
-    }
-
-    /// Gives the chip the changes gathered so far.
-    pub(super) fn settle(&mut self) -> Result<(), ReplayError> {
-        if !self.started && self.awaits_first_level() || !std::mem::take(&mut self.dirty) {
-            return Ok(());
-        }
+    pub(super) fn sample(&mut self, sample: Sample) {
+        self.bench.wait(sample.time - self.bench.board.now);
         let resting = self.bench.wiring.resting_levels();
+        let levels = sample.high | resting & !sample.low;
+        let previous = self.previous.replace(sample);
         let mut changes = std::mem::take(&mut self.changes);
-        for tap in &self.taps {
-            let level = tap.level.unwrap_or(Level::Floating);
-            let applied = &mut self.applied[tap.pin as usize];
-            let is_driven = |level| matches!(level, Level::Low | Level::High);
-            if level == *applied {
-                continue;
-            } else if !tap.is_twin {
-                *applied = level;
-                let high = if is_driven(level) {
-                    level == Level::High
-                } else {
-                    resting.contains(tap.pin)
-                };
-                changes.push((tap.pin, high));
-            } else if is_driven(level) || is_driven(*applied) {
-                return Err(self.mapping.ambiguous(tap.pin));
+        for &(pin, _) in self.facts.signals.iter().filter(|(pin, _)| *pin != Pin::Do) {
+            if sample.level(pin) != previous.unwrap_or_default().level(pin) {
+                changes.push((pin, levels.contains(pin)));
             }
         }
-        if std::mem::replace(&mut self.started, true) {
+        if previous.is_some() {
             sort_simultaneous(&mut changes);
-            changes
-                .iter()
-                .for_each(|&(pin, high)| self.apply(pin, high));
+            for &(pin, high) in &changes {
+                let unknown = sample.unknown.contains(pin);
+                self.bench.board.unknown.set(pin, unknown);
+                self.apply(pin, high);
+            }
         } else {
+            self.bench.board.unknown = sample.unknown;
             self.start(resting, &changes);
         }
         changes.clear();
         self.changes = changes;
-        Ok(())
-    }
-
-    /// A strobe that goes from `x` to its active level has made no edge that anybody saw, so the
-    /// recording begins only when it has a level.
-    fn awaits_first_level(&self) -> bool {
-        let is_strobe = |pin| match self.bench.wiring.serial {
-            Some(pins) => pin == pins.select,
-            None => matches!(pin, Pin::E | Pin::Wr),
-        };
-        let mut strobes = self
-            .taps
-            .iter()
-            .filter(|tap| is_strobe(tap.pin) && !tap.is_twin);
-        strobes.any(|tap| matches!(tap.level, None | Some(Level::Unknown)))
     }
 
     fn start(&mut self, mut levels: PinSet, changes: &[(Pin, bool)]) {
         // A clock whose BLANK nobody recorded has it tied high, or it would never show anything.
-        if self.bench.wiring.pins.contains(&Pin::Blank) && !self.mapping.has(Pin::Blank) {
+        if self.bench.wiring.pins.contains(&Pin::Blank) && !self.facts.has(Pin::Blank) {
             levels.set(Pin::Blank, true);
         }
         for &(pin, high) in changes {
             levels.set(pin, high);
-            self.bench
-                .board
-                .unknown
-                .set(pin, self.applied[pin as usize] == Level::Unknown);
         }
         self.bench.preset(levels);
         if self.bench.trace.is_some() {
@@ -174,10 +109,6 @@ impl<'a, C: Chip> Player<'a, C> {
 
     fn apply(&mut self, pin: Pin, high: bool) {
         let rose = high && !self.bench.board.is_high(pin);
-        self.bench
-            .board
-            .unknown
-            .set(pin, self.applied[pin as usize] == Level::Unknown);
         self.bench.set_level(pin, high);
         let (true, Some(pins), Some(frame)) =
             (rose, self.bench.wiring.serial, &mut self.opening_frame)
@@ -196,5 +127,38 @@ impl<'a, C: Chip> Player<'a, C> {
             self.opening_frame = None;
             self.bench.board.excused = false;
         }
+    }
+
+    /// Gives the bench back as it was, and returns the notes for the report. It is also called
+    /// when the file turns out to be damaged.
+    pub(super) fn finish(self, ending: Ending) -> Vec<String> {
+        let bench = self.bench;
+        bench.wait(ending.time - bench.board.now);
+        let mut notes = Vec::new();
+        if self.skipped_opening_frame {
+            notes.push("the recording begins inside a frame, which was skipped".into());
+        }
+        let board = &mut bench.board;
+        for violation in board.coincident.take().unwrap_or_default().0 {
+            if violation.required() >= Some(Duration::from_nanos(ending.grid)) {
+                board.violations.merge(violation);
+            } else {
+                board.unresolved.insert(violation.symbol());
+            }
+        }
+        if !board.unresolved.is_empty() {
+            let symbols = Vec::from_iter(std::mem::take(&mut board.unresolved)).join(", ");
+            notes.push(format!(
+                "the recording is too coarse to tell whether these limits were kept: {symbols}"
+            ));
+        }
+        if board.transfer_count == self.transfers_before && !bench.wiring.pins.contains(&Pin::Blank)
+        {
+            notes.push("the recording holds no whole transfer".into());
+        }
+        board.transfers = self.transfers;
+        board.resolution = 1;
+        board.excused = false;
+        notes
     }
 }

@@ -2,10 +2,12 @@
 
 use std::io::{self, BufRead, BufReader, Chain, Cursor, Read};
 
+use crate::ReplayError;
+
 /// The rest of a longer word is dropped.
 pub(super) const LONGEST_WORD: usize = 4096;
 
-pub(super) struct Words<R> {
+pub(crate) struct Words<R> {
     reader: BufReader<Chain<Cursor<Vec<u8>>, R>>,
     /// For UTF-16, which byte of a code unit is the low one.
     utf16_low_byte: Option<usize>,
@@ -16,7 +18,7 @@ pub(super) struct Words<R> {
 }
 
 impl<R: Read> Words<R> {
-    pub(super) fn new(mut reader: R) -> io::Result<Self> {
+    pub(crate) fn new(mut reader: R) -> io::Result<Self> {
         let mut start = Vec::new();
         reader.by_ref().take(3).read_to_end(&mut start)?;
         // PowerShell's `>` writes UTF-16.
@@ -94,7 +96,8 @@ impl<R: Read> Words<R> {
         self.terminator.is_none()
     }
 
-    pub(super) fn line(&self) -> u64 {
-        self.line
+    /// A fault at the present word.
+    pub(super) fn fault(&self, problem: &str) -> ReplayError {
+        ReplayError::at(self.line, &self.text(), problem)
     }
 }

@@ -2,64 +2,24 @@
 
 use std::io::Read;
 
-use super::ReplayError;
 use super::words::{LONGEST_WORD, Words};
+use crate::ReplayError;
+use crate::replay::files::{Bits, Change, Level};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Level {
-    Low,
-    High,
-    /// `z`, or no value yet: the pin rests where its resistor or the board puts it.
-    Floating,
-    Unknown,
-}
-
-impl Level {
-    /// Knows VHDL's letters as well as Verilog's.
-    fn parse(character: u8) -> Option<Self> {
-        Some(match character.to_ascii_lowercase() {
-            b'0' | b'l' => Self::Low,
-            b'1' | b'h' => Self::High,
-            b'z' => Self::Floating,
-            b'x' | b'u' | b'w' | b'-' => Self::Unknown,
-            _ => return None,
-        })
-    }
-}
-
-pub(super) enum Change<'a> {
-    Time(i128),
-    Value { id: &'a [u8], bits: Bits<'a> },
-}
-
-/// A value as it is written, with the highest bit first.
-#[derive(Clone, Copy)]
-pub(super) struct Bits<'a>(&'a [Level]);
-
-impl Bits<'_> {
-    /// A vector may leave out its leading zeros, or all but one leading `x` or `z`.
-    pub(super) fn at(self, position: usize) -> Level {
-        match (self.0.iter().rev().nth(position), self.0.first()) {
-            (Some(&level), _) | (None, Some(&level @ (Level::Floating | Level::Unknown))) => level,
-            (None, _) => Level::Low,
-        }
-    }
-}
-
-pub(super) struct Changes<R> {
-    pub(super) words: Words<R>,
+pub(crate) struct Changes<R> {
+    words: Words<R>,
     bits: Vec<Level>,
 }
 
 impl<R: Read> Changes<R> {
-    pub(super) fn new(words: Words<R>) -> Self {
+    pub(crate) fn new(words: Words<R>) -> Self {
         Self {
             words,
             bits: Vec::new(),
         }
     }
 
-    pub(super) fn next(&mut self) -> Result<Option<Change<'_>>, ReplayError> {
+    pub(crate) fn next(&mut self) -> Result<Option<Change<'_>>, ReplayError> {
         while self.words.advance()? {
             let word = self.words.word();
             let (digits, id_start) = match word[0].to_ascii_lowercase() {
@@ -98,7 +58,7 @@ impl<R: Read> Changes<R> {
                 break;
             };
             return Ok(Some(Change::Value {
-                id: &self.words.word()[id_start..],
+                code: &self.words.word()[id_start..],
                 bits: Bits(&self.bits),
             }));
         }
@@ -109,10 +69,9 @@ impl<R: Read> Changes<R> {
     fn skip_section(&mut self) -> Result<(), ReplayError> {
         let keyword = self.words.word().to_ascii_lowercase();
         if keyword == b"$enddefinitions" || keyword == b"$var" {
-            return Err(ReplayError::at(
-                &self.words,
-                "a second header: are two recordings joined?",
-            ));
+            return Err(self
+                .words
+                .fault("a second header: are two recordings joined?"));
         }
         if !keyword.starts_with(b"$dump") {
             while !self.words.word().eq_ignore_ascii_case(b"$end") && self.words.advance()? {}
@@ -121,11 +80,11 @@ impl<R: Read> Changes<R> {
     }
 
     /// An error, unless the word is only the stump of a file that was cut off.
-    pub(super) fn refuse<T>(&self, problem: &str) -> Result<Option<T>, ReplayError> {
+    pub(crate) fn refuse<T>(&self, problem: &str) -> Result<Option<T>, ReplayError> {
         if self.words.is_at_abrupt_end() {
             Ok(None)
         } else {
-            Err(ReplayError::at(&self.words, problem))
+            Err(self.words.fault(problem))
         }
     }
 }

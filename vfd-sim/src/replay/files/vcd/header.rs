@@ -2,51 +2,18 @@
 
 use std::io::Read;
 
-use super::ReplayError;
 use super::words::{LONGEST_WORD, Words};
+use crate::ReplayError;
+use crate::replay::files::signal::{Header, Id, Signal, parse_hertz, quantity, time_unit};
 use crate::trace::VCD_WRITER;
 
-pub(super) const FS_PER_NS: u64 = 1_000_000;
-pub(super) const FS_PER_SECOND: u64 = 1_000_000_000 * FS_PER_NS;
-/// The memory that the list of signals may take: enough for about 100,000.
+/// The memory that the list of signals may take: enough for about 150,000.
 const SIGNAL_BUDGET: usize = 20 << 20;
 /// Words that are no declaration and may come before the first, such as sigrok's `META` lines.
 const STRAY_WORDS: usize = 64;
 const LONGEST_SECTION: usize = 64;
 
-#[derive(Debug, Default)]
-pub(super) struct Header {
-    /// The length of one step of the timestamps.
-    pub(super) unit_fs: u64,
-    pub(super) sample_rate: Option<f64>,
-    pub(super) written_by_us: bool,
-    pub(super) signals: Vec<Signal>,
-}
-
-#[derive(Debug)]
-pub(super) struct Signal {
-    pub(super) id: Box<[u8]>,
-    /// The scopes and the name, with dots between them. One bit of a bus keeps its `[3]`.
-    pub(super) path: Box<str>,
-    name_start: usize,
-    pub(super) width: usize,
-    /// The declared indices of a vector's leftmost and rightmost bits.
-    pub(super) range: (i32, i32),
-}
-
 impl Signal {
-    pub(super) fn name(&self) -> &str {
-        &self.path[self.name_start..]
-    }
-
-    /// How far from the right the bit with this declared index stands.
-    pub(super) fn position_of(&self, index: i32) -> Option<usize> {
-        let (left, right) = self.range;
-        let position = index.abs_diff(right) as usize;
-        ((left.min(right)..=left.max(right)).contains(&index) && position < self.width)
-            .then_some(position)
-    }
-
     /// From the words of a `$var`: type, width, identifier, name, and perhaps a range.
     fn parse(words: &[String], scope: &str) -> Option<Self> {
         let [_, width, id, name @ ..] = words else {
@@ -64,7 +31,7 @@ impl Signal {
         });
         let (name, range) = declared.unwrap_or((&name, (i32::try_from(width).ok()? - 1, 0)));
         Some(Self {
-            id: id.as_bytes().into(),
+            id: Id::Code(id.as_bytes().into()),
             path: format!("{scope}{name}").into(),
             name_start: scope.len(),
             width,
@@ -74,17 +41,14 @@ impl Signal {
 }
 
 impl Header {
-    pub(super) fn read(words: &mut Words<impl Read>) -> Result<Self, ReplayError> {
+    pub(crate) fn read_vcd(words: &mut Words<impl Read>) -> Result<Self, ReplayError> {
         let mut header = Self::default();
         header.find_first_keyword(words)?;
         let (mut scope, mut scope_ends) = (String::new(), Vec::new());
         let mut memory = 0;
         loop {
             if !words.word().starts_with(b"$") {
-                return Err(ReplayError::at(
-                    words,
-                    "expected a declaration such as $var, or $enddefinitions",
-                ));
+                return Err(words.fault("expected a declaration such as $var, or $enddefinitions"));
             }
             let keyword = words.text().to_lowercase();
             let section = if keyword == "$end" {
@@ -97,7 +61,7 @@ impl Header {
                 "$timescale" => {
                     let problem = "expected a $timescale such as `1 ns` before this";
                     header.unit_fs =
-                        parse_timescale(&section).ok_or_else(|| ReplayError::at(words, problem))?;
+                        Some(parse_timescale(&section).ok_or_else(|| words.fault(problem))?);
                 }
                 "$version" => {
                     header.written_by_us = section.first().is_some_and(|word| word == VCD_WRITER)
@@ -113,24 +77,21 @@ impl Header {
                 "$var" if section.first().is_some_and(|kind| is_not_logic(kind)) => {}
                 "$var" => {
                     let problem = "expected `$var TYPE WIDTH CODE NAME` before this";
-                    let signal = Signal::parse(&section, &scope)
-                        .ok_or_else(|| ReplayError::at(words, problem))?;
-                    memory += 2 * size_of::<Signal>() + signal.path.len() + signal.id.len();
+                    let signal =
+                        Signal::parse(&section, &scope).ok_or_else(|| words.fault(problem))?;
+                    memory += 2 * size_of::<Signal>() + signal.path.len() + section[2].len();
                     header.signals.push(signal);
                 }
                 _ => {}
             }
             if memory > SIGNAL_BUDGET || scope.len() > LONGEST_WORD {
-                return Err(ReplayError::at(
-                    words,
-                    "too many signals or scopes: dump only the display's",
-                ));
+                return Err(words.fault("too many signals or scopes: dump only the display's"));
             }
             if !words.advance()? {
                 return Err(cut_short());
             }
         }
-        if header.unit_fs == 0 {
+        if header.unit_fs.is_none() {
             let message = "the file has no $timescale, so its times mean nothing: add `$timescale 1 ns $end`, \
                 with the right unit, at its top";
             return Err(ReplayError::Format(message.into()));
@@ -192,29 +153,10 @@ fn read_section(words: &mut Words<impl Read>) -> Result<Vec<String>, ReplayError
     Err(cut_short())
 }
 
-/// Splits `10ns` into 10 and `ns`.
-fn quantity(text: &str) -> Option<(f64, String)> {
-    let (number, unit) = text.split_at(text.find(char::is_alphabetic).unwrap_or(text.len()));
-    let number: f64 = number.trim().replace(',', ".").parse().ok()?;
-    (number > 0.0).then(|| (number, unit.to_lowercase()))
-}
-
 fn parse_timescale(section: &[String]) -> Option<u64> {
     let (number, unit) = quantity(&section.concat())?;
-    let unit = unit.replace(['µ', 'μ'], "u");
-    let power = ["fs", "ps", "ns", "us", "ms", "s"]
-        .iter()
-        .position(|known| *known == unit)?;
-    let fs = (number * 1000_f64.powi(power as i32)).round();
+    let fs = (number * time_unit(&unit)?).round();
     (1.0..1e19).contains(&fs).then_some(fs as u64)
-}
-
-fn parse_hertz(text: &str) -> Option<f64> {
-    let (number, unit) = quantity(text)?;
-    let power = ["", "k", "m", "g"]
-        .iter()
-        .position(|known| *known == unit.trim_end_matches("hz"))?;
-    Some(number * 1000_f64.powi(power as i32))
 }
 
 /// sigrok and PulseView write `Acquisition with 6/8 channels at 500 kHz`.
