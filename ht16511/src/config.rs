@@ -6,7 +6,7 @@ use vfd_common::internal::{Options, common_options};
 
 use crate::chip::{self, Chip};
 use crate::timing::POWER_UP_MS;
-use crate::{Panel, Position, SEGMENT_CHARSET};
+use crate::{Charset, Layout, Mark, Overflow, Panel, Position, SEGMENT_CHARSET};
 
 /// The panel, and the driver's options.
 #[derive(Clone, Copy, Debug)]
@@ -41,4 +41,47 @@ impl<C: Chip> Config<C> {
     }
 
     common_options!();
+
+    /// The layout that the driver will have, for making a [`Screen`](crate::Screen) before it.
+    pub const fn layout(&self) -> Layout {
+        layout(self.positions, self.options.charset, self.options.overflow)
+    }
+}
+
+#[cfg(feature = "defmt")]
+impl<C: Chip> defmt::Format for Config<C> {
+    fn format(&self, f: defmt::Formatter<'_>) {
+        defmt::write!(
+            f,
+            "Config {{ chip: {=str}, grids: {}, positions: {}, power_up_ms: {}, options: {} }}",
+            C::NAME,
+            self.grids,
+            self.positions.len(),
+            self.power_up_ms,
+            self.options
+        );
+    }
+}
+
+pub(crate) const fn layout(
+    positions: &[Position],
+    charset: &'static Charset,
+    overflow: Overflow,
+) -> Layout {
+    Layout::new(positions.len() as u8, 1, charset, overflow)
+        .with_marks(
+            columns_with(Mark::Point, positions),
+            columns_with(Mark::Colon, positions),
+        )
+        .with_commas(columns_with(Mark::Comma, positions))
+}
+
+/// Bit `n` is set where `mark` follows column `n`.
+const fn columns_with(mark: Mark, mut positions: &[Position]) -> u32 {
+    let mut columns = 0;
+    while let [earlier @ .., last] = positions {
+        columns = columns << 1 | last.has_mark(mark) as u32;
+        positions = earlier;
+    }
+    columns
 }

@@ -11,7 +11,7 @@ const DEGREE: u8 = 0x7F;
 ///
 /// It is the default, and falls back to look-alikes and base letters. [`Charset::ASCII`] is
 /// smaller.
-pub const SEGMENT_CHARSET: Charset = Charset::new(code, b' ', b'?');
+pub const SEGMENT_CHARSET: Charset = Charset::new(code, b' ', b'?').without_kana();
 
 const fn code(character: char) -> Option<u8> {
     match character {

@@ -29,7 +29,8 @@ pub use ports::{FourLeds, Leds, Switches};
 pub use segments::Segments;
 pub use timing::max_clock_hz;
 pub use vfd_common::{
-    Align, BitBang, CharacterDisplay, Charset, Dimming, Error, ErrorType, Field, FieldText,
-    GridPatterns, Grids, Invalid, Layout, Link, Overflow, PinError, PinName, ReadLink, ReadPin,
-    Reads, Screen, SerialPins, Spi, Supply, WriteOnly,
+    Align, BitBang, CharacterDisplay, Charset, DimmableDisplay, Dimming, Error, ErrorType, Field,
+    FieldText, GridPatterns, Grids, Invalid, Layout, Link, Mark, Overflow, PinError, PinName,
+    ReadLink, ReadPin, Reads, Screen, SerialPins, Spi, SpinDelay, Supply, WriteOnly,
+    divided_clock_hz,
 };

@@ -6,7 +6,7 @@ use core::ops::Range;
 use vfd_common::internal::next_run;
 
 use crate::chip::{Chip, MOST_RAM};
-use crate::{Output, Position, Segments};
+use crate::{Mark, Output, Position, Segments};
 
 /// What the RAM should hold, and what was last sent to it.
 #[derive(Debug)]
@@ -59,17 +59,16 @@ impl<C: Chip> Ram<C> {
         }
     }
 
-    /// Sets a whole position: its character, point and colon.
-    pub(crate) fn set_character(
-        &mut self,
-        position: &Position,
-        code: u8,
-        point: bool,
-        colon: bool,
-    ) {
+    /// Sets the strokes of a position, and leaves its marks alone.
+    pub(crate) fn set_character(&mut self, position: &Position, code: u8) {
         self.set_strokes(position, position.wiring.font.shape_of_code(code));
-        self.set(position.point, point);
-        self.set(position.colon, colon);
+    }
+
+    /// Sets every output of a mark, if the position has it.
+    pub(crate) fn set_mark(&mut self, position: &Position, mark: Mark, lit: bool) {
+        for output in position.mark_outputs(mark) {
+            self.set(output, lit);
+        }
     }
 
     pub(crate) fn next_unsent(&self) -> Option<Range<usize>> {

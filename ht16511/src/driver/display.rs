@@ -7,15 +7,21 @@ use super::{
     CharacterDisplay, DelayNs, Dimming, GridPatterns, Grids, Ht16511, Link, Settings, flavour,
 };
 use crate::chip::Chip;
-use crate::{Output, command};
+use crate::config::layout;
+use crate::{Mark, Output, command};
 
 /// The code that a segment font shows as blank, whatever the character set.
 const BLANK: u8 = b' ';
 
+const MARKS: [Mark; 3] = [Mark::Point, Mark::Colon, Mark::Comma];
+
 impl<L, D, C: Chip> Ht16511<L, D, C> {
     fn put(&mut self, column: u8, code: u8) {
         if let Some(position) = self.positions.get(usize::from(column)) {
-            self.ram.set_character(position, code, false, false);
+            self.ram.set_character(position, code);
+            for mark in MARKS {
+                self.ram.set_mark(position, mark, false);
+            }
         }
     }
 }
@@ -27,18 +33,7 @@ impl<L, D, C: Chip> Ht16511<L, D, C> {
 #[flavour(AFIT)]
 impl<L: Link<D>, D: DelayNs, C: Chip> CharacterDisplay for Ht16511<L, D, C> {
     fn layout(&self) -> Layout {
-        let (mut points, mut colons) = (0, 0);
-        for position in self.positions.iter().rev() {
-            points = points * 2 + u32::from(position.point_output().is_some());
-            colons = colons * 2 + u32::from(position.colon_output().is_some());
-        }
-        Layout::new(
-            self.positions.len() as u8,
-            1,
-            self.charset,
-            self.cursor.overflow(),
-        )
-        .with_marks(points, colons)
+        layout(self.positions, self.charset, self.cursor.overflow())
     }
 
     async fn init(&mut self) -> Result<(), Error<L::Error>> {
@@ -74,9 +69,18 @@ impl<L: Link<D>, D: DelayNs, C: Chip> CharacterDisplay for Ht16511<L, D, C> {
         let (mut text, positions) = (Text::new(text), self.positions);
         self.last_frame = None;
         while let Some((character, _)) = self.cursor.read(&mut text, self.charset) {
-            let find = |column| positions.get(usize::from(column))?.mark(character);
-            if let Some(output) = self.cursor.mark(find) {
-                self.ram.set(output, true);
+            let find = |column| {
+                let position = positions.get(usize::from(column))?;
+                let mark = match character {
+                    ',' if position.has_mark(Mark::Comma) => Mark::Comma,
+                    '.' | ',' => Mark::Point,
+                    ':' => Mark::Colon,
+                    _ => return None,
+                };
+                position.has_mark(mark).then_some((position, mark))
+            };
+            if let Some((position, mark)) = self.cursor.mark(find) {
+                self.ram.set_mark(position, mark, true);
             } else if let Some((column, _)) = self.cursor.place(character) {
                 self.put(column, self.charset.encode(character));
             }
@@ -109,8 +113,13 @@ impl<L: Link<D>, D: DelayNs, C: Chip> CharacterDisplay for Ht16511<L, D, C> {
         }
         for (position, cell) in self.positions.iter().zip(frame.cells()) {
             if cell.is_changed() {
-                self.ram
-                    .set_character(position, cell.code(), cell.has_point(), cell.has_colon());
+                self.ram.set_character(position, cell.code());
+                for mark in MARKS {
+                    self.ram.set_mark(position, mark, false);
+                }
+                for mark in MARKS.into_iter().filter(|&mark| cell.has_mark(mark)) {
+                    self.ram.set_mark(position, mark, true);
+                }
             }
         }
         self.sync().await?;

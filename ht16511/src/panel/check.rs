@@ -3,6 +3,7 @@
 use core::fmt;
 
 use super::{Icon, Meter, Output, Position, is_same_name};
+use crate::Mark;
 use crate::chip::Facts;
 
 const MOST_POSITIONS: usize = 32;
@@ -149,13 +150,39 @@ impl Claims {
                 rest,
             );
         }
-        if let Some(point) = position.point_output() {
-            self.claim(point);
-        }
-        if let Some(colon) = position.colon_output() {
-            self.claim(colon);
+        self.claim_mark(position, Mark::Point, &[]);
+        self.claim_mark(position, Mark::Colon, &[Mark::Point]);
+        self.claim_mark(position, Mark::Comma, &[Mark::Point, Mark::Colon]);
+    }
+
+    /// Claims the outputs of `mark`, except those that it shares with the marks `claimed` before.
+    const fn claim_mark(&mut self, position: &Position, mark: Mark, claimed: &[Mark]) {
+        let mut index = 0;
+        while let Some(output) = position.mark_output(mark, index) {
+            if !is_shared(position, mark, output, claimed) {
+                self.claim(output);
+            }
+            index += 1;
         }
     }
+}
+
+/// Whether one of the `others` has this output of `mark` too. Two marks of one output each cannot
+/// share it, since they would be the same mark.
+const fn is_shared(position: &Position, mark: Mark, output: Output, mut others: &[Mark]) -> bool {
+    while let [other, rest @ ..] = others {
+        let may_share =
+            position.mark_output(mark, 1).is_some() || position.mark_output(*other, 1).is_some();
+        let mut index = 0;
+        while let Some(theirs) = position.mark_output(*other, index) {
+            if may_share && theirs.grid() == output.grid() && theirs.segment() == output.segment() {
+                return true;
+            }
+            index += 1;
+        }
+        others = rest;
+    }
+    false
 }
 
 /// Claims the outputs of icons or of meters. A `const fn` cannot be generic over the two.

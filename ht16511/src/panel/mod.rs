@@ -2,9 +2,13 @@
 
 mod check;
 mod parts;
+mod position;
+mod wiring;
 
 pub use check::PanelError;
-pub use parts::{Icon, Meter, Output, Position, Wiring};
+pub use parts::{Icon, Meter, Output};
+pub use position::Position;
+pub use wiring::Wiring;
 
 use core::marker::PhantomData;
 
