@@ -6,21 +6,20 @@ use defmt::{info, unwrap, warn};
 use embassy_executor::Spawner;
 use embassy_rp::gpio::{Level, Output};
 use embassy_rp::peripherals::{DMA_CH0, SPI0};
-use embassy_rp::{bind_interrupts, dma, spi};
+use embassy_rp::{bind_interrupts, clocks, dma, spi};
 use embassy_sync::blocking_mutex::raw::CriticalSectionRawMutex;
 use embassy_sync::signal::Signal;
-use embassy_time::{Delay, Duration, TICK_HZ, Ticker};
+use embassy_time::{Duration, Ticker};
 use embedded_hal_bus::spi::ExclusiveDevice;
 use ht16528::asynch::Ht16528;
 use ht16528::asynch::prelude::*;
-use ht16528::{Align, Config, Field, Screen, Size, Spi, Supply};
+use ht16528::{Align, Config, Field, Screen, Size, Spi, SpinDelay, Supply};
 use {defmt_rtt as _, panic_probe as _};
 
+type Delay = SpinDelay<embassy_time::Delay>;
 type Device = ExclusiveDevice<spi::Spi<'static, SPI0, spi::Async>, Output<'static>, Delay>;
 type Display = Ht16528<Spi<Device>, Delay>;
 
-/// A wait that counts ticks can end up to one of them early.
-const MARGIN_NS: u32 = 1_000_000_000_u64.div_ceil(TICK_HZ) as u32;
 const TITLE: Field = Field::new(0, 0, 20).align(Align::Centre);
 const LEVEL: Field = Field::new(0, 1, 4).align(Align::Right);
 const BAR: Field = Field::new(5, 1, 15);
@@ -47,12 +46,14 @@ async fn main(spawner: Spawner) {
         Interrupts,
         mode_3,
     );
-    let Ok(device) = ExclusiveDevice::new(bus, Output::new(chip.PIN_20, Level::High), Delay);
+    let delay = SpinDelay::new(embassy_time::Delay, clocks::clk_sys_freq());
+    let Ok(device) =
+        ExclusiveDevice::new(bus, Output::new(chip.PIN_20, Level::High), delay.clone());
 
-    let config = Config::new(Size::Chars20x2).margin_ns(MARGIN_NS);
+    let config = Config::new(Size::Chars20x2);
     spawner.spawn(unwrap!(display(Ht16528::new(
         Spi::new(device),
-        Delay,
+        delay,
         config
     ))));
 

@@ -1,4 +1,5 @@
-// Times and profiles the redraws of ../redraw on an emulated RP2040, and checks each of them.
+// Times and profiles the redraws of ../redraw on an emulated RP2040, and checks each of them. Then times
+// the delay adapter.
 
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
@@ -9,6 +10,7 @@ import { textAt } from "./trace.js";
 
 const MARKER = 22;
 const TEXTS = ["ABCDEFGHIJKLMNOPQRSTUVWXYZABCDEFGHIJKLMN", "NMLKJIHGFEDCBAZYXWVUTSRQPONMLKJIHGFEDCBA"];
+const WAITS = [1, 64, 65, 230, 1_000, 8_000, 20_000, 20_001, 53_000, 1_000_000];
 const HIGH_DATA = { RS: 8, DB4: 4, DB5: 5, DB6: 6, DB7: 7 };
 /** @type {(import("./trace.js").Display & { cells: number })[]} */
 const displays = [
@@ -35,7 +37,7 @@ pico.mcu.gpio[MARKER]?.addListener(() => {
   };
 });
 const { edges } = pico.runUntil(500);
-assert.equal(redraws.length, 2 * displays.length * TEXTS.length);
+assert.equal(redraws.length, 2 * displays.length * TEXTS.length + WAITS.length + 2);
 
 /**
  * The source files that took the most time, with the standard library counted to its callers.
@@ -57,7 +59,7 @@ function profile(byAddress) {
 
 /** @type {Record<string, Record<string, number>>} */
 const table = {};
-for (const delay of ["timer", "cycles"]) {
+for (const delay of ["timer", "SpinDelay"]) {
   for (const display of displays) {
     for (const [index, way] of ["direct", "Screen"].entries()) {
       const redraw = redraws.shift();
@@ -65,7 +67,7 @@ for (const delay of ["timer", "cycles"]) {
       const shown = textAt(edges, { ...display, chip: [...display.chip, "--supply", "5v"] }, redraw.endMs);
       assert.equal(shown.join(""), TEXTS[index]?.slice(0, display.cells));
       (table[display.name] ??= {})[`${way}, ${delay}`] = Math.round(redraw.ns / 1000);
-      if (delay === "cycles") {
+      if (delay === "SpinDelay") {
         const shares = profile(redraw.byAddress).map(([file, ns]) => `${file} ${Math.round(ns / 1000)}`);
         console.log(`${display.name}, ${way}, µs by file: ${shares.join(", ")}`);
       }
@@ -74,3 +76,18 @@ for (const delay of ["timer", "cycles"]) {
 }
 console.log("A full redraw in µs:");
 console.table(table);
+
+console.log("SpinDelay around a timer of 32,768 Hz:");
+const waited = WAITS.map((asked) => ({ "asked, ns": asked, "took, ns": Math.round(redraws.shift()?.ns ?? 0) }));
+console.table(waited);
+for (const wait of waited) assert(wait["took, ns"] >= wait["asked, ns"], "a wait was short");
+
+const [keysUs, restoreUs] = redraws.map(({ ns }) => Math.round(ns / 1000));
+console.log(`With it, an HT16511 on GPIO at 3.3 V reads its keys in ${keysUs} µs and restores in ${restoreUs} µs.`);
+const panel = displays.at(-1);
+assert(panel);
+assert.deepEqual(textAt(edges, panel, 500), ["SLOW TICKS"]);
+
+// Ceilings against regressions, a little above what was measured.
+assert(Number(table["HT16528-M68-4"]?.["direct, SpinDelay"]) <= 200, "the 4-bit redraw has become slower");
+assert(Number(keysUs) <= 500 && Number(restoreUs) <= 3_000, "short waits have become slower");

@@ -9,7 +9,7 @@ use ht16511::{
     BitBang, Config, Debouncer, Ht16511, Icon, KeyEvent, Panel, Screen, SerialPins, panels,
 };
 use rp2040_hal::gpio::PinState;
-use vfd_pico::{Board, TIMER_MARGIN_NS};
+use vfd_pico::Board;
 
 /// Put your own panel here. `ht16511-discovery` helps to describe it.
 const PANEL: Panel = panels::KENWOOD_DVF3070;
@@ -18,7 +18,10 @@ const PLAY: Icon = PANEL.icon("play").unwrap();
 #[rp2040_hal::entry]
 fn main() -> ! {
     let Board {
-        pins, mut timer, ..
+        pins,
+        timer,
+        mut delay,
+        ..
     } = Board::take();
     let link = BitBang::new(SerialPins {
         cs: pins.gpio2.into_push_pull_output_in_state(PinState::High),
@@ -26,7 +29,7 @@ fn main() -> ! {
         data: pins.gpio4.into_push_pull_output(),
     });
     let link = link.with_read_pin(pins.gpio5.into_pull_up_input());
-    let mut vfd = Ht16511::new(link, timer, Config::new(&PANEL).margin_ns(TIMER_MARGIN_NS));
+    let mut vfd = Ht16511::new(link, delay, Config::new(&PANEL));
     unwrap!(vfd.init());
 
     let mut screen = unwrap!(Screen::<16>::new(vfd.layout()));
@@ -43,6 +46,6 @@ fn main() -> ! {
             unwrap!(vfd.set_icon(PLAY, !debouncer.keys().is_empty()));
         }
         unwrap!(screen.flush(&mut vfd));
-        timer.delay_ms(10);
+        delay.delay_ms(10);
     }
 }

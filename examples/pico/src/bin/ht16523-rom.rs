@@ -11,29 +11,32 @@ use embedded_hal_bus::spi::ExclusiveDevice;
 use ht16523::prelude::*;
 use ht16523::{Config, Ht16523, Spi, Supply};
 use rp2040_hal::gpio::PinState;
-use vfd_pico::{Board, TIMER_MARGIN_NS};
+use vfd_pico::Board;
 
 #[rp2040_hal::entry]
 fn main() -> ! {
     let Board {
         pins,
-        mut timer,
+        mut delay,
+        mut resets,
         spi0,
+        ..
     } = Board::take();
     let bus = spi0.start(
+        &mut resets,
         pins.gpio18,
         pins.gpio19,
         ht16523::max_clock_hz(Supply::V3_3),
     );
     let cs = pins.gpio17.into_push_pull_output_in_state(PinState::High);
-    let Ok(device) = ExclusiveDevice::new(bus, cs, timer);
+    let Ok(device) = ExclusiveDevice::new(bus, cs, delay);
 
     // If the text comes out backwards, use `Config::reversed`.
-    let config = Config::new(16).margin_ns(TIMER_MARGIN_NS);
-    let mut vfd = Ht16523::new(Spi::new(device), timer, config);
+    let config = Config::new(16);
+    let mut vfd = Ht16523::new(Spi::new(device), delay, config);
     unwrap!(vfd.init());
     unwrap!(vfd.write_text("HT16523 ROM"));
-    timer.delay_ms(1000);
+    delay.delay_ms(1000);
 
     // Starting where the letters usually are.
     let mut first: u8 = 0x40;
@@ -43,6 +46,6 @@ fn main() -> ! {
         unwrap!(write!(vfd, "{first:02X}H-{:02X}H ", first + 7));
         unwrap!(vfd.write_codes(&[0, 1, 2, 3, 4, 5, 6, 7].map(|offset| first + offset)));
         first = first.wrapping_add(8);
-        timer.delay_ms(2000);
+        delay.delay_ms(2000);
     }
 }

@@ -6,7 +6,7 @@ use defmt::{info, unwrap};
 use embedded_hal::delay::DelayNs;
 use ht16528::prelude::*;
 use ht16528::{Align, Config, Data4, Field, Ht16528, M68, M68Pins, Screen, Size, font};
-use vfd_pico::{Board, TIMER_MARGIN_NS};
+use vfd_pico::Board;
 
 const TITLE: Field = Field::new(0, 0, 20);
 const UPTIME: Field = Field::new(0, 1, 20).align(Align::Right);
@@ -14,7 +14,10 @@ const UPTIME: Field = Field::new(0, 1, 20).align(Align::Right);
 #[rp2040_hal::entry]
 fn main() -> ! {
     let Board {
-        pins, mut timer, ..
+        pins,
+        timer,
+        mut delay,
+        ..
     } = Board::take();
     let bus = M68::new(M68Pins {
         rs: pins.gpio6.into_push_pull_output(),
@@ -26,11 +29,7 @@ fn main() -> ! {
             db7: pins.gpio11.into_push_pull_output(),
         },
     });
-    let mut vfd = Ht16528::new(
-        bus,
-        timer,
-        Config::new(Size::Chars20x2).margin_ns(TIMER_MARGIN_NS),
-    );
+    let mut vfd = Ht16528::new(bus, delay, Config::new(Size::Chars20x2));
     unwrap!(vfd.init());
 
     // The ROM has no euro sign, so the font lends one.
@@ -41,6 +40,6 @@ fn main() -> ! {
         info!("up for {} s", seconds);
         unwrap!(screen.write_field(UPTIME, format_args!("{seconds} s")));
         unwrap!(screen.flush(&mut vfd));
-        timer.delay_ms(1000);
+        delay.delay_ms(1000);
     }
 }

@@ -13,26 +13,28 @@ use ht16523::Ht16523;
 use ht16528::{Ht16528, Size};
 use rp2040_hal::gpio::PinState;
 use vfd_common::{CharacterDisplay, Error, Spi, Supply};
-use vfd_pico::{Board, TIMER_MARGIN_NS};
+use vfd_pico::Board;
 
 #[rp2040_hal::entry]
 fn main() -> ! {
     let Board {
         pins,
-        mut timer,
+        mut delay,
+        mut resets,
         spi0,
+        ..
     } = Board::take();
     let hz = ht16523::max_clock_hz(Supply::V3_3).min(ht16528::max_clock_hz(Supply::V3_3));
-    let bus = RefCell::new(spi0.start(pins.gpio18, pins.gpio19, hz));
+    let bus = RefCell::new(spi0.start(&mut resets, pins.gpio18, pins.gpio19, hz));
     let cs = pins.gpio17.into_push_pull_output_in_state(PinState::High);
     let st = pins.gpio20.into_push_pull_output_in_state(PinState::High);
 
-    let Ok(device) = RefCellDevice::new(&bus, cs, timer);
-    let config = ht16523::Config::new(16).margin_ns(TIMER_MARGIN_NS);
-    let mut small = Ht16523::new(Spi::new(device), timer, config);
-    let Ok(device) = RefCellDevice::new(&bus, st, timer);
-    let config = ht16528::Config::new(Size::Chars20x2).margin_ns(TIMER_MARGIN_NS);
-    let mut large = Ht16528::new(Spi::new(device), timer, config);
+    let Ok(device) = RefCellDevice::new(&bus, cs, delay);
+    let config = ht16523::Config::new(16);
+    let mut small = Ht16523::new(Spi::new(device), delay, config);
+    let Ok(device) = RefCellDevice::new(&bus, st, delay);
+    let config = ht16528::Config::new(Size::Chars20x2);
+    let mut large = Ht16528::new(Spi::new(device), delay, config);
     unwrap!(small.init());
     unwrap!(large.init());
 
@@ -42,7 +44,7 @@ fn main() -> ! {
         unwrap!(show(&mut small, "HT16523", count));
         unwrap!(show(&mut large, "HT16528", count));
         count = count.wrapping_add(1);
-        timer.delay_ms(250);
+        delay.delay_ms(250);
     }
 }
 

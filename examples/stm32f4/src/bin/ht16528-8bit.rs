@@ -47,7 +47,7 @@ fn main() -> ! {
         data: DataLines(data.outport()),
     });
     let config = Config::new(Size::Chars20x2);
-    let mut vfd = Ht16528::new(bus, core.SYST.delay(&rcc.clocks), config);
+    let mut vfd = Ht16528::new(bus, vfd_stm32f4::delay(core.SYST, &rcc), config);
     unwrap!(vfd.init());
     unwrap!(vfd.write_text("STM32F4, 8-bit bus"));
 

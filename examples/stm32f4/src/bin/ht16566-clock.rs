@@ -25,7 +25,7 @@ fn main() -> ! {
         data: b.pb15.into_push_pull_output(),
     });
     let config = Config::new(16);
-    let mut vfd = Ht16523::new(link, core.SYST.delay(&rcc.clocks), config);
+    let mut vfd = Ht16523::new(link, vfd_stm32f4::delay(core.SYST, &rcc), config);
     unwrap!(vfd.init());
 
     let buttons = [

@@ -1,4 +1,5 @@
-//! Redraws each display in full with GP22 high. ../emulators/redraw.js knows the order and the pins.
+//! Redraws each display in full, and then tries the delay adapter on a slow timer. GP22 is high
+//! during each step. ../emulators/redraw.js knows the order and the pins.
 #![no_std]
 #![no_main]
 
@@ -11,8 +12,9 @@ use embedded_hal_bus::spi::RefCellDevice;
 use ht16511::{Ht16511, panels};
 use ht16523::Ht16523;
 use ht16528::{Data4, Data8, Ht16528, M68, M68Pins, Size};
-use vfd_common::{BitBang, CharacterDisplay, Screen, SerialPins, Spi, Supply};
-use vfd_pico::{Board, TIMER_MARGIN_NS};
+use rp2040_hal::Timer;
+use vfd_common::{BitBang, CharacterDisplay, Screen, SerialPins, Spi, SpinDelay, Supply};
+use vfd_pico::Board;
 
 /// Each fills any of the displays, and they differ in every cell.
 const TEXTS: [&str; 2] = [
@@ -20,20 +22,32 @@ const TEXTS: [&str; 2] = [
     "NMLKJIHGFEDCBAZYXWVUTSRQPONMLKJIHGFEDCBA",
 ];
 
-/// A delay that counts cycles at 125 MHz. Unlike the HAL's timer it is never early, and it can wait
-/// for less than a microsecond.
+/// embassy-time's delay with a tick of 32,768 Hz, as on an nRF or a low-power STM32.
 #[derive(Clone, Copy)]
-struct Cycles;
+struct SlowTicks(Timer);
 
-impl DelayNs for Cycles {
-    fn delay_ns(&mut self, ns: u32) {
-        // A round takes three cycles, or 24 ns. The shifts divide by 23.3, and drop less than three.
-        let rounds = (ns >> 5) + (ns >> 7) + (ns >> 8) + 3;
-        // SAFETY: the loop touches only its own register and the flags.
-        unsafe {
-            core::arch::asm!("2:", "subs {0}, #1", "bne 2b", inout(reg) rounds => _, options(nomem, nostack));
-        }
+impl SlowTicks {
+    const HZ: u64 = 32_768;
+
+    fn now(self) -> u64 {
+        self.0.get_counter().ticks() * Self::HZ / 1_000_000
     }
+}
+
+impl DelayNs for SlowTicks {
+    fn delay_ns(&mut self, ns: u32) {
+        let end = self.now() + (u64::from(ns) * Self::HZ).div_ceil(1_000_000_000);
+        while self.now() < end {}
+    }
+}
+
+/// What ../emulators/redraw.js expects `SpinDelay` to wait, in ns.
+const WAITS: [u32; 10] = [
+    1, 64, 65, 230, 1_000, 8_000, 20_000, 20_001, 53_000, 1_000_000,
+];
+
+fn marked(marker: &mut impl OutputPin, work: &mut dyn FnMut() -> bool) {
+    assert!(marker.set_high().is_ok() && work() && marker.set_low().is_ok());
 }
 
 /// Two redraws: straight to the driver, and then through a screen.
@@ -43,15 +57,14 @@ fn redraw(mut vfd: impl CharacterDisplay, marker: &mut impl OutputPin) {
     let layout = vfd.layout();
     let cells = usize::from(layout.columns() * layout.rows());
     let [first, second] = black_box(TEXTS.map(|text| &text[..cells]));
-    let mut marked = |work: &mut dyn FnMut() -> bool| {
-        assert!(marker.set_high().is_ok() && work() && marker.set_low().is_ok());
-    };
-    marked(&mut || vfd.set_cursor(0, 0).is_ok() && vfd.write_text(first).is_ok());
+    marked(marker, &mut || {
+        vfd.set_cursor(0, 0).is_ok() && vfd.write_text(first).is_ok()
+    });
 
     let mut screen = Screen::<40>::new(layout).unwrap();
     screen.write_text(first);
     assert!(screen.flush(&mut vfd).is_ok());
-    marked(&mut || {
+    marked(marker, &mut || {
         screen.clear();
         screen.write_text(second);
         screen.flush(&mut vfd).is_ok()
@@ -60,7 +73,14 @@ fn redraw(mut vfd: impl CharacterDisplay, marker: &mut impl OutputPin) {
 
 #[rp2040_hal::entry]
 fn main() -> ! {
-    let Board { pins, timer, spi0 } = Board::take();
+    let Board {
+        pins,
+        timer,
+        delay,
+        mut resets,
+        spi0,
+        ..
+    } = Board::take();
     macro_rules! outputs {
         ($state:ident: $($name:ident = $pin:ident),+) => {
             $(let mut $name = pins.$pin.into_push_pull_output_in_state(PinState::$state);)+
@@ -72,7 +92,12 @@ fn main() -> ! {
     outputs!(High: ht16528_st = gpio11, ht16523_cs = gpio12, ht16511_cs = gpio13);
     // The HT16511 takes no more than 1 MHz, so it gets a bus of plain pins.
     outputs!(High: ht16511_clk = gpio14, ht16511_di = gpio15);
-    let spi = RefCell::new(spi0.start(pins.gpio18, pins.gpio19, ht16528::max_clock_hz(Supply::V5)));
+    let spi = RefCell::new(spi0.start(
+        &mut resets,
+        pins.gpio18,
+        pins.gpio19,
+        ht16528::max_clock_hz(Supply::V5),
+    ));
 
     macro_rules! redraw_all {
         ($delay:expr, $margin_ns:expr) => {
@@ -128,8 +153,28 @@ fn main() -> ! {
             redraw(Ht16511::new(link, $delay, config), &mut marker);
         };
     }
-    redraw_all!(timer, TIMER_MARGIN_NS);
-    redraw_all!(Cycles, 0);
+    // The timer counts microseconds, so without the adapter a wait can end one early.
+    redraw_all!(timer, 1_000);
+    redraw_all!(delay, 0);
+
+    let mut slow = SpinDelay::new(SlowTicks(timer), 125_000_000);
+    for ns in WAITS {
+        marked(&mut marker, &mut || {
+            slow.delay_ns(black_box(ns));
+            true
+        });
+    }
+    let link = BitBang::new(SerialPins {
+        cs: ht16511_cs,
+        clock: ht16511_clk,
+        data: ht16511_di,
+    });
+    let link = link.with_read_pin(pins.gpio16.into_pull_up_input());
+    let config = ht16511::Config::new(&panels::KENWOOD_DVF3070).power_up_ms(0);
+    let mut vfd = Ht16511::new(link, slow, config);
+    assert!(vfd.init().is_ok() && vfd.write_text("SLOW TICKS").is_ok());
+    marked(&mut marker, &mut || vfd.read_keys().is_ok());
+    marked(&mut marker, &mut || vfd.restore().is_ok());
     loop {
         rp2040_hal::arch::wfi();
     }
