@@ -201,7 +201,9 @@ both_flavours!(
             protocol: &Protocol,
             frame: &mut [u8],
         ) -> Result<(), Self::Error> {
-            self.pins.write(timer, protocol, frame, protocol.gap)
+            // Half a period has passed since the last rising edge already.
+            let gap = protocol.gap.saturating_sub(protocol.half_period);
+            self.pins.write(timer, protocol, frame, gap)
         }
     }
 

@@ -35,6 +35,12 @@ pub trait Link<D> {
         frame: &mut [u8],
     ) -> Result<(), Self::Error>;
 
+    /// Drives the pin that switches a module's high voltage, if there is one.
+    #[doc(hidden)]
+    fn enable(&mut self, _on: bool) -> Result<(), Self::Error> {
+        Ok(())
+    }
+
     /// Holds the reset pin low for `us`, if there is one.
     #[doc(hidden)]
     async fn reset(&mut self, _timer: &mut Timer<D>, _us: u32) -> Result<(), Self::Error> {

@@ -72,6 +72,10 @@ both_flavours!(
                 .map_err(WithPinError::Bus)
         }
 
+        fn enable(&mut self, on: bool) -> Result<(), Self::Error> {
+            self.bus.enable(on).map_err(WithPinError::Bus)
+        }
+
         async fn reset(&mut self, timer: &mut Timer<D>, us: u32) -> Result<(), Self::Error> {
             drive(&mut self.reset, PinName::Reset, false)?;
             timer.delay_us(us).await;
