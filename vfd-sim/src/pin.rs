@@ -8,7 +8,8 @@ use std::str::FromStr;
 ///
 /// | Chip | Pins |
 /// |---|---|
-/// | HT16523 | `Cs`, `Sck`, `Si`, `Rst` |
+/// | HT16523, PT6302, MSM9202 | `Cs`, `Sck`, `Si`, `Rst` |
+/// | Futaba tubes | `Cs`, `Sck`, `Si`, `Rst`, and the module's `En` |
 /// | HT16511 | `Cs`, `Clk`, `Di`, `Do` |
 /// | HT16528, M68 | `Rs`, `Rw`, `E`, `Db0` to `Db7`, `Cs`, `Reset` |
 /// | HT16528, i80 | `Rs`, `Rd`, `Wr`, `Db0` to `Db7`, `Cs`, `Reset` |
@@ -23,6 +24,7 @@ pub enum Pin {
     Cs, Sck, Si, Rst, Clk, Di, Do,
     Rs, Rw, E, Rd, Wr, St, Reset,
     Ac, Za, Hs, Ms, Blank, Dim1, Dim2,
+    En,
 }
 
 impl Pin {
@@ -33,9 +35,9 @@ impl Pin {
     };
 
     #[rustfmt::skip]
-    const OTHERS: [Self; 21] = {
+    const OTHERS: [Self; 22] = {
         use Pin::*;
-        [Cs, Sck, Si, Rst, Clk, Di, Do, Rs, Rw, E, Rd, Wr, St, Reset, Ac, Za, Hs, Ms, Blank, Dim1, Dim2]
+        [Cs, Sck, Si, Rst, Clk, Di, Do, Rs, Rw, E, Rd, Wr, St, Reset, Ac, Za, Hs, Ms, Blank, Dim1, Dim2, En]
     };
 
     pub(crate) const COUNT: usize = Self::DB.len() + Self::OTHERS.len();

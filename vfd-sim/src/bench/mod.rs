@@ -57,8 +57,8 @@ pub(crate) struct Bench<C: ?Sized> {
     pub(crate) wiring: Wiring,
     pub(crate) board: Board,
     pub(crate) pin_write_time: u64,
-    /// The outputs of the PCF8574, once there is one.
-    pub(crate) expander: Option<u8>,
+    /// The port expander of a backpack, once there is one.
+    pub(crate) expander: Option<crate::hal::Expander>,
     /// The pins that the host holds against the chip, should the chip drive them too.
     held: PinSet,
     pub(crate) in_use: PinSet,

@@ -12,7 +12,7 @@ pub(crate) struct DotMatrix {
     pub(crate) rows: Vec<Vec<Option<u8>>>,
     pub(crate) rom: Rom,
     pub(crate) cgram: [Option<Glyph>; 8],
-    /// 7 for the HT16523, 8 for the HT16528.
+    /// 7 or 8.
     pub(crate) dot_rows: usize,
     /// `None` while the cursor is outside the visible cells.
     pub(crate) cursor: Option<Cursor>,
@@ -154,21 +154,16 @@ impl DotMatrix {
             let text = shapes::recognise(glyph, lowered).unwrap_or(SLOT_NUMBERS[slot]);
             return Some((text, Cell::showing(glyph)));
         }
-        let known = self
-            .rom
-            .character(code)
-            .and_then(|text| Some((text, shapes::shape(text)?)));
-        Some(match known {
-            Some((text, shape)) if lowered => (text, Cell::showing(shapes::lower(shape))),
-            Some((text, shape)) => (text, Cell::showing(shape)),
-            None => {
-                let cell = Cell {
-                    unknown_code: Some(code),
-                    ..Cell::UNDEFINED
-                };
-                (char::REPLACEMENT_CHARACTER, cell)
-            }
-        })
+        let text = self.rom.character(code);
+        let cell = match text.and_then(shapes::shape) {
+            Some(shape) if lowered => Cell::showing(shapes::lower(shape)),
+            Some(shape) => Cell::showing(shape),
+            None => Cell {
+                unknown_code: Some(code),
+                ..Cell::UNDEFINED
+            },
+        };
+        Some((text.unwrap_or(char::REPLACEMENT_CHARACTER), cell))
     }
 
     fn crop(&self, glyph: Glyph) -> Glyph {

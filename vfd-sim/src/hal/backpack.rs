@@ -2,29 +2,17 @@ use std::fmt;
 
 use embedded_hal::i2c::{ErrorType, Operation};
 
-use super::{Error, pend_once, period};
+use super::{BackpackKind, Error, Expander, pend_once, period};
 use crate::bench::{Bench, Drive, Link, lock};
 use crate::chips::Model;
-use crate::pin::{Pin, PinSet, sort_simultaneous};
+use crate::pin::Pin;
 use crate::{Ht16528Chip, Sim};
 
-const BACKLIGHT: u8 = 1 << 3;
-const PORTS: [(u8, Pin); 7] = [
-    (0, Pin::Rs),
-    (1, Pin::Rw),
-    (2, Pin::E),
-    (4, Pin::Db4),
-    (5, Pin::Db5),
-    (6, Pin::Db6),
-    (7, Pin::Db7),
-];
-
-/// An I2C bus, blocking and async, with the common PCF8574 backpack on it: P0 is RS, P1 RW,
-/// P2 E, P3 the backlight, and P4 to P7 are DB4 to DB7.
+/// An I2C bus, blocking and async, with a [backpack](BackpackKind) on it.
 ///
-/// The ports are all high at power-on. They change together at each byte's acknowledge, so a byte
-/// that moves both RS and E breaks a setup or hold time. An async operation takes effect, then is
-/// pending once.
+/// A PCF8574's ports are all high at power-on, and an MCP23008's are inputs. The ports change
+/// together at each byte's acknowledge, so a byte that moves both RS and E breaks a setup or hold
+/// time. An async operation takes effect, then is pending once.
 #[derive(Clone)]
 pub struct Backpack {
     link: Link,
@@ -34,20 +22,32 @@ pub struct Backpack {
 
 /// The I2C backpack.
 impl Sim<Ht16528Chip> {
-    /// An I2C bus at this clock rate, with a PCF8574 at `address` (often 27H) in front of the chip.
+    /// An I2C bus at this clock rate, with the [common](BackpackKind::Common) PCF8574 backpack at
+    /// `address` (often 27H) in front of the chip.
     ///
     /// # Panics
     /// Unless the chip's interface is M68 and the rate is from 1 Hz to 500 MHz.
     #[track_caller]
     pub fn backpack(&self, address: u8, hertz: u32) -> Backpack {
+        self.backpack_of(BackpackKind::Common, address, hertz)
+    }
+
+    /// The same as [`backpack`](Self::backpack), with a backpack of this kind.
+    ///
+    /// # Panics
+    /// Unless the chip's interface is M68 and the rate is from 1 Hz to 500 MHz.
+    #[track_caller]
+    pub fn backpack_of(&self, kind: BackpackKind, address: u8, hertz: u32) -> Backpack {
         let mut bench = self.lock();
         assert!(
             bench.wiring.pins.contains(&Pin::E),
             "the backpack needs `Interface::M68`"
         );
-        if bench.expander.is_none() {
-            bench.expander = Some(0xFF);
-            let levels = bench.board.levels | PinSet::of(&PORTS.map(|(_, pin)| pin));
+        if bench.expander.is_none_or(|expander| expander.kind != kind) {
+            let mut levels = bench.board.levels;
+            for (pin, high) in bench.expander.insert(Expander::new(kind)).levels() {
+                levels.set(pin, high);
+            }
             bench.preset(levels);
             bench.restart_trace();
         }
@@ -58,30 +58,19 @@ impl Sim<Ht16528Chip> {
         }
     }
 
-    /// Whether there is a backpack and its P3 is high.
+    /// Whether there is a backpack and it has switched the backlight on.
     pub fn is_backlight_on(&self) -> bool {
         self.lock()
             .expander
-            .is_some_and(|ports| ports & BACKLIGHT != 0)
+            .is_some_and(|expander| expander.is_backlight_on())
     }
 }
 
-fn write_ports(bench: &mut Bench<dyn Model>, byte: u8) {
-    if bench.is_connected() {
-        bench.expander = Some(byte);
-    }
-    let mut changes = PORTS.map(|(port, pin)| (pin, byte >> port & 1 == 1));
-    sort_simultaneous(&mut changes);
-    for (pin, high) in changes {
+fn write(bench: &mut Bench<dyn Model>, expander: &mut Expander, byte: u8) {
+    expander.write(byte);
+    for (pin, high) in expander.levels() {
         bench.drive(pin, high, Drive::OpenDrain);
     }
-}
-
-fn read_ports(bench: &mut Bench<dyn Model>) -> u8 {
-    let backlight = bench.expander.unwrap_or(0) & BACKLIGHT;
-    PORTS.iter().fold(backlight, |byte, &(port, pin)| {
-        byte | u8::from(bench.sample(pin)) << port
-    })
 }
 
 impl Backpack {
@@ -97,19 +86,26 @@ impl Backpack {
         let stops = index + 1 == operations.len();
         let acknowledged = address == self.address;
         lock(&self.link).operation(|bench| {
+            let mut expander = bench.expander.expect("a backpack comes with its expander");
+            if starts && acknowledged {
+                expander.start();
+            }
             let byte_time = 9 * self.period;
             bench.wait(u64::from(starts) * (self.period + byte_time));
             match &mut operations[index] {
                 _ if !acknowledged => {}
                 Operation::Write(bytes) => bytes.iter().for_each(|&byte| {
                     bench.wait(byte_time);
-                    write_ports(bench, byte);
+                    write(bench, &mut expander, byte);
                 }),
                 Operation::Read(bytes) => bytes.fill_with(|| {
-                    let byte = read_ports(bench);
+                    let byte = expander.read(|pin| bench.sample(pin));
                     bench.wait(byte_time);
                     byte
                 }),
+            }
+            if bench.is_connected() {
+                bench.expander = Some(expander);
             }
             bench.wait(u64::from(stops) * self.period);
         })?;

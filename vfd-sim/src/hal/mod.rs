@@ -2,6 +2,7 @@
 
 mod backpack;
 mod delay;
+mod expander;
 mod gpio;
 mod spi;
 
@@ -11,6 +12,8 @@ use std::task::Poll;
 pub use backpack::Backpack;
 pub use delay::Delay;
 use embedded_hal::{digital, i2c};
+pub use expander::BackpackKind;
+pub(crate) use expander::Expander;
 pub use gpio::Gpio;
 pub use spi::{SpiBus, SpiDevice};
 

@@ -2,63 +2,91 @@
 
 use vfd_common::Glyph;
 
-use super::{ALL_OFF, ALL_ON, DISPLAY_ON, Ht16523Chip, STANDBY};
+use super::Ht16523Chip;
+use super::command::Protocol;
 
 /// The chip's state.
 impl Ht16523Chip {
-    /// The character codes, by address.
+    /// The name of the chip or tube, such as `HT16523` or `8-MD-06INKM`.
+    pub fn name(&self) -> &'static str {
+        self.part.name
+    }
+
+    /// The character codes at the first 16 addresses.
     pub fn ddram(&self) -> [Option<u8>; 16] {
-        self.state.ddram
+        std::array::from_fn(|at| self.controller.ddram[at])
+    }
+
+    /// The character codes at all addresses, of which a Futaba tube has 24.
+    pub fn all_ddram(&self) -> &[Option<u8>] {
+        &self.controller.ddram
     }
 
     /// The custom glyphs. One with any column undefined is `None`.
     pub fn cgram(&self) -> [Option<Glyph>; 8] {
-        let glyph =
-            |[a, b, c, d, e]: [Option<u8>; 5]| Some(Glyph::from_columns([a?, b?, c?, d?, e?]));
-        self.state.cgram.map(glyph)
+        std::array::from_fn(|slot| {
+            let [a, b, c, d, e] = std::array::from_fn(|x| self.controller.cgram[slot * 5 + x]);
+            Some(Glyph::from_columns([a?, b?, c?, d?, e?]))
+        })
     }
 
-    /// The symbols, by address: AD1 in bit 0 and AD2 in bit 1.
+    /// The symbols at the first 16 addresses: AD1 in bit 0, AD2 in bit 1, and on a Futaba tube
+    /// AD3 and AD4 above them.
     pub fn adram(&self) -> [Option<u8>; 16] {
-        self.state.adram
+        std::array::from_fn(|at| self.controller.adram[at])
     }
 
-    /// The levels on P1 and P2. Both are high in standby.
+    /// The symbols at all addresses, of which a Futaba tube has 24.
+    pub fn all_adram(&self) -> &[Option<u8>] {
+        &self.controller.adram
+    }
+
+    /// A Futaba tube's eight grid patterns, of two bytes each. They are stored, but not drawn.
+    /// Other parts have none.
+    pub fn uram(&self) -> &[Option<u8>] {
+        &self.controller.uram
+    }
+
+    /// The levels on P1 and P2. An HT16523 makes both high in standby. A Futaba tube has no
+    /// ports, and gives `false`.
     pub fn ports(&self) -> [bool; 2] {
-        [0b01, 0b10].map(|port| self.is_in_standby() || self.state.ports & port != 0)
+        let raised = self.part.protocol == Protocol::Holtek && self.is_in_standby();
+        [0b01, 0b10].map(|port| raised || self.controller.ports & port != 0)
     }
 
-    /// The duty in sixteenths, from 8 to 15.
+    /// The duty in sixteenths, from 8 to 15. On a Futaba tube it is the
+    /// [`dimming`](Self::dimming) rounded to sixteenths, from 0.
     pub fn duty(&self) -> u8 {
-        8 + self.state.duty
+        (self.share_of_time() * 16.0).round() as u8
     }
 
-    /// How many grids are scanned, from 9 to 16.
+    /// A Futaba tube's duty in 255ths, from 0 to 240. `None` on other parts.
+    pub fn dimming(&self) -> Option<u8> {
+        (self.part.protocol == Protocol::Futaba).then_some(self.controller.duty)
+    }
+
+    /// How many grids are scanned: from 9 to 16, or on a Futaba tube from 1.
     pub fn grids(&self) -> u8 {
-        if self.state.digits == 0 {
-            16
-        } else {
-            8 + self.state.digits
-        }
+        self.controller.grids
     }
 
-    /// The D bit: whether the display is switched on.
+    /// The HT16523's D bit. Its relatives have none, and are on unless all lights are off.
     pub fn is_display_on(&self) -> bool {
-        self.state.lights & DISPLAY_ON != 0
+        self.controller.display_on
     }
 
-    /// The S bit.
+    /// Whether the chip is in standby. A PT6302 or MSM9202 never is.
     pub fn is_in_standby(&self) -> bool {
-        self.state.lights & STANDBY != 0
+        self.controller.standby
     }
 
     /// The H bit: all lights on.
     pub fn is_all_on(&self) -> bool {
-        self.state.lights & ALL_ON != 0
+        self.controller.all_on
     }
 
     /// The L bit: all lights off.
     pub fn is_all_off(&self) -> bool {
-        self.state.lights & ALL_OFF != 0
+        self.controller.all_off
     }
 }

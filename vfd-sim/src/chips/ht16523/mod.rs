@@ -1,179 +1,190 @@
-//! The HT16523: one row of 5x7 characters on a write-only serial bus.
+//! The HT16523 and its relatives: one row of 5x7 characters on a write-only serial bus.
 
+mod command;
+mod controller;
 mod inspect;
+mod parts;
 
-use super::board::{Board, Limit, limit};
-use super::serial::{Event, SerialPort, SerialSpec};
-use super::{Chip, Model, SerialPins, Wiring};
+use super::board::{Board, Limit};
+use super::serial::{Event, SerialPort};
+use super::{Assumption, Chip, Model, Topic, Wiring};
 use crate::glass::{DotMatrix, Glass, Lights, Rom};
 use crate::pin::Pin;
+use command::{Protocol, Ram};
+use controller::{BRIGHTEST_DIMMING, Controller, Expecting};
+use parts::{Part, at_least};
 
-static SERIAL: SerialSpec = SerialSpec {
-    pins: SerialPins {
-        select: Pin::Cs,
-        clock: Pin::Sck,
-        data_in: Pin::Si,
-        data_out: None,
-    },
-    msb_first: false,
-    clock_period: limit("TCYC", "SCK cycle of", 500, 500),
-    clock_high: limit("TH-SCK", "SCK high for", 250, 250),
-    clock_low: limit("TL-SCK", "SCK low for", 250, 250),
-    data_setup: limit("TSETUP", "SI set up for", 250, 250),
-    data_hold: limit("THOLD", "SI held for", 250, 250),
-    select_setup: Some(limit(
-        "TSTART",
-        "CS falling to the first clock in",
-        250,
-        250,
-    )),
-    select_hold: limit("TSTOP", "last clock to CS rising in", 16_000, 16_000),
-    select_high: limit("TCSH", "CS high for", 250, 250),
-};
-const DECODE: Limit = limit("TDEC", "gap between bytes of", 8_000, 8_000);
-const RESET_PULSE: Limit = limit("TRW", "RST low for", 400, 400);
-const AFTER_RESET: Limit = limit("TRSOFF", "RST rising to the first clock in", 3_000, 3_000);
-const POWER_TO_RESET: Limit = limit("TRSON", "power-on to RST rising in", 250, 250);
-/// The datasheet's typical time for its RC reset, which applies until the host resets the chip.
-const POWER_TO_CLOCK: Limit = limit(
-    "TRSON",
-    "power-on to the first clock, with no RST pulse, in",
-    1_000_000,
-    1_000_000,
-);
-const WAKE_PULSE: Limit = limit("TWU", "waking pulse on CS of", 200, 200);
-const AFTER_WAKE: Limit = limit("TOS", "wake-up to the first clock in", 1_000_000, 1_000_000);
+const WAKE_PULSE: Limit = at_least("waking pulse on CS of", ("TWU", 200));
+const AFTER_WAKE: Limit = at_least("wake-up to the first clock in", ("TOS", 1_000_000));
 
-/// A simulated HT16523, and as a snapshot from [`Sim::chip`](crate::Sim::chip), its state.
+/// The character ROM of an HT16523 or a related part.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Ht16523Rom {
+    /// ASCII at the usual codes. The other codes are unknown.
+    Ascii,
+    /// ASCII 10H lower, so that `0` is at 20H. The other codes are unknown.
+    AsciiLowered,
+    /// The PT6302-001: ASCII, katakana and most of Latin-1.
+    Pt6302_001,
+    /// The PT6302-002: ASCII with a yen sign, and katakana.
+    Pt6302_002,
+    /// The PT6302-003 and the MSM9202-01: ASCII 10H lower, Greek and katakana.
+    Pt6302_003,
+    /// The PT6302-005: ASCII, accented letters and Cyrillic capitals.
+    Pt6302_005,
+    /// The PT6302-006: ASCII without `@`, katakana and the letters of Latin-1.
+    Pt6302_006,
+    /// The PT6302-007: ASCII with `$` moved, and accented letters.
+    Pt6302_007,
+    /// Futaba's 02: ASCII, bars, accented letters, Greek and Cyrillic capitals.
+    Futaba02,
+    /// Futaba's 07: ASCII, Cyrillic and Latin-1.
+    Futaba07,
+}
+
+/// A simulated HT16523 or [related part](#related-chips-and-tubes), and as a snapshot from
+/// [`Sim::chip`](crate::Sim::chip), its state.
 ///
-/// RAM is cleared to 0 at power-on and undefined (`None`) after a pulse on RST, as the datasheet
-/// has it. The ROM's contents are not known: ASCII is assumed.
+/// An HT16523's RAM is cleared to 0 at power-on and undefined (`None`) after a pulse on RST, as
+/// the datasheet has it. Its ROM's contents are not known: ASCII is assumed.
 #[derive(Clone, Debug)]
 pub struct Ht16523Chip {
+    part: &'static Part,
     /// The DDRAM address of each character on the glass, from the left.
     grid_order: Vec<u8>,
     rom: Rom,
     port: SerialPort,
-    expecting: Expecting,
-    state: State,
+    controller: Controller,
+    /// The module's EN pin lets the tube have its supply.
+    is_enabled: bool,
+    /// Firmware in a recording leaves alone the symbols that its display lacks.
+    is_recorded: bool,
+    /// A recording began after the start-up, so RAM that it does not write is drawn blank.
+    is_joined: bool,
     reset_fell_at: Option<u64>,
     reset_rose_at: Option<u64>,
     woke_at: Option<u64>,
 }
 
-#[derive(Clone, Copy, Debug)]
-struct State {
-    ddram: [Option<u8>; 16],
-    cgram: [[Option<u8>; 5]; 8],
-    adram: [Option<u8>; 16],
-    ports: u8,
-    duty: u8,
-    digits: u8,
-    /// D, S, H and L.
-    lights: u8,
-}
-
-const DISPLAY_ON: u8 = 0b1000;
-const STANDBY: u8 = 0b0100;
-const ALL_ON: u8 = 0b0010;
-const ALL_OFF: u8 = 0b0001;
-
-impl State {
-    fn after_reset(ram: Option<u8>) -> Self {
-        Self {
-            ddram: [ram; 16],
-            cgram: [[ram; 5]; 8],
-            adram: [ram; 16],
-            ports: 0b11,
-            duty: 0,
-            digits: 0,
-            lights: 0,
-        }
-    }
-}
-
-/// What the next byte of the frame is.
-#[derive(Clone, Copy, Debug, PartialEq)]
-enum Expecting {
-    Command,
-    Ddram(usize),
-    /// Counts columns: five to a glyph.
-    Cgram(usize),
-    Adram(usize),
-    EndOfCommand,
-    EndOfWakingPulse,
-    EndOfResetFrame,
-}
-
 impl Ht16523Chip {
-    /// A chip on glass of `characters` characters, with G1 at the left.
+    /// An HT16523 on a display of `characters` characters, with G1 at the left.
     ///
     /// # Panics
     /// Unless `characters` is from 1 to 16.
     pub fn new(characters: u8) -> Self {
-        Self::from_grid_order(&Vec::from_iter(1..=characters))
+        Self::of(&parts::HT16523, characters, Ht16523Rom::Ascii)
     }
 
-    /// A chip on glass whose characters, from the left, are on these grids (G1 is 1).
+    /// An HT16523 on a display whose characters, from the left, are on these grids (G1 is 1).
     ///
     /// # Panics
     /// Unless there are 1 to 16 grids, each from 1 to 16.
     pub fn from_grid_order(grids: &[u8]) -> Self {
-        assert!(
-            (1..=16).contains(&grids.len()) && grids.iter().all(|grid| (1..=16).contains(grid)),
-            "an HT16523 has 1 to 16 characters, on grids 1 to 16"
-        );
-        Self::powered_on(grids.iter().map(|grid| grid - 1).collect(), Rom::Ascii)
+        Self::new(16).with_grid_order(grids)
     }
 
-    fn powered_on(grid_order: Vec<u8>, rom: Rom) -> Self {
+    fn of(part: &'static Part, characters: u8, rom: Ht16523Rom) -> Self {
+        let chip = Self::powered_on(part, Vec::new(), Rom::Ascii);
+        chip.with_grid_order(&Vec::from_iter(1..=characters))
+            .with_rom(rom)
+    }
+
+    fn powered_on(part: &'static Part, grid_order: Vec<u8>, rom: Rom) -> Self {
         Self {
+            part,
             grid_order,
             rom,
-            port: SerialPort::new(&SERIAL),
-            expecting: Expecting::Command,
-            state: State::after_reset(Some(0)),
+            port: SerialPort::new(&part.serial),
+            controller: Controller::after_power_on(part.protocol),
+            is_enabled: true,
+            is_recorded: false,
+            is_joined: false,
             reset_fell_at: None,
             reset_rose_at: None,
             woke_at: None,
         }
     }
 
+    /// Puts the chip on a display whose characters, from the left, are on these grids (G1 is 1).
+    ///
+    /// # Panics
+    /// Unless there are 1 to 16 grids, each from 1 to 16.
+    #[must_use]
+    pub fn with_grid_order(self, grids: &[u8]) -> Self {
+        assert!(
+            (1..=16).contains(&grids.len()) && grids.iter().all(|grid| (1..=16).contains(grid)),
+            "an HT16523 has 1 to 16 characters, on grids 1 to 16"
+        );
+        let grid_order = grids.iter().map(|grid| grid - 1).collect();
+        Self { grid_order, ..self }
+    }
+
+    /// Gives the chip another ROM.
+    #[must_use]
+    pub fn with_rom(self, rom: Ht16523Rom) -> Self {
+        let rom = match rom {
+            Ht16523Rom::Ascii => Rom::Ascii,
+            Ht16523Rom::AsciiLowered => Rom::AsciiLowered,
+            Ht16523Rom::Pt6302_001 => Rom::Pt6302_001,
+            Ht16523Rom::Pt6302_002 => Rom::Pt6302_002,
+            Ht16523Rom::Pt6302_003 => Rom::Pt6302_003,
+            Ht16523Rom::Pt6302_005 => Rom::Pt6302_005,
+            Ht16523Rom::Pt6302_006 => Rom::Pt6302_006,
+            Ht16523Rom::Pt6302_007 => Rom::Pt6302_007,
+            Ht16523Rom::Futaba02 => Rom::Futaba02,
+            Ht16523Rom::Futaba07 => Rom::Futaba07,
+        };
+        Self { rom, ..self }
+    }
+
     /// Gives the chip a ROM with ASCII 10H lower, as some related parts have: `0` is at 20H.
     #[must_use]
     pub fn with_lowered_ascii(self) -> Self {
-        Self {
-            rom: Rom::AsciiLowered,
-            ..self
-        }
+        self.with_rom(Ht16523Rom::AsciiLowered)
+    }
+
+    fn share_of_time(&self) -> f32 {
+        let steps = self.dimming().map_or(16.0, |_| 255.0);
+        f32::from(self.controller.duty) / steps
     }
 
     fn lights(&self) -> Lights {
-        match self.state.lights {
-            0b1000 => Lights::Normal,
-            0b1010 | 0b1011 => Lights::AllOn,
-            _ => Lights::Off,
+        let state = &self.controller;
+        if !state.display_on || state.standby || state.duty == 0 || !self.is_enabled {
+            Lights::Off
+        } else if state.all_on {
+            Lights::AllOn
+        } else if state.all_off {
+            Lights::Off
+        } else {
+            Lights::Normal
         }
+    }
+
+    fn read_enable(&mut self, board: &mut Board) {
+        self.is_enabled = self.part.protocol != Protocol::Futaba || board.is_high(Pin::En);
+        board.redraw = true;
     }
 
     fn reset_edge(&mut self, board: &mut Board) {
         if board.is_high(Pin::Rst) {
-            board.since(&RESET_PULSE, self.reset_fell_at);
-            board.since(&POWER_TO_RESET, board.powered_at);
+            board.since(&self.part.reset_pulse, self.reset_fell_at);
+            board.since(&self.part.power_to_reset, board.powered_at);
             self.reset_rose_at = Some(board.now);
         } else {
-            self.state = State::after_reset(None);
-            self.expecting = Expecting::EndOfResetFrame;
-            (self.reset_fell_at, self.woke_at) = (Some(board.now), None);
+            self.controller = Controller::after_reset(self.part.protocol);
+            self.controller.expecting = Expecting::EndOfResetFrame;
+            (self.reset_fell_at, self.woke_at, self.is_joined) = (Some(board.now), None, false);
             board.redraw = true;
         }
     }
 
     fn open(&mut self, board: &mut Board) {
-        self.expecting = if !board.is_high(Pin::Rst) {
+        self.controller.expecting = if !board.is_high(Pin::Rst) {
             Expecting::EndOfResetFrame
-        } else if self.is_in_standby() {
-            self.state.lights &= !(STANDBY | DISPLAY_ON);
+        } else if self.is_in_standby() && self.part.protocol == Protocol::Holtek {
+            (self.controller.standby, self.controller.display_on) = (false, false);
             self.woke_at = Some(board.now);
             Expecting::EndOfWakingPulse
         } else {
@@ -182,59 +193,31 @@ impl Ht16523Chip {
     }
 
     fn check_waits(&self, board: &mut Board) {
+        let gap = match (self.controller.expecting, &self.part.column_gap) {
+            (Expecting::Data(Ram::Glyphs, at), Some(gap)) if at % 5 != 0 => gap,
+            _ => &self.part.byte_gap,
+        };
         let began = self.port.byte_began_at(board);
-        board.between(&DECODE, self.port.byte_ended_at(), began);
+        board.between(gap, self.port.byte_ended_at(), began);
         board.between(&AFTER_WAKE, self.woke_at, began);
-        board.between(&AFTER_RESET, self.reset_rose_at, began);
+        board.between(&self.part.after_reset, self.reset_rose_at, began);
         if self.reset_fell_at.is_none() {
-            board.between(&POWER_TO_CLOCK, board.powered_at, began);
-        }
-    }
-
-    fn receive(&mut self, byte: u8, board: &mut Board) {
-        let state = &mut self.state;
-        let mut refuse =
-            |symbol, rule| board.undefined_with(symbol, rule, format_args!("{byte:02X}H"));
-        match &mut self.expecting {
-            Expecting::Command => self.command(byte, board),
-            Expecting::Ddram(address) => {
-                state.ddram[*address] = Some(byte);
-                *address = (*address + 1) % 16;
-            }
-            Expecting::Cgram(column) => {
-                state.cgram[*column / 5][*column % 5] = Some(byte & 0x7F);
-                *column = (*column + 1) % 40;
-            }
-            Expecting::Adram(address) => {
-                state.adram[*address] = Some(byte & 0b11);
-                *address = (*address + 1) % 16;
-            }
-            Expecting::EndOfCommand => refuse("CS", "byte dropped after a one-byte command"),
-            Expecting::EndOfWakingPulse => {
-                refuse("S", "byte dropped in the frame that ends standby")
-            }
-            Expecting::EndOfResetFrame => refuse("RST", "byte dropped in a frame with RST low"),
-        }
-        board.redraw = true;
-    }
-
-    fn command(&mut self, byte: u8, board: &mut Board) {
-        self.expecting = Expecting::EndOfCommand;
-        match byte >> 5 {
-            0b000 => self.expecting = Expecting::Ddram(usize::from(byte & 0x0F)),
-            0b001 => self.expecting = Expecting::Cgram(usize::from(byte & 0x07) * 5),
-            0b010 => self.expecting = Expecting::Adram(usize::from(byte & 0x0F)),
-            0b011 => self.state.ports = byte & 0x03,
-            0b100 => self.state.duty = byte & 0x07,
-            0b101 => self.state.digits = byte & 0x07,
-            0b110 => self.state.lights = byte & 0x0F,
-            _ => board.undefined_with("TEST", "factory test command", format_args!("{byte:02X}H")),
+            board.between(&self.part.power_to_clock, board.powered_at, began);
         }
     }
 
     fn close(&mut self, spare_bits: u8, board: &mut Board) {
-        if self.expecting == Expecting::EndOfWakingPulse {
-            board.since(&WAKE_PULSE, self.woke_at);
+        self.controller.close(board);
+        match self.controller.expecting {
+            Expecting::EndOfWakingPulse => {
+                board.since(&WAKE_PULSE, self.woke_at);
+                board.explain(Topic::Other, format_args!("wake from standby"));
+            }
+            Expecting::EndOfResetFrame => {
+                board.explain(Topic::Other, format_args!("ignored, as RST was low"));
+            }
+            Expecting::Command => board.explain(Topic::Other, format_args!("no whole byte")),
+            _ => {}
         }
         if spare_bits != 0 {
             board.undefined_with(
@@ -245,31 +228,51 @@ impl Ht16523Chip {
         }
         board.log(self.port.bytes(), false, false);
     }
+
+    /// What a RAM gives each character of the display. Grids that are not scanned are `dark`.
+    fn shown(&self, ram: &[Option<u8>], dark: u8) -> impl Iterator<Item = Option<u8>> {
+        self.grid_order
+            .iter()
+            .map(move |&at| match ram[usize::from(at)] {
+                _ if at >= self.grids() => Some(dark),
+                None if self.is_joined => Some(dark),
+                stored => stored,
+            })
+    }
 }
 
 impl Chip for Ht16523Chip {}
 
 impl Model for Ht16523Chip {
     fn wiring(&self) -> Wiring {
+        use Pin::*;
         Wiring {
-            chip: "HT16523",
-            pins: &[Pin::Cs, Pin::Sck, Pin::Si, Pin::Rst],
+            chip: self.name(),
+            pins: match self.part.protocol {
+                Protocol::Futaba => &[Cs, Sck, Si, Rst, En],
+                _ => &[Cs, Sck, Si, Rst],
+            },
             resting_low: &[],
-            optional: &[],
-            strobe: Pin::Sck,
-            serial: Some(SERIAL.pins),
+            optional: &[En],
+            strobe: Sck,
+            serial: Some(self.part.serial.pins),
             tied: false,
         }
     }
 
     fn edge(&mut self, pin: Pin, board: &mut Board) {
-        if pin == Pin::Rst {
-            return self.reset_edge(board);
+        match pin {
+            Pin::Rst => return self.reset_edge(board),
+            Pin::En => return self.read_enable(board),
+            _ => {}
         }
         match self.port.edge(pin, !board.is_high(Pin::Cs), board) {
             Some(Event::Opened) => self.open(board),
             Some(Event::ByteBegun) => self.check_waits(board),
-            Some(Event::Byte(byte)) => self.receive(byte, board),
+            Some(Event::Byte(byte)) => {
+                self.controller.receive(byte, board);
+                board.redraw = true;
+            }
             Some(Event::Closed(spare_bits)) => self.close(spare_bits, board),
             None => {}
         }
@@ -277,7 +280,9 @@ impl Model for Ht16523Chip {
 
     fn join(&mut self, board: &mut Board) {
         self.port.join(!board.is_high(Pin::Cs), board);
-        self.expecting = Expecting::Command;
+        self.controller.expecting = Expecting::Command;
+        self.is_recorded = board.replaying;
+        self.read_enable(board);
         if !board.is_high(Pin::Rst) {
             self.reset_edge(board);
             self.reset_fell_at = None;
@@ -285,63 +290,64 @@ impl Model for Ht16523Chip {
     }
 
     fn power_on(&mut self, _now: u64) {
-        *self = Self::powered_on(self.grid_order.clone(), self.rom);
+        *self = Self::powered_on(self.part, self.grid_order.clone(), self.rom);
     }
 
     fn scramble(&mut self, rng: &mut fastrand::Rng, _now: u64) {
-        self.state = State {
-            ddram: [(); 16].map(|()| Some(rng.u8(..))),
-            cgram: [[(); 5]; 8].map(|glyph| glyph.map(|()| Some(rng.u8(..0x80)))),
-            adram: [(); 16].map(|()| Some(rng.u8(..4))),
-            ports: rng.u8(..4),
-            duty: rng.u8(..8),
-            digits: rng.u8(..8),
-            lights: rng.u8(..16),
-        };
+        self.controller.scramble(rng);
+    }
+
+    fn assume(&mut self, assumption: Assumption) -> Option<String> {
+        let is_futaba = self.part.protocol == Protocol::Futaba;
+        let state = &mut self.controller;
+        match assumption {
+            Assumption::Mode => {
+                let last_grid = self.grid_order.iter().max()? + 1;
+                state.grids = last_grid.max(if is_futaba { 1 } else { 9 });
+                Some(format!("{} digits", state.grids))
+            }
+            Assumption::DisplayOn => {
+                state.set_lights(false, false);
+                for ram in [&mut state.ddram, &mut state.cgram, &mut state.adram] {
+                    ram.fill(None);
+                }
+                self.is_joined = true;
+                Some("display on".into())
+            }
+            Assumption::FullBrightness => {
+                state.duty = if is_futaba { BRIGHTEST_DIMMING } else { 15 };
+                Some("full brightness".into())
+            }
+            Assumption::FourBits { .. } | Assumption::UnknownAddress => None,
+        }
     }
 
     fn shows_undefined_ram(&self) -> bool {
-        let State {
-            ddram,
-            cgram,
-            adram,
-            ..
-        } = &self.state;
-        let is_undefined = |at: usize| {
-            let glyph = |code: u8| cgram.get(usize::from(code));
-            adram[at].is_none()
-                || ddram[at]
-                    .is_none_or(|code| glyph(code).is_some_and(|glyph| glyph.contains(&None)))
+        let state = &self.controller;
+        let is_undefined_glyph = |slot: usize| state.cgram[slot * 5..][..5].contains(&None);
+        let is_undefined = |code: Option<u8>| {
+            code.is_none_or(|code| self.rom.slot(code).is_some_and(is_undefined_glyph))
         };
-        let mut scanned = self.grid_order.iter().filter(|&&at| at < self.grids());
-        self.lights() == Lights::Normal && scanned.any(|&at| is_undefined(at.into()))
+        self.lights() == Lights::Normal
+            && (self.shown(&state.ddram, self.rom.blank()).any(is_undefined)
+                || !self.is_recorded && self.shown(&state.adram, 0).any(|bits| bits.is_none()))
     }
 
     fn glass(&self) -> Glass {
-        let blank = if self.rom == Rom::AsciiLowered {
-            0x10
-        } else {
-            0x20
-        };
-        let on_glass = |ram: &[Option<u8>; 16], dark: u8| -> Vec<_> {
-            let cell = |&at: &u8| {
-                if at < self.grids() {
-                    ram[usize::from(at)]
-                } else {
-                    Some(dark)
-                }
-            };
-            self.grid_order.iter().map(cell).collect()
-        };
+        let wired = self.part.symbols;
+        let symbols = self.shown(&self.controller.adram, 0).filter(|_| wired != 0);
         Glass::dot_matrix(&DotMatrix {
-            rows: vec![on_glass(&self.state.ddram, blank)],
+            rows: vec![
+                self.shown(&self.controller.ddram, self.rom.blank())
+                    .collect(),
+            ],
             rom: self.rom,
             cgram: self.cgram(),
             dot_rows: 7,
             cursor: None,
-            symbols: on_glass(&self.state.adram, 0),
+            symbols: symbols.map(|bits| Some(bits? & wired)).collect(),
             lights: self.lights(),
-            duty: f32::from(self.duty()) / 16.0,
+            duty: self.share_of_time(),
         })
     }
 }

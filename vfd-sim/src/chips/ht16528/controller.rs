@@ -1,8 +1,12 @@
-//! The HT16528's registers, RAM and instructions, behind any of its buses.
+//! The registers, RAM and instructions, behind any of the buses.
 
-use crate::chips::board::Board;
+use super::pace::{Execution, Speed};
+use super::parts::{Dialect, Part};
+use super::words::{Content, Place};
+use crate::chips::{Board, Topic};
+use crate::glass::Rom;
 
-const BLANK: u8 = 0x20;
+pub(super) const BLANK: u8 = 0x20;
 
 /// RS and R/W.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -11,13 +15,22 @@ pub(super) struct Access {
     pub(super) read: bool,
 }
 
+impl Access {
+    pub(super) const STATUS: Self = Self {
+        data: false,
+        read: true,
+    };
+}
+
 #[derive(Clone, Debug)]
 pub(super) struct Controller {
-    /// With two lines, the second starts at index 40.
+    /// The lines, one after another.
     pub(super) ddram: [u8; 80],
     pub(super) cgram: [Option<u8>; 64],
     pub(super) address: u8,
     pub(super) in_cgram: bool,
+    /// The address was set before a recording began.
+    pub(super) is_address_unknown: bool,
     /// Places shifted to the left, modulo 80.
     pub(super) shift: u8,
     pub(super) increments: bool,
@@ -26,30 +39,38 @@ pub(super) struct Controller {
     pub(super) cursor_on: bool,
     pub(super) blink_on: bool,
     pub(super) eight_bit: bool,
-    pub(super) two_lines: bool,
+    /// 1, 2 or 4.
+    pub(super) lines: u8,
     /// BR1 and BR0.
     pub(super) dimming: u8,
     /// What the next data read returns. Writes pass through it, which makes a read after one stale.
     data_register: u8,
-    /// The i80 bus holder, while it holds a written byte and so owes a dummy read.
-    bus_holder: Option<u8>,
+    /// What the next data read returns on an i80 bus, which runs one read behind.
+    bus_holder: u8,
     awaits_function_set: bool,
-    pub(super) quirks: Quirks,
+    awaits_brightness: bool,
+    execution: Option<Execution>,
+    pub(super) setup: Setup,
 }
 
+/// All that a reset leaves alone.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Quirks {
+pub(super) struct Setup {
+    pub(super) part: &'static Part,
+    pub(super) rom: Rom,
     pub(super) has_bus_holder: bool,
     pub(super) shift_moves_address: bool,
+    pub(super) oscillator: Option<u32>,
 }
 
 impl Controller {
-    pub(super) fn new(quirks: Quirks) -> Self {
+    pub(super) fn new(setup: Setup) -> Self {
         Self {
             ddram: [BLANK; 80],
             cgram: [None; 64],
             address: 0,
             in_cgram: false,
+            is_address_unknown: false,
             shift: 0,
             increments: true,
             shifts_on_write: false,
@@ -57,12 +78,14 @@ impl Controller {
             cursor_on: false,
             blink_on: false,
             eight_bit: true,
-            two_lines: true,
+            lines: setup.part.lines,
             dimming: 0,
             data_register: BLANK,
-            bus_holder: None,
+            bus_holder: BLANK,
             awaits_function_set: true,
-            quirks,
+            awaits_brightness: false,
+            execution: None,
+            setup,
         }
     }
 
@@ -82,9 +105,12 @@ impl Controller {
             &mut self.cursor_on,
             &mut self.blink_on,
             &mut self.eight_bit,
-            &mut self.two_lines,
         ] {
             *flag = rng.bool();
+        }
+        match self.setup.part.dialect {
+            Dialect::Noritake => self.awaits_brightness = rng.bool(),
+            _ => self.lines = 1 + u8::from(rng.bool()),
         }
         self.address = if self.in_cgram {
             rng.u8(..64)
@@ -94,107 +120,95 @@ impl Controller {
         (self.shift, self.dimming, self.data_register) = (rng.u8(..80), rng.u8(..4), rng.u8(..));
     }
 
+    pub(super) fn brightness_percent(&self) -> u8 {
+        match self.setup.part.dialect {
+            Dialect::Hitachi => 100,
+            _ => self.setup.part.full_brightness / 4 * (4 - self.dimming),
+        }
+    }
+
     pub(super) fn line_length(&self) -> u8 {
-        if self.two_lines { 40 } else { 80 }
+        80 / self.lines
+    }
+
+    /// From the first address of one line to that of the next.
+    fn line_pitch(&self) -> u8 {
+        0x80 / self.lines
     }
 
     /// Where in `ddram` an address is, if it exists with this number of lines.
     pub(super) fn index_of(&self, address: u8) -> Option<u8> {
-        match (self.two_lines, address) {
-            (true, 0x00..=0x27) | (false, 0x00..=0x4F) => Some(address),
-            (true, 0x40..=0x67) => Some(address - 0x40 + 40),
-            _ => None,
-        }
+        let (line, column) = (address / self.line_pitch(), address % self.line_pitch());
+        (column < self.line_length()).then(|| line * self.line_length() + column)
     }
 
     fn address_of(&self, index: u8) -> u8 {
-        if self.two_lines && index >= 40 {
-            index - 40 + 0x40
-        } else {
-            index
-        }
+        index / self.line_length() * self.line_pitch() + index % self.line_length()
     }
 
     /// What a read would return, without its effects.
-    pub(super) fn peek(&self, access: Access) -> u8 {
-        if access.data {
-            self.bus_holder.unwrap_or(self.data_register)
-        } else {
-            self.address
+    pub(super) fn peek(&self, access: Access, board: &Board) -> u8 {
+        let part = self.setup.part;
+        match self.execution {
+            _ if access.data && self.setup.has_bus_holder => self.bus_holder,
+            _ if access.data => self.data_register,
+            Some(execution) => execution.status(self.address, board.now),
+            None if part.speed != Speed::Instant && part.is_powering_up(board.now, board) => 0x80,
+            None => self.address,
         }
     }
 
-    /// Completes a transfer. For a read, `byte` is what [`Self::peek`] gave.
+    /// Reports a transfer that the part is still too busy to take at this time.
+    pub(super) fn check_ready(&self, access: Access, at: u64, board: &mut Board) {
+        if let Some(execution) = self.execution.filter(|_| access != Access::STATUS) {
+            execution.check_done(at, board);
+        }
+    }
+
+    /// Completes a transfer. For a read, `byte` is what the host got.
     pub(super) fn execute(&mut self, access: Access, byte: u8, board: &mut Board) {
-        board.log(&[byte], access.data, access.read);
         board.redraw = true;
+        if access != Access::STATUS {
+            self.get_busy((!access.data).then_some(byte), board);
+        }
         match (access.read, access.data) {
             (false, false) => self.instruction(byte, board),
             (false, true) => self.write(byte, board),
-            (true, false) => {}
-            (true, true) => self.read(board),
+            (true, false) => self.read_status(byte, board),
+            (true, true) => self.read(byte, board),
         }
         if !access.read {
-            self.bus_holder = self.quirks.has_bus_holder.then_some(byte);
+            self.bus_holder = byte;
             let function_set = !access.data && byte >> 5 == 1;
+            self.awaits_brightness = function_set && self.setup.part.dialect == Dialect::Noritake;
             if std::mem::take(&mut self.awaits_function_set) && !function_set {
                 let rule = "Function Set must be the first write after a reset";
                 board.undefined_with("IR", rule, format_args!("got {byte:02X}H"));
             }
         }
+        board.log(&[byte], access.data, access.read);
     }
 
-    fn instruction(&mut self, byte: u8, board: &mut Board) {
-        let bit = |n: u8| byte >> n & 1 == 1;
-        match byte {
-            0x00 => board.undefined("IR", "00H is no instruction"),
-            0x01 => {
-                (self.ddram, self.increments) = ([BLANK; 80], true);
-                self.home();
+    fn get_busy(&mut self, instruction: Option<u8>, board: &mut Board) {
+        let is_start =
+            self.setup.part.dialect == Dialect::Hitachi && matches!(instruction, Some(0x30..=0x3F));
+        let starts = match self.execution {
+            _ if !is_start => 0,
+            Some(last) if last.starts() > 0 => {
+                last.check_starting_wait(board);
+                last.starts() + 1
             }
-            0x02..=0x03 => self.home(),
-            0x04..=0x07 => (self.increments, self.shifts_on_write) = (bit(1), bit(0)),
-            0x08..=0x0F => {
-                (self.display_on, self.cursor_on, self.blink_on) = (bit(2), bit(1), bit(0))
-            }
-            0x10..=0x17 => {
-                self.step_address(bit(2));
-                if !self.in_cgram {
-                    self.fetch();
-                }
-            }
-            0x18..=0x1F => {
-                self.shift_display(!bit(2));
-                if self.quirks.shift_moves_address {
-                    self.step_address(bit(2));
-                }
-            }
-            0x20..=0x3F => {
-                (self.eight_bit, self.two_lines, self.dimming) = (bit(4), bit(3), byte & 3)
-            }
-            0x40..=0x7F => self.set_address(true, byte & 0x3F),
-            0x80..=0xFF => {
-                self.set_address(false, byte & 0x7F);
-                self.check_address("undefined DDRAM address set", board);
-            }
-        }
+            _ => usize::from(self.awaits_function_set),
+        };
+        self.execution = Execution::begin(&self.setup, instruction, self.address, starts, board);
     }
 
-    fn home(&mut self) {
-        (self.address, self.in_cgram, self.shift) = (0, false, 0);
-    }
-
-    fn set_address(&mut self, in_cgram: bool, address: u8) {
-        (self.in_cgram, self.address) = (in_cgram, address);
-        self.fetch();
-    }
-
-    fn check_address(&self, rule: &'static str, board: &mut Board) {
-        if !self.in_cgram && self.index_of(self.address).is_none() {
-            let valid = if self.two_lines {
-                "00H-27H and 40H-67H"
-            } else {
-                "00H-4FH"
+    pub(super) fn check_address(&self, rule: &'static str, board: &mut Board) {
+        if !self.in_cgram && !self.is_address_unknown && self.index_of(self.address).is_none() {
+            let valid = match self.lines {
+                1 => "00H-4FH",
+                2 => "00H-27H and 40H-67H",
+                _ => "00H-13H, 20H-33H, 40H-53H and 60H-73H",
             };
             let address = self.address;
             board.undefined_with(
@@ -206,6 +220,20 @@ impl Controller {
     }
 
     fn write(&mut self, byte: u8, board: &mut Board) {
+        if self.awaits_brightness {
+            self.dimming = byte & 3;
+            // An LCD's firmware that writes text here loses its first letter.
+            board.odd(byte > 3);
+            let percent = self.brightness_percent();
+            return board.explain(Topic::Brightness, format_args!("brightness {percent}%"));
+        }
+        board.explain(
+            Topic::Data,
+            format_args!("write {} to {}", Content(self, byte), Place(self)),
+        );
+        if self.is_address_unknown {
+            return;
+        }
         self.check_address("data dropped at an undefined DDRAM address", board);
         if self.in_cgram {
             self.cgram[usize::from(self.address)] = Some(byte & 0x1F);
@@ -219,16 +247,41 @@ impl Controller {
         self.step_address(self.increments);
     }
 
-    fn read(&mut self, board: &mut Board) {
-        if self.bus_holder.take().is_none() {
-            self.check_address("data read at an undefined DDRAM address", board);
-            self.step_address(self.increments);
+    fn read_status(&mut self, byte: u8, board: &mut Board) {
+        let is_busy = byte & 0x80 != 0;
+        let (state, address) = (if is_busy { "busy" } else { "ready" }, byte & 0x7F);
+        board.explain(
+            Topic::Other,
+            format_args!("read status: {state}, address {address:02X}H"),
+        );
+        if board.replaying && !is_busy {
+            // The recorded chip may be faster than ours.
+            self.execution = None;
         }
+    }
+
+    fn read(&mut self, byte: u8, board: &mut Board) {
+        let content = Content(self, byte);
+        if self.setup.has_bus_holder {
+            board.explain(
+                Topic::Other,
+                format_args!("read {content}, and fetch {}", Place(self)),
+            );
+            self.fetch();
+            self.bus_holder = self.data_register;
+        } else {
+            board.explain(
+                Topic::Other,
+                format_args!("read {content} from {}", Place(self)),
+            );
+        }
+        self.check_address("data read at an undefined DDRAM address", board);
+        self.step_address(self.increments);
         self.fetch();
     }
 
     /// Bits that no RAM backs read as 1, so that a host which fails to mask them shows it.
-    fn fetch(&mut self) {
+    pub(super) fn fetch(&mut self) {
         let byte = if self.in_cgram {
             self.cgram[usize::from(self.address)].map(|row| row | 0xE0)
         } else {
@@ -238,7 +291,7 @@ impl Controller {
         self.data_register = byte.unwrap_or(0xFF);
     }
 
-    fn step_address(&mut self, up: bool) {
+    pub(super) fn step_address(&mut self, up: bool) {
         self.address = match self.index_of(self.address) {
             _ if self.in_cgram => step(self.address, up, 64),
             Some(index) => self.address_of(step(index, up, 80)),
@@ -246,7 +299,7 @@ impl Controller {
         };
     }
 
-    fn shift_display(&mut self, left: bool) {
+    pub(super) fn shift_display(&mut self, left: bool) {
         self.shift = step(self.shift, left, 80);
     }
 }

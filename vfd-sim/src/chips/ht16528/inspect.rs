@@ -6,7 +6,18 @@ use super::{Bus, Ht16528Chip};
 
 /// The chip's state.
 impl Ht16528Chip {
-    /// The character codes in address order. With two lines, address 40H is at index 40.
+    /// The name of the chip or module, such as `HT16528` or `HD44780`.
+    pub fn name(&self) -> &'static str {
+        self.part().name
+    }
+
+    /// The number of columns and of rows that the display has.
+    pub fn size(&self) -> (u8, u8) {
+        (self.columns, self.rows)
+    }
+
+    /// The character codes in address order. With two lines, address 40H is at index 40. The
+    /// four lines of a CU20045-UW4J take 20 places each.
     ///
     /// A reset fills this RAM with 20H, so unlike the other chips' it is never undefined.
     pub fn ddram(&self) -> [u8; 80] {
@@ -69,14 +80,15 @@ impl Ht16528Chip {
         if self.controller.eight_bit { 8 } else { 4 }
     }
 
-    /// 1 or 2, from the N bit.
+    /// 1 or 2, from the N bit. A CU-U module always has 2, but the CU20045-UW4J has 4.
     pub fn line_count(&self) -> u8 {
-        1 + u8::from(self.controller.two_lines)
+        self.controller.lines
     }
 
-    /// 100, 75, 50 or 25, from BR1 and BR0.
+    /// 100, 75, 50 or 25, from BR1 and BR0. It is twice that on a Noritake -UX module, and
+    /// always 100 on an HD44780.
     pub fn brightness_percent(&self) -> u8 {
-        100 - 25 * self.controller.dimming
+        self.controller.brightness_percent()
     }
 
     /// Whether the chip is in 4-bit mode and has had only the first nibble of a byte.

@@ -1,31 +1,33 @@
-//! The HT16528: one or two rows of 5x8 characters, with the HD44780's instructions.
+//! The HT16528 and the other parts that have the HD44780's instructions.
 
 mod controller;
 mod inspect;
+mod instructions;
+mod limits;
+mod pace;
 mod parallel;
+mod parts;
 mod serial;
+mod view;
+mod words;
+
+use vfd_common::Supply;
 
 use super::board::{Board, Limit, limit};
-use super::{Chip, Model, Outputs, Wiring};
-use crate::glass::{self, Cursor, DotMatrix, Glass, Lights};
+use super::{Assumption, Chip, Model, Outputs, Wiring};
+use crate::glass::{self, Glass};
 use crate::pin::Pin;
-use controller::{Controller, Quirks};
+use controller::{Controller, Setup};
 use parallel::ParallelBus;
+use parts::{Dialect, Part};
 use serial::SerialBus;
 
-const AFTER_POWER_ON: Limit = limit(
-    "tRES",
-    "power-on to the first transfer in",
-    100_000,
-    100_000,
-);
 const AFTER_RESET: Limit = limit(
     "tRSTD",
     "RESET rising to the first transfer in",
     100_000,
     100_000,
 );
-const RESET_PULSE: Limit = limit("tWRE", "RESET low for", 500, 500);
 
 /// The bus that an HT16528's IM and MPU pins select.
 ///
@@ -41,17 +43,25 @@ pub enum Interface {
     Serial,
 }
 
-/// An HT16528's character ROM.
+/// The character ROM of an HT16528 or a related part.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Rom {
-    /// The HT16528-001, and on weak evidence the -003.
+    /// The HT16528-001, on weak evidence the -003, and the HD44780 A02. Its letters stand on the
+    /// eighth row of dots.
     European,
-    /// The HT16528-002.
+    /// The HT16528-002, and what Noritake calls its Katakana font.
     Japanese,
+    /// The PT6314-007: the European codes, with letters that stand on the seventh row of dots.
+    EuropeanRaised,
+    /// The International font of Noritake's CU-U modules.
+    NoritakeInternational,
+    /// The HD44780 A00: the Japanese table, with codes 10H to 1FH and 80H to 9FH blank.
+    Hd44780Japanese,
 }
 
-/// A simulated HT16528, and as a snapshot from [`Sim::chip`](crate::Sim::chip), its state.
+/// A simulated HT16528, [module or related chip](#modules-and-related-chips), and as a snapshot
+/// from [`Sim::chip`](crate::Sim::chip), its state.
 ///
 /// Until the host drives them, CS and RW are low and RESET is high, as on a board that ties them.
 #[derive(Clone, Debug)]
@@ -59,7 +69,6 @@ pub struct Ht16528Chip {
     interface: Interface,
     columns: u8,
     rows: u8,
-    rom: Rom,
     bus: Bus,
     controller: Controller,
     reset_fell_at: Option<u64>,
@@ -73,35 +82,41 @@ enum Bus {
 }
 
 impl Bus {
-    fn new(interface: Interface) -> Self {
+    fn new(part: &Part, interface: Interface) -> Self {
         match interface {
-            Interface::M68 => Self::Parallel(ParallelBus::new(&parallel::M68)),
-            Interface::I80 => Self::Parallel(ParallelBus::new(&parallel::I80)),
+            Interface::M68 => Self::Parallel(ParallelBus::new(part.m68)),
+            Interface::I80 => Self::Parallel(ParallelBus::new(part.i80)),
             Interface::Serial => Self::Serial(SerialBus::new()),
         }
     }
 }
 
 impl Ht16528Chip {
-    /// A chip with the Japanese ROM, on glass of this size.
+    /// An HT16528 with the Japanese ROM, on a display of this size. Of four rows, the third
+    /// continues the first in RAM, and the fourth continues the second.
     ///
     /// # Panics
-    /// Unless the glass has 1 to 40 columns and 1 or 2 rows.
+    /// Unless the display has 1 or 2 rows of 1 to 40 columns, or 4 rows of 1 to 20.
     pub fn new(interface: Interface, columns: u8, rows: u8) -> Self {
+        Self::of(&parts::HT16528, interface, columns, rows)
+    }
+
+    fn of(part: &'static Part, interface: Interface, columns: u8, rows: u8) -> Self {
         assert!(
-            (1..=40).contains(&columns) && (1..=2).contains(&rows),
-            "an HT16528 has 1 to 40 columns and 1 or 2 rows"
+            matches!((columns, rows), (1..=40, 1 | 2) | (1..=20, 4)),
+            "an HT16528 has 1 to 40 columns and 1 or 2 rows, or 1 to 20 columns and 4 rows"
         );
-        let has_bus_holder = interface == Interface::I80;
         Self {
             interface,
             columns,
             rows,
-            rom: Rom::Japanese,
-            bus: Bus::new(interface),
-            controller: Controller::new(Quirks {
-                has_bus_holder,
+            bus: Bus::new(part, interface),
+            controller: Controller::new(Setup {
+                part,
+                rom: glass::Rom::Japanese,
+                has_bus_holder: interface == Interface::I80 && part.dialect == Dialect::Holtek,
                 shift_moves_address: false,
+                oscillator: None,
             }),
             reset_fell_at: None,
             reset_rose_at: None,
@@ -110,8 +125,15 @@ impl Ht16528Chip {
 
     /// Gives the chip another ROM.
     #[must_use]
-    pub fn with_rom(self, rom: Rom) -> Self {
-        Self { rom, ..self }
+    pub fn with_rom(mut self, rom: Rom) -> Self {
+        self.controller.setup.rom = match rom {
+            Rom::European => glass::Rom::European,
+            Rom::Japanese => glass::Rom::Japanese,
+            Rom::EuropeanRaised => glass::Rom::EuropeanRaised,
+            Rom::NoritakeInternational => glass::Rom::NoritakeInternational,
+            Rom::Hd44780Japanese => glass::Rom::Hd44780Japanese,
+        };
+        self
     }
 
     /// Chooses whether the display shift instruction also moves the address counter.
@@ -120,18 +142,30 @@ impl Ht16528Chip {
     /// Safe firmware passes with both.
     #[must_use]
     pub fn with_shift_moving_address(mut self, moves: bool) -> Self {
-        self.controller.quirks.shift_moves_address = moves;
+        self.controller.setup.shift_moves_address = moves;
         self
     }
 
+    fn part(&self) -> &'static Part {
+        self.controller.setup.part
+    }
+
+    /// A module takes 5 V only, whatever supply the test has chosen.
+    fn fix_supply(&self, board: &mut Board) {
+        if self.part().is_5v_only {
+            board.supply = Supply::V5;
+        }
+    }
+
     fn reset(&mut self) {
-        self.controller = Controller::new(self.controller.quirks);
-        self.bus = Bus::new(self.interface);
+        self.controller = Controller::new(self.controller.setup);
+        self.bus = Bus::new(self.part(), self.interface);
     }
 
     fn reset_edge(&mut self, board: &mut Board) {
         if board.is_high(Pin::Reset) {
-            board.since(&RESET_PULSE, self.reset_fell_at);
+            let ns = self.part().reset_pulse.unwrap_or(0);
+            board.since(&limit("tWRE", "RESET low for", ns, ns), self.reset_fell_at);
             self.reset_rose_at = Some(board.now);
         } else {
             self.reset();
@@ -147,35 +181,6 @@ impl Ht16528Chip {
             Bus::Serial(bus) => bus.join(board),
         }
     }
-
-    /// Where in DDRAM a cell of the glass is. With one line, the second row is dark.
-    fn index_at(&self, row: u8, column: u8) -> Option<u8> {
-        let length = self.controller.line_length();
-        (row < self.line_count()).then(|| row * length + (column + self.shift()) % length)
-    }
-
-    fn code_at(&self, row: u8, column: u8) -> u8 {
-        self.index_at(row, column)
-            .map_or(b' ', |index| self.controller.ddram[usize::from(index)])
-    }
-
-    fn cells(&self) -> impl Iterator<Item = (u8, u8)> {
-        (0..self.rows).flat_map(|row| (0..self.columns).map(move |column| (row, column)))
-    }
-
-    fn cursor(&self) -> Option<Cursor> {
-        // In CGRAM too the cursor stands wherever the counter's value happens to fall.
-        let index = self.controller.index_of(self.address())?;
-        let (row, column) = self
-            .cells()
-            .find(|&(row, column)| self.index_at(row, column) == Some(index))?;
-        Some(Cursor {
-            row: row.into(),
-            column: column.into(),
-            underline: self.is_cursor_on(),
-            blink: self.is_blinking(),
-        })
-    }
 }
 
 impl Chip for Ht16528Chip {}
@@ -185,21 +190,26 @@ impl Model for Ht16528Chip {
         use Pin::*;
         let (pins, resting_low, strobe): (&[Pin], &[Pin], _) = match self.interface {
             Interface::M68 => (
-                &[Rs, Rw, E, Db0, Db1, Db2, Db3, Db4, Db5, Db6, Db7, Cs, Reset],
+                &[Rs, Rw, E, Db0, Db1, Db2, Db3, Db4, Db5, Db6, Db7, Reset, Cs],
                 &[Rs, Rw, E, Cs],
                 E,
             ),
             Interface::I80 => (
                 &[
-                    Rs, Rd, Wr, Db0, Db1, Db2, Db3, Db4, Db5, Db6, Db7, Cs, Reset,
+                    Rs, Rd, Wr, Db0, Db1, Db2, Db3, Db4, Db5, Db6, Db7, Reset, Cs,
                 ],
                 &[Rs, Cs],
                 Wr,
             ),
-            Interface::Serial => (&[St, Sck, Si, Cs, Reset], &[Cs], Sck),
+            Interface::Serial => (&[St, Sck, Si, Reset, Cs], &[Cs], Sck),
+        };
+        let pins = match (self.part().reset_pulse, self.part().has_cs) {
+            (_, true) => pins,
+            (Some(_), false) => &pins[..pins.len() - 1],
+            (None, false) => &pins[..pins.len() - 2],
         };
         Wiring {
-            chip: "HT16528",
+            chip: self.name(),
             pins,
             resting_low,
             optional: &[Cs, Reset],
@@ -210,6 +220,7 @@ impl Model for Ht16528Chip {
     }
 
     fn edge(&mut self, pin: Pin, board: &mut Board) {
+        self.fix_supply(board);
         if pin == Pin::Reset {
             return self.reset_edge(board);
         }
@@ -218,13 +229,12 @@ impl Model for Ht16528Chip {
             Bus::Serial(bus) => bus.edge(pin, &mut self.controller, board),
         };
         if transfer_began {
-            board.since(&AFTER_POWER_ON, board.powered_at);
             board.since(&AFTER_RESET, self.reset_rose_at);
         }
     }
 
     fn join(&mut self, board: &mut Board) {
-        if !board.is_high(Pin::Reset) {
+        if self.part().is_reset_low(board) {
             self.reset();
         } else if board.powered_at.is_none() {
             self.controller.forget_reset();
@@ -241,46 +251,47 @@ impl Model for Ht16528Chip {
         self.controller.scramble(rng);
         match &mut self.bus {
             Bus::Parallel(bus) if !self.controller.eight_bit && rng.bool() => {
-                bus.plant_nibble(rng.u8(..16))
+                bus.plant_nibble(Some(rng.u8(..16)))
             }
             _ => {}
         }
     }
 
-    fn shows_undefined_ram(&self) -> bool {
-        let is_undefined = |code: u8| {
-            code < 0x10 && self.controller.cgram[usize::from(code % 8) * 8..][..8].contains(&None)
+    fn assume(&mut self, assumption: Assumption) -> Option<String> {
+        let controller = &mut self.controller;
+        let words = match (assumption, &mut self.bus) {
+            (Assumption::Mode, _) if controller.setup.part.dialect != Dialect::Noritake => {
+                controller.lines = self.rows.min(2);
+                controller.lines_in_words()
+            }
+            (Assumption::DisplayOn, _) => {
+                controller.display_on = true;
+                "display on"
+            }
+            (Assumption::FourBits { mid_byte }, Bus::Parallel(bus)) => {
+                controller.eight_bit = false;
+                if mid_byte {
+                    bus.plant_nibble(None);
+                    "4 bits, starting at a low nibble"
+                } else {
+                    "4 bits, starting at a high nibble"
+                }
+            }
+            (Assumption::UnknownAddress, _) => {
+                controller.is_address_unknown = true;
+                "an unknown address"
+            }
+            _ => return None,
         };
-        self.is_display_on()
-            && self.controller.ddram.iter().any(|&code| is_undefined(code))
-            && self
-                .cells()
-                .any(|(row, column)| is_undefined(self.code_at(row, column)))
+        Some(words.into())
+    }
+
+    fn shows_undefined_ram(&self) -> bool {
+        self.shows_undefined_glyph()
     }
 
     fn glass(&self) -> Glass {
-        let row = |row| {
-            (0..self.columns)
-                .map(|column| Some(self.code_at(row, column)))
-                .collect()
-        };
-        Glass::dot_matrix(&DotMatrix {
-            rows: (0..self.rows).map(row).collect(),
-            rom: match self.rom {
-                Rom::European => glass::Rom::European,
-                Rom::Japanese => glass::Rom::Japanese,
-            },
-            cgram: self.cgram(),
-            dot_rows: 8,
-            cursor: self.cursor(),
-            symbols: Vec::new(),
-            lights: if self.is_display_on() {
-                Lights::Normal
-            } else {
-                Lights::Off
-            },
-            duty: f32::from(self.brightness_percent()) / 100.0,
-        })
+        Glass::dot_matrix(&self.matrix())
     }
 
     fn sampled(&self, pin: Pin, board: &mut Board) {

@@ -1,71 +1,9 @@
-//! The HT16528's M68 and i80 buses, 4 or 8 bits wide.
+//! The M68 and i80 buses, 4 or 8 bits wide.
 
 use super::controller::{Access, Controller};
-use crate::chips::Outputs;
-use crate::chips::board::{Board, Limit, limit};
+use super::limits::ParallelSpec;
+use crate::chips::{Board, Outputs};
 use crate::pin::{Pin, PinSet};
-
-/// Where the datasheet has a figure for each direction, the write's comes first.
-#[derive(Debug)]
-pub(super) struct ParallelSpec {
-    /// The strobe in progress, if any, and whether it reads.
-    strobe: fn(&Board) -> Option<bool>,
-    address_pins: &'static [Pin],
-    /// The symbol and the rule for an address pin that changes during the strobe.
-    address_changed: (&'static str, &'static str),
-    cycle: Limit,
-    active: [Limit; 2],
-    idle: [Limit; 2],
-    address_setup: Limit,
-    address_hold: [Limit; 2],
-    select_hold: Limit,
-    data_setup: Limit,
-    data_hold: Limit,
-    access: Limit,
-}
-
-pub(super) static M68: ParallelSpec = ParallelSpec {
-    strobe: |board| board.is_high(Pin::E).then(|| board.is_high(Pin::Rw)),
-    address_pins: &[Pin::Rs, Pin::Rw, Pin::Cs],
-    address_changed: ("tAS", "address changed while E was high"),
-    cycle: limit("tCYCLE", "E cycle of", 500, 1000),
-    active: [const { limit("PWEH", "E high for", 230, 450) }; 2],
-    idle: [const { limit("PWEL", "E low for", 230, 450) }; 2],
-    address_setup: limit("tAS", "RS, RW and CS set up for", 20, 60),
-    address_hold: [
-        limit("tAH", "RS and RW held after a write for", 10, 20),
-        limit("tAH", "RS and RW held after a read for", 10, 30),
-    ],
-    select_hold: limit("tCH", "CS held for", 20, 40),
-    // The table's arrow points up, but the HT16514's figure measures to the falling edge.
-    data_setup: limit("tDS", "data set up for", 80, 195),
-    data_hold: limit("tDH", "data held for", 10, 10),
-    access: limit("tDD", "E rising to reading the data in", 160, 360),
-};
-
-pub(super) static I80: ParallelSpec = ParallelSpec {
-    strobe: |board| match (board.is_high(Pin::Wr), board.is_high(Pin::Rd)) {
-        (true, true) => None,
-        (not_writing, _) => Some(not_writing),
-    },
-    address_pins: &[Pin::Rs, Pin::Cs],
-    address_changed: ("tRS8", "address changed while RD or WR was low"),
-    cycle: limit("tCYC8", "bus cycle of", 200, 600),
-    active: [
-        limit("tCCLW", "WR low for", 30, 50),
-        limit("tCCLR", "RD low for", 70, 200),
-    ],
-    idle: [
-        limit("tCCHW", "WR high for", 100, 200),
-        limit("tCCHR", "RD high for", 100, 200),
-    ],
-    address_setup: limit("tRS8", "RS and CS set up for", 10, 30),
-    address_hold: [const { limit("tRH8", "RS held for", 10, 20) }; 2],
-    select_hold: limit("tCH8", "CS held for", 20, 40),
-    data_setup: limit("tDS8", "data set up for", 30, 60),
-    data_hold: limit("tDH8", "data held for", 10, 20),
-    access: limit("tACC8", "RD falling to reading the data in", 70, 140),
-};
 
 #[derive(Clone, Debug)]
 pub(super) struct ParallelBus {
@@ -74,6 +12,8 @@ pub(super) struct ParallelBus {
     last: Option<Finished>,
     /// In 4-bit mode, the high nibble that waits for the low one.
     half: Option<Half>,
+    /// What the part puts on DB0 to DB7 if the strobe in progress reads.
+    answer: u8,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -96,6 +36,8 @@ struct Half {
     high_nibble: u8,
     /// `None` if the host did not put it there.
     access: Option<Access>,
+    /// It came before a recording began, so the byte that it starts is lost.
+    is_unseen: bool,
 }
 
 impl ParallelBus {
@@ -105,6 +47,7 @@ impl ParallelBus {
             strobe: None,
             last: None,
             half: None,
+            answer: 0,
         }
     }
 
@@ -120,10 +63,12 @@ impl ParallelBus {
         self.half.is_some()
     }
 
-    pub(super) fn plant_nibble(&mut self, high_nibble: u8) {
+    /// Starts a byte with a nibble that the host did not send, or with `None`, that nobody saw.
+    pub(super) fn plant_nibble(&mut self, high_nibble: Option<u8>) {
         self.half = Some(Half {
-            high_nibble,
+            high_nibble: high_nibble.unwrap_or(0),
             access: None,
+            is_unseen: high_nibble.is_none(),
         });
     }
 
@@ -145,7 +90,11 @@ impl ParallelBus {
         let spec = self.spec;
         match (self.strobe, self.access(board)) {
             (None, Some(access)) => {
-                board.since(&spec.cycle, self.last.map(|last| last.began_at));
+                controller.setup.part.check_power_up(Some(access), board);
+                board.since(
+                    &spec.cycle[usize::from(access.read)],
+                    self.last.map(|last| last.began_at),
+                );
                 board.since(
                     &spec.idle[usize::from(access.read)],
                     self.last.map(|last| last.ended_at),
@@ -155,6 +104,7 @@ impl ParallelBus {
                     began_at: Some(board.now),
                     access,
                 });
+                self.prepare_answer(access, controller, board);
                 return true;
             }
             (Some(strobe), Some(access)) => {
@@ -165,6 +115,9 @@ impl ParallelBus {
                     board.undefined_with(symbol, rule, format_args!("{pin}"));
                 }
                 self.strobe = Some(Strobe { access, ..strobe });
+                if access != strobe.access {
+                    self.prepare_answer(access, controller, board);
+                }
             }
             (Some(strobe), None) => {
                 self.strobe = None;
@@ -213,16 +166,22 @@ impl ParallelBus {
             // Pins that float high until the host sets them up are no transfer.
             return;
         }
-        if !board.is_high(Pin::Reset) {
-            return board.undefined("RESET", "transfer dropped while RESET was low");
+        let began = began_at.unwrap_or(board.now);
+        if controller.setup.part.misses(began, board) {
+            return;
         }
-        let bus = if access.read {
-            self.read_level(access, controller)
+        if self.half.is_none() {
+            // A write is taken in at the strobe's end, but a read must be answered from its start.
+            controller.check_ready(access, if access.read { began } else { board.now }, board);
+        }
+        let bus = if access.read && !board.replaying {
+            self.answer
         } else {
             board.levels.bus()
         };
         let (byte, meant) = match self.half.take() {
             _ if controller.eight_bit => (bus, true),
+            Some(half) if half.is_unseen => return,
             Some(half) => (
                 half.high_nibble << 4 | bus >> 4,
                 half.access == Some(access),
@@ -231,10 +190,12 @@ impl ParallelBus {
                 self.half = Some(Half {
                     high_nibble: bus >> 4,
                     access: Some(access),
+                    is_unseen: false,
                 });
                 return;
             }
         };
+        board.odd(!meant);
         // A host that resynchronises cannot help what its first nibble completes.
         let excused = board.excused;
         board.excused |= !meant || began_at.is_none();
@@ -242,8 +203,8 @@ impl ParallelBus {
         board.excused = excused;
     }
 
-    fn read_level(&self, access: Access, controller: &Controller) -> u8 {
-        controller.peek(access) << if self.half.is_some() { 4 } else { 0 }
+    fn prepare_answer(&mut self, access: Access, controller: &Controller, board: &Board) {
+        self.answer = controller.peek(access, board) << if self.half.is_some() { 4 } else { 0 };
     }
 
     fn reading(&self) -> Option<Strobe> {
@@ -258,14 +219,13 @@ impl ParallelBus {
     }
 
     pub(super) fn outputs(&self, controller: &Controller) -> Outputs {
-        let Some(strobe) = self.reading() else {
+        if self.reading().is_none() {
             return Outputs::default();
-        };
+        }
         let driven = if controller.eight_bit { 0xFF } else { 0xF0 };
-        let level = self.read_level(strobe.access, controller);
         Outputs {
-            low: PinSet::from_bus(!level & driven),
-            high: PinSet::from_bus(level & driven),
+            low: PinSet::from_bus(!self.answer & driven),
+            high: PinSet::from_bus(self.answer & driven),
         }
     }
 }

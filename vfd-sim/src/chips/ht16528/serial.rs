@@ -1,4 +1,4 @@
-//! The HT16528's serial bus: a start byte, then one byte either way.
+//! The serial bus: a start byte, then one byte either way.
 
 use super::controller::{Access, Controller};
 use crate::chips::board::{Board, Limit, limit};
@@ -35,6 +35,8 @@ const OUTPUT_DELAY: Limit = limit("tODO", "SCK falling to reading SO in", 150, 3
 pub(super) struct SerialBus {
     port: SerialPort,
     stage: Stage,
+    /// When the start byte began.
+    began_at: u64,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -55,6 +57,7 @@ impl SerialBus {
         Self {
             port: SerialPort::new(&SERIAL),
             stage: Stage::StartByte,
+            began_at: 0,
         }
     }
 
@@ -72,7 +75,11 @@ impl SerialBus {
     ) -> bool {
         match (self.port.edge(pin, is_selected(board), board), self.stage) {
             (Some(Event::Opened), _) => self.stage = Stage::StartByte,
-            (Some(Event::ByteBegun), Stage::StartByte) => return true,
+            (Some(Event::ByteBegun), Stage::StartByte) => {
+                self.began_at = board.now;
+                controller.setup.part.check_power_up(None, board);
+                return true;
+            }
             (Some(Event::ByteBegun), Stage::Payload(access)) if access.read => {
                 self.port.check_read_wait(&READ_WAIT, board);
             }
@@ -84,27 +91,11 @@ impl SerialBus {
     }
 
     fn receive(&mut self, byte: u8, controller: &mut Controller, board: &mut Board) {
+        let part = controller.setup.part;
         self.stage = match self.stage {
             Stage::Refused => Stage::Refused,
-            _ if !board.is_high(Pin::Reset) => {
-                board.undefined("RESET", "transfer dropped while RESET was low");
-                Stage::Refused
-            }
-            Stage::StartByte if byte & 0b1111_1001 != 0b1111_1000 => {
-                let rule = "transfer dropped for a start byte other than F8H, FAH, FCH or FEH";
-                board.undefined_with("SI", rule, format_args!("{byte:02X}H"));
-                Stage::Refused
-            }
-            Stage::StartByte => {
-                let access = Access {
-                    read: byte & 0b100 != 0,
-                    data: byte & 0b010 != 0,
-                };
-                if access.read {
-                    self.port.send(controller.peek(access));
-                }
-                Stage::Payload(access)
-            }
+            _ if part.misses(self.began_at, board) => Stage::Refused,
+            Stage::StartByte => self.start(byte, controller, board),
             Stage::Payload(access) => Stage::Complete(access, byte),
             Stage::Complete(access, earlier) => {
                 // Some modules with related chips take bursts, so recordings of them exist.
@@ -113,6 +104,29 @@ impl SerialBus {
                 Stage::Complete(access, byte)
             }
         };
+    }
+
+    fn start(&mut self, byte: u8, controller: &Controller, board: &mut Board) -> Stage {
+        let is_start_byte = |byte: u8| byte & 0b1111_1001 == 0b1111_1000;
+        if !is_start_byte(byte) {
+            let rule = "transfer dropped for a start byte other than F8H, FAH, FCH or FEH";
+            let cause = if is_start_byte(byte.reverse_bits()) {
+                "sent lowest bit first"
+            } else {
+                "perhaps another chip's protocol"
+            };
+            board.undefined_with("SI", rule, format_args!("{byte:02X}H, {cause}"));
+            return Stage::Refused;
+        }
+        let access = Access {
+            read: byte & 0b100 != 0,
+            data: byte & 0b010 != 0,
+        };
+        if access.read {
+            self.port.send(controller.peek(access, board));
+        }
+        controller.check_ready(access, self.began_at, board);
+        Stage::Payload(access)
     }
 
     fn close(&mut self, spare_bits: u8, controller: &mut Controller, board: &mut Board) {

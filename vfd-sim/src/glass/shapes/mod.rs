@@ -5,6 +5,7 @@
 
 mod ascii;
 mod japanese;
+mod rom_only;
 mod symbols;
 
 use std::collections::HashMap;
@@ -25,7 +26,8 @@ const BARS: [(char, std::ops::Range<usize>); 9] = [
     ('\u{1FB8A}', 1..5),
 ];
 
-static SHAPES: LazyLock<HashMap<char, Glyph>> = LazyLock::new(|| all().collect());
+static SHAPES: LazyLock<HashMap<char, Glyph>> =
+    LazyLock::new(|| rom_only::ROM_ONLY.iter().copied().chain(all()).collect());
 
 /// Of the twins Ð and Đ the later wins, which is the one that no ROM has.
 static CHARACTERS: LazyLock<HashMap<Glyph, char>> = LazyLock::new(|| {
