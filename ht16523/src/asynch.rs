@@ -2,18 +2,17 @@
 #![allow(clippy::duplicate_mod, reason = "one source serves both flavours")]
 
 use embedded_hal_async::delay::DelayNs;
-use maybe_async::must_be_async as flavour;
+pub(crate) use maybe_async::must_be_async as flavour;
 pub use vfd_common::asynch::Link;
 pub use vfd_common::asynch::{CharacterDisplay, Dimming, Grids};
 
-#[path = "shared/display.rs"]
-mod display;
-#[path = "shared/driver.rs"]
+#[path = "driver/mod.rs"]
 mod driver;
-#[path = "shared/features.rs"]
-mod features;
+#[path = "raw.rs"]
+mod raw;
 
-pub use driver::Ht16523;
+pub use driver::{FutabaCig, Ht16523, Msm9202, Pt6302};
+pub use raw::Raw;
 
 /// The async traits that hold most of the driver's methods, for a glob import.
 ///

@@ -1,17 +1,17 @@
-//! The files in `shared/`, with `async` and `.await` taken out.
+//! `driver/` and `raw.rs`, with `async` and `.await` taken out.
 
 use embedded_hal::delay::DelayNs;
-use maybe_async::must_be_sync as flavour;
-use vfd_common::{CharacterDisplay, Dimming, Grids, Link};
+pub(crate) use maybe_async::must_be_sync as flavour;
+pub(crate) use vfd_common::Link;
+use vfd_common::{CharacterDisplay, Dimming, Grids};
 
-#[path = "shared/display.rs"]
-mod display;
-#[path = "shared/driver.rs"]
+#[path = "driver/mod.rs"]
 mod driver;
-#[path = "shared/features.rs"]
-mod features;
+#[path = "raw.rs"]
+mod raw;
 
-pub use driver::Ht16523;
+pub use driver::{FutabaCig, Ht16523, Msm9202, Pt6302};
+pub use raw::Raw;
 
 /// The traits that hold most of the driver's methods, for a glob import.
 ///
@@ -20,4 +20,4 @@ pub mod prelude {
     pub use vfd_common::{CharacterDisplay as _, Dimming as _, Grids as _};
 }
 
-vfd_common::internal::impl_write!(Ht16523<L, D>);
+vfd_common::internal::impl_write!(Ht16523<L, D, C>);

@@ -5,18 +5,25 @@
 #[cfg(feature = "async")]
 pub mod asynch;
 mod blocking;
+pub mod charsets;
+pub mod chip;
 mod command;
 mod config;
+mod enable;
+pub mod modules;
 mod outputs;
 mod row;
 mod timing;
 
-pub use blocking::{Ht16523, prelude};
+pub use blocking::{FutabaCig, Ht16523, Msm9202, Pt6302, Raw, prelude};
+pub use command::{Command, Control};
 pub use config::Config;
+pub use enable::WithEnable;
 pub use outputs::{Lights, Ports, Symbols};
 pub use timing::max_clock_hz;
 pub use vfd_common::{
-    Align, BitBang, CharacterDisplay, Charset, Dimming, Error, ErrorType, Field, FieldText, Glyph,
-    Grids, Invalid, Layout, Link, Overflow, PinError, PinName, Screen, SerialPins, Spi, Supply,
-    WithPinError, WithReset, WriteOnly, font, glyph,
+    Align, BitBang, CharacterDisplay, Charset, DimmableDisplay, Dimming, Error, ErrorType, Field,
+    FieldText, Glyph, Grids, Invalid, Layout, Link, Overflow, PinError, PinName, Screen,
+    SerialPins, Spi, SpinDelay, Supply, WithPinError, WithReset, WriteOnly, divided_clock_hz, font,
+    glyph,
 };

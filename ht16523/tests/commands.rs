@@ -74,11 +74,18 @@ fn init_pulses_reset_waits_with_the_margin_and_reverses_the_bits() {
     let init: Frames = init(0xA0, 0x20).into_iter().map(reversed).collect();
     let spi = Mock::new(&transactions(&init, 7));
     let reset = PinMock::new(&[State::Low, State::High, State::High].map(Level::set));
-    // TRW, TRSON, TCSH before each frame, and TOS after the waking one.
-    let waits = [400, 1_000_000, 250, 250, 1_000_000]
-        .into_iter()
-        .chain([250; 15]);
-    let delay = CheckedDelay::new(&waits.map(|ns| Wait::delay_ns(ns + 7)).collect::<Vec<_>>());
+    // TRSON, TRW, TRSOFF, TCSH before each frame, and TOS after the waking one.
+    let long = |ns| vec![ns, 7];
+    let waits = [
+        long(1_000_000),
+        long(1_000),
+        long(3_000),
+        vec![257; 2],
+        long(1_000_000),
+        vec![257; 15],
+    ];
+    let waits: Vec<_> = waits.concat().into_iter().map(Wait::delay_ns).collect();
+    let delay = CheckedDelay::new(&waits);
 
     let mut vfd = Ht16523::new(
         WithReset::new(Spi::new(spi), reset),

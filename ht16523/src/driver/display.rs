@@ -1,15 +1,15 @@
 //! The traits that the driver has in common with the other chips'.
 
-use vfd_common::internal::Text;
+use vfd_common::internal::{Recovery, Text};
 use vfd_common::{Error, Frame, FrameId, Glyph, Invalid, Layout};
 
-use super::driver::{Ht16523, Open, Settings};
-use super::{CharacterDisplay, DelayNs, Dimming, Grids, Link, flavour};
-use crate::command::{self, Control, FEWEST_GRIDS, GLYPH_SLOTS, GRIDS, WRITE_DDRAM};
-use crate::row::{Row, SymbolRam, address_of};
-use crate::timing::{OSCILLATOR_START_NS, RESET_PULSE_US};
+use super::{CharacterDisplay, DelayNs, Dimming, Grids, Ht16523, Link, Settings, flavour};
+use crate::chip::{Chip, CommandSet};
+use crate::command::GLYPH_SLOTS;
+use crate::row::{Row, address_of};
+use crate::{Command, Control, config};
 
-impl<L, D> Ht16523<L, D> {
+impl<L, D, C> Ht16523<L, D, C> {
     fn put(&self, row: &mut Row, place: Option<(u8, u8)>, code: u8) {
         if let Some(address) = place.and_then(|(column, _)| address_of(self.order, column.into())) {
             row.put(address, code, true);
@@ -17,50 +17,38 @@ impl<L, D> Ht16523<L, D> {
     }
 }
 
-/// The display is one row, and shows the top seven rows of a glyph. `init` takes about 3 ms, and
-/// blanks the glyphs too. `restore` takes about 1 ms, which the oscillator would need if the chip
-/// had gone into standby.
+/// The display is one row, and shows the top seven rows of a glyph. `init` blanks the glyphs too,
+/// and takes about 3 ms, or 56 ms on a Futaba tube. `restore` takes about 1 ms, or 2 ms on a Futaba
+/// tube, which the chip would need to start if it had stopped.
 #[flavour(AFIT)]
-impl<L: Link<D>, D: DelayNs> CharacterDisplay for Ht16523<L, D> {
+impl<L: Link<D>, D: DelayNs, C: Chip> CharacterDisplay for Ht16523<L, D, C> {
     fn layout(&self) -> Layout {
-        Layout::new(
-            self.order.len() as u8,
-            1,
-            self.charset,
-            self.cursor.overflow(),
-        )
-        .with_glyph_slots(GLYPH_SLOTS)
+        config::layout(self.order, self.charset, self.cursor.overflow())
     }
 
     async fn init(&mut self) -> Result<(), Error<L::Error>> {
         if self.order.is_empty() {
             return Err(Invalid::Size.into());
         }
-        (self.is_in_step, self.last_frame) = (false, None);
-        self.settings = Settings::new(self.settings.glass_grids);
-        (self.symbols, self.control) = (SymbolRam::BLANK, Control::ON);
+        (self.recovery, self.last_frame) = (Recovery::Needed, None);
+        self.settings = Settings::new::<C>(self.tube_grids);
         self.cursor.move_to(0, 0);
 
-        self.link
-            .reset(&mut self.timer, RESET_PULSE_US)
-            .await
-            .map_err(Error::Bus)?;
-        self.timer.delay_ns(OSCILLATOR_START_NS).await;
-        self.start_oscillator().await?;
-        self.send_command(Control::OFF.command()).await?;
+        self.raw.init().await?;
+        self.send_control(Control::empty()).await?;
         self.send_settings().await?;
-        self.send_row(WRITE_DDRAM, &Row::blank(self.charset.blank()))
+        self.send_row(Command::WriteDdram, &Row::blank(self.charset.blank()))
             .await?;
         for slot in 0..GLYPH_SLOTS {
             self.send_glyph(slot, &Glyph::BLANK).await?;
         }
-        self.close(Open { was_woken: true }).await
+        self.close().await
     }
 
     async fn restore(&mut self) -> Result<(), Error<L::Error>> {
-        self.is_in_step = false;
-        let call = self.open().await?;
-        self.close(call).await
+        self.recovery = Recovery::Needed;
+        self.open().await?;
+        self.close().await
     }
 
     async fn clear(&mut self) -> Result<(), Error<L::Error>> {
@@ -101,22 +89,19 @@ impl<L: Link<D>, D: DelayNs> CharacterDisplay for Ht16523<L, D> {
             return Err(Invalid::GlyphSlot.into());
         }
         self.last_frame = None;
-        let call = self.open().await?;
+        self.open().await?;
         self.send_glyph(slot, glyph).await?;
-        self.close(call).await
+        self.close().await
     }
 
     async fn set_display_on(&mut self, on: bool) -> Result<(), Error<L::Error>> {
-        self.change_control(Control {
-            is_on: on,
-            ..self.control
-        })
-        .await
+        let bits = if on { Control::ON } else { Control::empty() };
+        self.change_control(Control::ON, bits).await
     }
 
     async fn draw(&mut self, frame: Frame<'_>) -> Result<(), Error<L::Error>> {
         // Opening would wake a chip in standby.
-        if frame.is_unchanged() && self.is_in_step {
+        if frame.is_unchanged() && self.recovery == Recovery::Done {
             return Ok(());
         }
         let mut row = if frame.is_restore() {
@@ -130,13 +115,15 @@ impl<L: Link<D>, D: DelayNs> CharacterDisplay for Ht16523<L, D> {
             }
         }
         self.last_frame = None;
-        self.is_in_step &= !frame.is_restore();
-        let call = self.open().await?;
+        if frame.is_restore() {
+            self.recovery = Recovery::Needed;
+        }
+        self.open().await?;
         for (slot, glyph) in frame.glyphs() {
             self.send_glyph(slot, &glyph).await?;
         }
-        self.send_row(WRITE_DDRAM, &row).await?;
-        self.close(call).await?;
+        self.send_row(Command::WriteDdram, &row).await?;
+        self.close().await?;
         self.last_frame = Some(frame.id());
         Ok(())
     }
@@ -147,49 +134,51 @@ impl<L: Link<D>, D: DelayNs> CharacterDisplay for Ht16523<L, D> {
 }
 
 /// The duties go from 8/16 to 15/16, so the dimmest is 53%.
+///
+/// A Futaba tube has fifteen levels, from 1/16 to 15/16. There `set_brightness_percent` and
+/// [`set_dimming`](Ht16523::set_dimming) use all of its 240 steps, and `brightness` then gives the
+/// nearest level.
 #[flavour(AFIT)]
-impl<L: Link<D>, D: DelayNs> Dimming for Ht16523<L, D> {
+impl<L: Link<D>, D: DelayNs, C: Chip> Dimming for Ht16523<L, D, C> {
     fn duties(&self) -> &'static [u8] {
-        &command::DUTIES
+        C::FACTS.duties
     }
 
     fn brightness(&self) -> u8 {
-        self.settings.brightness
+        let steps = C::FACTS.steps_per_sixteenth;
+        let sixteenths = (self.settings.duty + steps / 2) / steps;
+        sixteenths.saturating_sub(const { C::FACTS.duties[0] })
     }
 
     async fn set_brightness(&mut self, level: u8) -> Result<(), Error<L::Error>> {
-        self.duties()
-            .get(usize::from(level))
-            .ok_or(Invalid::Brightness)?;
-        self.change(
-            command::duty(level),
-            Settings {
-                brightness: level,
-                ..self.settings
-            },
-        )
-        .await
+        let sixteenths = self.duties().get(usize::from(level));
+        let sixteenths = sixteenths.ok_or(Invalid::Brightness)?;
+        self.change_duty(sixteenths * C::FACTS.steps_per_sixteenth)
+            .await
+    }
+
+    async fn set_brightness_percent(&mut self, percent: u8) -> Result<(), Error<L::Error>> {
+        if percent > 100 {
+            return Err(Invalid::Brightness.into());
+        }
+        let nearest = (u16::from(C::FACTS.brightest()) * u16::from(percent) + 50) / 100;
+        self.change_duty(C::FACTS.dimmest.max(nearest as u8)).await
     }
 }
 
-/// The chip scans 9 to 16 grids.
+/// The chip scans 9 to 16 grids. A Futaba tube takes no fewer than it has, since each would then be
+/// lit for longer than its datasheet allows.
 #[flavour(AFIT)]
-impl<L: Link<D>, D: DelayNs> Grids for Ht16523<L, D> {
+impl<L: Link<D>, D: DelayNs, C: Chip> Grids for Ht16523<L, D, C> {
     fn grid_count(&self) -> u8 {
         self.settings.grids
     }
 
     async fn set_grid_count(&mut self, count: u8) -> Result<(), Error<L::Error>> {
-        if !(FEWEST_GRIDS..=GRIDS as u8).contains(&count) {
+        if C::FACTS.commands == CommandSet::Futaba && count < self.tube_grids {
             return Err(Invalid::GridCount.into());
         }
-        self.change(
-            command::digits(count),
-            Settings {
-                grids: count,
-                ..self.settings
-            },
-        )
-        .await
+        self.change(Command::SetDigits(count), |settings| settings.grids = count)
+            .await
     }
 }

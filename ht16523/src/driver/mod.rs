@@ -1,0 +1,229 @@
+//! The driver's state, and keeping the chip's settings the same as that. This folder is compiled
+//! twice, by `blocking.rs` and `asynch.rs`.
+
+mod display;
+mod features;
+
+use core::ops::Range;
+
+use vfd_common::internal::{Cursor, Recovery};
+use vfd_common::{Charset, Error, ErrorType, FrameId, Glyph};
+
+use super::{CharacterDisplay, DelayNs, Dimming, Grids, Link, Raw, flavour};
+use crate::chip::{self, Chip, CommandSet};
+use crate::command::GRIDS;
+use crate::row::{Row, SymbolRam};
+use crate::{Command, Config, Control, Lights, Ports};
+
+/// The driver for an HT16523 on the link `L` with the delay `D`, or for the relative `C`.
+///
+/// Text, glyphs, brightness and the number of digits come from the traits in the
+/// [`prelude`](super::prelude).
+#[derive(Debug)]
+pub struct Ht16523<L, D, C = chip::Ht16523> {
+    raw: Raw<L, D, C>,
+    recovery: Recovery,
+    settings: Settings,
+    last_frame: Option<FrameId>,
+    cursor: Cursor,
+    tube_grids: u8,
+    charset: &'static Charset,
+    order: &'static [u8],
+}
+
+/// The driver for a PT6302.
+pub type Pt6302<L, D> = Ht16523<L, D, chip::Pt6302>;
+
+/// The driver for an MSM9202.
+pub type Msm9202<L, D> = Ht16523<L, D, chip::Msm9202>;
+
+/// The driver for one of Futaba's chip-in-glass tubes.
+pub type FutabaCig<L, D> = Ht16523<L, D, chip::FutabaCig>;
+
+#[derive(Clone, Copy, Debug)]
+struct Settings {
+    symbols: SymbolRam,
+    ports: Ports,
+    grids: u8,
+    /// In the chip's own steps.
+    duty: u8,
+    /// In the HT16523's terms, whatever the chip.
+    control: Control,
+}
+
+impl Settings {
+    const fn new<C: Chip>(grids: u8) -> Self {
+        Self {
+            symbols: SymbolRam::BLANK,
+            ports: match C::FACTS.ports {
+                Some(high) => high,
+                None => Ports::empty(),
+            },
+            grids,
+            duty: C::FACTS.brightest(),
+            control: Control::ON,
+        }
+    }
+}
+
+impl<L, D, C: Chip> Ht16523<L, D, C> {
+    /// Takes the link and the delay. Nothing is sent until [`init`](super::CharacterDisplay::init).
+    pub const fn new(link: L, delay: D, config: Config<C>) -> Self {
+        Self {
+            raw: Raw::with_config(link, delay, config),
+            recovery: Recovery::Needed,
+            settings: Settings::new::<C>(config.grids),
+            last_frame: None,
+            cursor: Cursor::new(config.order.len() as u8, 1, config.options.overflow),
+            tube_grids: config.grids,
+            charset: config.options.charset,
+            order: config.order,
+        }
+    }
+
+    /// Hands the link and the delay back. The display stays as it is.
+    pub fn release(self) -> (L, D) {
+        self.raw.release()
+    }
+
+    fn is_in_standby(&self) -> bool {
+        self.settings.control.contains(Control::STANDBY)
+    }
+
+    fn duty_command(duty: u8) -> Command {
+        match C::FACTS.commands {
+            CommandSet::Futaba => Command::SetDimming(duty),
+            _ => Command::SetDuty(duty.saturating_sub(C::FACTS.dimmest)),
+        }
+    }
+}
+
+impl<L: Link<D>, D, C> ErrorType for Ht16523<L, D, C> {
+    type BusError = L::Error;
+}
+
+/// Every call that sends begins with `open` and ends with `close`: see [`Recovery`].
+#[flavour(AFIT)]
+impl<L: Link<D>, D: DelayNs, C: Chip> Ht16523<L, D, C> {
+    /// Wakes a chip that may be in standby, and sends the settings after a fault.
+    async fn open(&mut self) -> Result<(), Error<L::Error>> {
+        let needs_settings = self.recovery.open();
+        if needs_settings || self.is_in_standby() {
+            self.raw.regain().await?;
+        }
+        if needs_settings {
+            self.send_settings().await?;
+        }
+        Ok(())
+    }
+
+    /// If `open` woke the chip, the display goes on last, or the chip goes back into standby.
+    async fn close(&mut self) -> Result<(), Error<L::Error>> {
+        if self.recovery == Recovery::Needed || self.is_in_standby() {
+            self.send_control(self.settings.control).await?;
+        }
+        self.recovery.close();
+        Ok(())
+    }
+
+    /// Sends one command, and keeps the settings that it stands for if that worked.
+    async fn change(
+        &mut self,
+        command: Command,
+        keep: impl FnOnce(&mut Settings),
+    ) -> Result<(), Error<L::Error>> {
+        // A refusal has to come before `open` sends anything.
+        command.encode::<C>()?;
+        self.open().await?;
+        self.raw.send(command).await?;
+        keep(&mut self.settings);
+        self.close().await
+    }
+
+    async fn change_duty(&mut self, duty: u8) -> Result<(), Error<L::Error>> {
+        self.change(Self::duty_command(duty), |settings| settings.duty = duty)
+            .await
+    }
+
+    /// Gives the control bits in `mask` the values that they have in `bits`.
+    async fn change_control(
+        &mut self,
+        mask: Control,
+        bits: Control,
+    ) -> Result<(), Error<L::Error>> {
+        let control = self.settings.control.difference(mask) | bits;
+        self.open().await?;
+        self.send_control(control).await?;
+        self.settings.control = control;
+        self.recovery.close();
+        Ok(())
+    }
+
+    async fn write_row(&mut self, row: &Row) -> Result<(), Error<L::Error>> {
+        self.last_frame = None;
+        self.open().await?;
+        self.send_row(Command::WriteDdram, row).await?;
+        self.close().await
+    }
+
+    async fn send_settings(&mut self) -> Result<(), Error<L::Error>> {
+        let settings = self.settings;
+        if C::FACTS.ports.is_some() {
+            self.raw.send(Command::SetPorts(settings.ports)).await?;
+        }
+        self.raw.send(Command::SetDigits(settings.grids)).await?;
+        self.raw.send(Self::duty_command(settings.duty)).await?;
+        self.send_symbols(0..GRIDS, settings.symbols).await
+    }
+
+    async fn send_control(&mut self, control: Control) -> Result<(), Error<L::Error>> {
+        if C::FACTS.commands == CommandSet::Holtek {
+            return self.raw.send(Command::DisplayControl(control)).await;
+        }
+        // The lights are off in standby too, so that waking the chip for a call shows nothing.
+        let lights = if control == Control::ON {
+            Lights::Normal
+        } else if control == Control::ON | Control::ALL_ON {
+            Lights::AllOn
+        } else {
+            Lights::AllOff
+        };
+        self.raw.send(Command::SetLights(lights)).await?;
+        if control.contains(Control::STANDBY) {
+            self.raw.send(Command::Standby(true)).await?;
+        }
+        Ok(())
+    }
+
+    async fn send_row(
+        &mut self,
+        command: fn(u8) -> Command,
+        row: &Row,
+    ) -> Result<(), Error<L::Error>> {
+        let mut start = 0;
+        while let Some((addresses, bytes)) = row.next_run(start) {
+            self.raw
+                .write(command(addresses.start as u8), bytes)
+                .await?;
+            start = addresses.end;
+        }
+        Ok(())
+    }
+
+    async fn send_symbols(
+        &mut self,
+        addresses: Range<usize>,
+        symbols: SymbolRam,
+    ) -> Result<(), Error<L::Error>> {
+        let mut row = Row::partial();
+        for address in addresses {
+            row.put(address, symbols.get(address), true);
+        }
+        self.send_row(Command::WriteAdram, &row).await
+    }
+
+    async fn send_glyph(&mut self, slot: u8, glyph: &Glyph) -> Result<(), Error<L::Error>> {
+        let columns = glyph.columns().map(|column| column & 0x7F);
+        self.raw.write(Command::WriteCgram(slot), &columns).await
+    }
+}
