@@ -3,7 +3,7 @@
 use core::num::NonZeroU16;
 
 use crate::Glyph;
-use crate::display::layout::GLYPH_SLOTS;
+use crate::screen::{Glyphs, SlotSet};
 use crate::text::marks::Mark;
 
 /// Everything that a display should show, with the changes marked.
@@ -12,7 +12,10 @@ use crate::text::marks::Mark;
 #[derive(Clone, Copy, Debug)]
 pub struct Frame<'a> {
     pub(crate) cells: &'a [Cell],
-    pub(crate) glyphs: &'a [Option<Glyph>; GLYPH_SLOTS],
+    pub(crate) has_changed_cells: bool,
+    pub(crate) glyphs: &'a Glyphs,
+    /// Which of `glyphs` have to be defined.
+    pub(crate) loads: SlotSet,
     pub(crate) restore: bool,
     pub(crate) id: FrameId,
 }
@@ -30,8 +33,10 @@ impl<'a> Frame<'a> {
 
     /// The glyphs to define before any cell is written, each with its slot.
     pub fn glyphs(&self) -> impl Iterator<Item = (u8, Glyph)> + use<'a> {
-        let slots = self.glyphs.iter().enumerate();
-        slots.filter_map(|(slot, glyph)| Some((slot as u8, (*glyph)?)))
+        let (slots, loads) = (self.glyphs.iter().enumerate(), self.loads);
+        slots.filter_map(move |(slot, dots)| {
+            Some((slot as u8, dots.filter(|_| loads.has(slot))?.glyph()))
+        })
     }
 
     /// Whether the chip may be in any state, so that its settings have to be sent as well.
@@ -41,7 +46,7 @@ impl<'a> Frame<'a> {
 
     /// Whether there is nothing to send.
     pub fn is_unchanged(&self) -> bool {
-        !self.restore && self.glyphs().next().is_none() && !self.cells.iter().any(Cell::is_changed)
+        !self.restore && self.loads == SlotSet::EMPTY && !self.has_changed_cells
     }
 }
 
@@ -50,17 +55,18 @@ impl<'a> Frame<'a> {
 pub struct FrameId(NonZeroU16);
 
 impl FrameId {
-    pub(crate) fn of(cells: &[Cell], glyphs: &[Option<Glyph>; GLYPH_SLOTS]) -> Self {
+    pub(crate) fn of(cells: &[Cell], glyphs: &Glyphs) -> Self {
         // FNV-1a, folded to the 16 bits that a driver has room for.
         let mut hash = 0x811C_9DC5_u32;
         let mut add = |value: u16| hash = (hash ^ u32::from(value)).wrapping_mul(0x0100_0193);
         for cell in cells {
             add(u16::from_le_bytes([cell.code, cell.marks]));
         }
-        for (slot, glyph) in (0..).zip(glyphs) {
-            for column in glyph.iter().flat_map(Glyph::columns) {
-                add(u16::from_le_bytes([column, slot]));
-            }
+        for glyph in glyphs {
+            let bits = glyph.map_or(u64::MAX, |dots| dots.bits());
+            add(bits as u16);
+            add((bits >> 16) as u16);
+            add((bits >> 32) as u16);
         }
         Self(NonZeroU16::new((hash >> 16 ^ hash) as u16).unwrap_or(NonZeroU16::MIN))
     }
@@ -82,12 +88,12 @@ impl Cell {
 
     /// Whether the point after the character is lit.
     pub fn has_point(&self) -> bool {
-        self.marks & Mark::Point as u8 != 0
+        self.has_mark(Mark::Point)
     }
 
     /// Whether the colon after the character is lit.
     pub fn has_colon(&self) -> bool {
-        self.marks & Mark::Colon as u8 != 0
+        self.has_mark(Mark::Colon)
     }
 
     /// Whether the display may be showing something else here.

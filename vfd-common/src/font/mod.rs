@@ -1,9 +1,11 @@
 //! Glyphs for the characters that a display's ROM lacks.
 
 mod cyrillic;
+pub(crate) mod dots;
 pub(crate) mod glyph;
 mod greek;
 mod latin;
+pub(crate) mod search;
 mod symbols;
 
 use crate::Glyph;

@@ -18,11 +18,10 @@ pub(crate) async fn flush<const CELLS: usize, D: CharacterDisplay + ?Sized>(
     }
     // Twice at most: a first frame takes the slots that have to be redefined out of view.
     loop {
-        let plan = screen.start_frame();
-        let frame = screen.frame(&plan, restore);
+        let frame = screen.start_frame(restore);
         let id = frame.id();
         display.draw(frame).await?;
-        if screen.finish_frame(&plan, id) {
+        if screen.finish_frame(id) {
             return Ok(());
         }
         restore = false;

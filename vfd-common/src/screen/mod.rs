@@ -1,5 +1,7 @@
 //! A text buffer that sends only what changed.
 
+mod cells;
+mod framing;
 mod glyphs;
 mod slots;
 mod widgets;
@@ -7,11 +9,13 @@ mod write;
 
 pub use widgets::*;
 
-use crate::display::layout::GLYPH_SLOTS;
+use crate::font::dots::Dots;
 use crate::text::cursor::Cursor;
-use crate::{Cell, CharacterDisplay, Error, Frame, FrameId, Glyph, Invalid, Layout};
+use crate::{Cell, CharacterDisplay, Error, FrameId, Glyph, Invalid, Layout};
+use cells::Cells;
 use glyphs::Repertoire;
-use slots::{Plan, Slots};
+use slots::Slots;
+pub(crate) use slots::{Glyphs, SlotSet};
 
 /// A buffer for a whole display of up to `CELLS` characters: write into it, then flush.
 ///
@@ -35,8 +39,15 @@ use slots::{Plan, Slots};
 /// # Glyphs on demand
 ///
 /// With a [font](Self::with_font), the characters that the ROM lacks get the display's custom
-/// glyph slots, in reading order, at each flush. When the slots run out, the remaining ones show
-/// as their base letters. A slot in view is never redefined: its cells are rewritten first.
+/// glyph slots at each flush. When the slots run out, the remaining characters show as the nearest
+/// that the ROM has, so the slots go first to those with no good stand-in:
+///
+/// 1. Bars, the shapes of the other widgets, and characters that would show as `?`.
+/// 2. Other alphabets and signs, such as `Ш`, which would show as `W`.
+/// 3. Letters that read well without a glyph, such as `ę`, which would show as `e`.
+///
+/// Within each group they go in reading order. A slot in view is never redefined: its cells are
+/// rewritten first.
 ///
 /// # Sharing the display
 ///
@@ -52,51 +63,104 @@ pub struct Screen<const CELLS: usize> {
     repertoire: Repertoire,
     cursor: Cursor,
     slots: Slots,
-    /// Text never leaves a control character here, so those stand for the reserved glyphs.
-    text: [char; CELLS],
-    marks: [u8; CELLS],
+    cells: Cells<CELLS>,
+    /// The frame that is being drawn, or was drawn last.
     shown: [Cell; CELLS],
+    /// Whether any of `shown` is marked as changed.
+    has_changed_cells: bool,
     /// `None` while `shown` cannot be trusted.
     last_frame: Option<FrameId>,
 }
 
+/// Makes a [`Screen`] at compile time, for a `static`.
+///
+/// It takes the display's [`Layout`], which each driver's `Config::layout` gives.
+///
+/// ```
+/// use vfd_common::{Charset, Layout, Overflow, Screen, font, screen};
+/// # use std::sync::Mutex;
+///
+/// // Any kind of mutex or cell will do.
+/// const LAYOUT: Layout = Layout::new(20, 2, &Charset::JAPANESE, Overflow::Wrap);
+/// static SCREEN: Mutex<Screen<40>> = Mutex::new(screen!(LAYOUT).with_font(font::EUROPEAN));
+///
+/// SCREEN.lock().unwrap().write_text("Größe");
+/// ```
+///
+/// A display with more cells than the screen does not compile:
+///
+/// ```compile_fail,E0080
+/// # use vfd_common::{Charset, Layout, Overflow, Screen, screen};
+/// const LAYOUT: Layout = Layout::new(20, 2, &Charset::JAPANESE, Overflow::Wrap);
+/// static SCREEN: Screen<32> = screen!(LAYOUT);
+/// ```
+#[macro_export]
+macro_rules! screen {
+    ($layout:expr $(,)?) => {
+        const {
+            match $crate::Screen::new($layout) {
+                ::core::result::Result::Ok(screen) => screen,
+                _ => ::core::panic!("the display has more cells than the screen"),
+            }
+        }
+    };
+}
+
 impl<const CELLS: usize> Screen<CELLS> {
     /// A blank screen for a display, or [`Invalid::BufferTooSmall`] if it has over `CELLS` cells.
-    pub fn new(layout: Layout) -> Result<Self, Invalid> {
+    ///
+    /// For a screen in a `static`, use [`screen!`](crate::screen!).
+    // This and the `with_` methods are inlined so that the screen is built in place, not copied.
+    #[inline(always)]
+    pub const fn new(layout: Layout) -> Result<Self, Invalid> {
         if layout.cells() > CELLS {
             return Err(Invalid::BufferTooSmall);
         }
         Ok(Self {
             layout,
-            repertoire: Repertoire::new(*layout.charset),
+            repertoire: Repertoire::new(layout.charset),
             cursor: Cursor::new(layout.columns(), layout.rows(), layout.overflow),
             slots: Slots::new(layout.glyph_slots()),
-            text: [' '; CELLS],
-            marks: [0; CELLS],
+            cells: Cells::new(),
             shown: [Cell {
                 code: 0,
                 marks: 0,
-                changed: true,
+                changed: false,
             }; CELLS],
+            has_changed_cells: false,
             last_frame: None,
         })
     }
 
     /// Loads characters that the ROM lacks from `font`, such as
-    /// [`font::EUROPEAN`](crate::font::EUROPEAN).
+    /// [`font::EUROPEAN`](crate::font::EUROPEAN). A second call replaces the font of the first.
+    ///
+    /// [`join_fonts!`](crate::join_fonts!) makes one font of several, and
+    /// [`font_subset!`](crate::font_subset!) cuts one down to the letters that you need.
     ///
     /// Draw a font on the top seven rows: it moves down one where the ROM's text does. A font
     /// brings look-alikes and base letters with it, even on [`Charset::ASCII`](crate::Charset::ASCII).
     #[must_use]
-    pub fn with_font(mut self, font: &'static [(char, Glyph)]) -> Self {
+    #[inline(always)]
+    pub const fn with_font(mut self, font: &'static [(char, Glyph)]) -> Self {
         self.repertoire.set_font(font);
+        self.cells.touch();
         self
     }
 
-    /// Adds characters of your own. They load on demand too, and come before the font's.
+    /// Sets the characters of your own. They load on demand too, and come before the font's.
+    ///
+    /// A second call replaces the glyphs of the first. To use several lists, make one of them with
+    /// [`join_fonts!`](crate::join_fonts!).
+    ///
+    /// A glyph is ignored if the ROM has its character, or a look-alike of it. To show a shape of
+    /// your own for such a character, give it one that the ROM lacks, such as `'\u{E000}'`, or use
+    /// [`reserve_glyph`](Self::reserve_glyph).
     #[must_use]
-    pub fn with_glyphs(mut self, glyphs: &'static [(char, Glyph)]) -> Self {
+    #[inline(always)]
+    pub const fn with_glyphs(mut self, glyphs: &'static [(char, Glyph)]) -> Self {
         self.repertoire.set_own_glyphs(glyphs);
+        self.cells.touch();
         self
     }
 
@@ -107,20 +171,26 @@ impl<const CELLS: usize> Screen<CELLS> {
 
     /// Keeps a slot for `glyph`, or gives [`Invalid::GlyphSlot`]. Call it again to animate.
     pub fn reserve_glyph(&mut self, slot: u8, glyph: &Glyph) -> Result<(), Invalid> {
-        self.slots.reserve(slot, Some(*glyph))
+        self.reserve(slot, Some(Dots::of(glyph)))
     }
 
     /// Gives a reserved slot back for glyphs on demand. Cells that showed it go blank.
     pub fn free_glyph(&mut self, slot: u8) -> Result<(), Invalid> {
-        self.slots.reserve(slot, None)?;
-        for cell in self
-            .text
-            .iter_mut()
-            .filter(|cell| **cell == char::from(slot))
-        {
-            *cell = ' ';
+        self.reserve(slot, None)?;
+        for index in 0..CELLS {
+            if self.cells.character(index) == char::from(slot) {
+                let marks = self.cells.marks(index);
+                self.cells.put(index, ' ');
+                self.cells.set_marks(index, marks);
+            }
         }
         Ok(())
+    }
+
+    fn reserve(&mut self, slot: u8, glyph: Option<Dots>) -> Result<(), Invalid> {
+        self.cells.touch();
+        let done = self.slots.reserve(slot.into(), glyph);
+        done.ok_or(Invalid::GlyphSlot)
     }
 
     /// Writes a reserved glyph at the cursor, or gives [`Invalid::GlyphSlot`].
@@ -129,7 +199,7 @@ impl<const CELLS: usize> Screen<CELLS> {
             return Err(Invalid::GlyphSlot);
         }
         if let Some((column, row)) = self.cursor.place_code() {
-            self.put(self.index(column, row), slot.into());
+            self.cells.put(self.index(column, row), slot.into());
         }
         Ok(())
     }
@@ -176,58 +246,5 @@ impl<const CELLS: usize> Screen<CELLS> {
         display: &mut D,
     ) -> Result<(), Error<D::BusError>> {
         crate::asynch::flush::flush(self, display, true).await
-    }
-
-    pub(crate) fn last_frame(&self) -> Option<FrameId> {
-        self.last_frame
-    }
-
-    /// Works out the next frame. Until [`finish_frame`](Self::finish_frame), nothing counts as shown.
-    pub(crate) fn start_frame(&mut self) -> Plan {
-        let is_shown = self.last_frame.take().is_some();
-        let repertoire = &self.repertoire;
-        let text = self.text.iter().take(self.layout.cells());
-        let missing = text
-            .clone()
-            .filter_map(|&character| repertoire.missing_glyph(character));
-        let mut plan = self.slots.plan(missing, is_shown);
-
-        for ((&character, &marks), cell) in text.zip(&self.marks).zip(&mut self.shown) {
-            let code = if (character as usize) < GLYPH_SLOTS {
-                plan.show_reserved(character as usize)
-                    .unwrap_or(repertoire.charset.blank())
-            } else if let Some(code) = (repertoire.charset.rom)(character) {
-                code
-            } else {
-                let glyph = repertoire.missing_glyph(character);
-                let slot = glyph.and_then(|glyph| plan.show_on_demand(glyph));
-                slot.unwrap_or_else(|| repertoire.rom_code(character))
-            };
-            let changed = !is_shown || (code, marks) != (cell.code, cell.marks);
-            *cell = Cell {
-                code,
-                marks,
-                changed,
-            };
-        }
-        self.slots.start(&plan, is_shown);
-        plan
-    }
-
-    pub(crate) fn frame<'a>(&'a self, plan: &'a Plan, restore: bool) -> Frame<'a> {
-        let cells = self.shown.get(..self.layout.cells()).unwrap_or_default();
-        Frame {
-            cells,
-            glyphs: &plan.loads,
-            restore,
-            id: FrameId::of(cells, &self.slots.held),
-        }
-    }
-
-    /// Records that the frame was drawn. Returns whether it was the whole picture.
-    pub(crate) fn finish_frame(&mut self, plan: &Plan, id: FrameId) -> bool {
-        self.last_frame = Some(id);
-        self.slots.finish(plan);
-        plan.is_complete
     }
 }

@@ -1,157 +1,188 @@
 //! Sharing out the display's custom glyph slots.
 
 use crate::display::layout::GLYPH_SLOTS;
-use crate::{Glyph, Invalid};
+use crate::font::dots::Dots;
 
-type Glyphs = [Option<Glyph>; GLYPH_SLOTS];
+/// A glyph or none for each slot.
+pub(crate) type Glyphs = [Option<Dots>; GLYPH_SLOTS];
 
-/// The slots that cells show, a bit each.
-#[derive(Clone, Copy, Debug, Default)]
+/// Some of the slots, a bit each.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct SlotSet(u8);
+
+impl SlotSet {
+    pub(crate) const EMPTY: Self = Self(0);
+
+    pub(crate) fn has(self, slot: usize) -> bool {
+        slot < GLYPH_SLOTS && self.0 >> slot & 1 != 0
+    }
+
+    fn add(&mut self, slot: usize) {
+        self.0 |= 1 << (slot % GLYPH_SLOTS);
+    }
+}
+
+/// The slots that cells show.
+#[derive(Clone, Copy, Debug)]
 struct InView {
-    reserved: u8,
-    on_demand: u8,
+    reserved: SlotSet,
+    on_demand: SlotSet,
+}
+
+impl InView {
+    const NONE: Self = Self {
+        reserved: SlotSet::EMPTY,
+        on_demand: SlotSet::EMPTY,
+    };
 }
 
 #[derive(Clone, Debug)]
 pub(super) struct Slots {
-    count: u8,
     reserved: Glyphs,
+    /// The glyphs on demand that get a slot, the most needed first.
+    wanted: Glyphs,
     /// What the chip holds, provided that the last frame was drawn.
     pub(super) held: Glyphs,
+    /// The slots that the frame has to define.
+    pub(super) loads: SlotSet,
+    /// The slots that are neither reserved nor missing from the display.
+    open: SlotSet,
+    /// What the frame shows.
+    planned: InView,
     /// After a frame that failed, both what it showed and what it was to show.
     in_view: InView,
-}
-
-/// The use of the slots in one frame.
-#[derive(Debug)]
-pub(crate) struct Plan {
-    reserved: Glyphs,
-    on_demand: Glyphs,
-    in_view: InView,
-    pub(super) loads: Glyphs,
-    /// False if a glyph has to wait for its slot to go out of view, which this frame sees to.
-    pub(super) is_complete: bool,
+    /// Whether a glyph has to wait for its slot to go out of view, which the frame sees to.
+    pub(super) is_waiting: bool,
 }
 
 impl Slots {
-    pub(super) fn new(count: u8) -> Self {
+    /// `count` is at most [`GLYPH_SLOTS`].
+    pub(super) const fn new(count: u8) -> Self {
         Self {
-            count,
             reserved: [None; GLYPH_SLOTS],
+            wanted: [None; GLYPH_SLOTS],
             held: [None; GLYPH_SLOTS],
-            in_view: InView::default(),
+            loads: SlotSet::EMPTY,
+            open: SlotSet(!(u16::MAX << (count % 16)) as u8),
+            planned: InView::NONE,
+            in_view: InView::NONE,
+            is_waiting: false,
         }
     }
 
-    pub(super) fn reserve(&mut self, slot: u8, glyph: Option<Glyph>) -> Result<(), Invalid> {
-        let entry = self
-            .reserved
-            .get_mut(usize::from(slot))
-            .filter(|_| slot < self.count);
-        *entry.ok_or(Invalid::GlyphSlot)? = glyph;
-        Ok(())
+    /// Reserves or frees a slot, unless the display lacks it.
+    pub(super) fn reserve(&mut self, slot: usize, glyph: Option<Dots>) -> Option<()> {
+        if !self.open.has(slot) && !self.is_reserved(slot) {
+            return None;
+        }
+        *self.reserved.get_mut(slot)? = glyph;
+        self.open.add(slot);
+        self.open.0 ^= u8::from(glyph.is_some()) << slot;
+        Some(())
     }
 
     pub(super) fn is_reserved(&self, slot: usize) -> bool {
         matches!(self.reserved.get(slot), Some(Some(_)))
     }
 
-    /// Gives slots to the first of the `missing` glyphs. Which those are depends on the text alone.
-    pub(super) fn plan(&self, missing: impl Iterator<Item = Glyph>, is_shown: bool) -> Plan {
-        let is_open = |slot: usize| slot < self.count.into() && !self.is_reserved(slot);
-        let mut waiting = first_distinct(
-            missing,
-            (0..GLYPH_SLOTS).filter(|&slot| is_open(slot)).count(),
-        );
-        let mut plan = Plan {
-            reserved: self.reserved,
-            on_demand: [None; GLYPH_SLOTS],
-            in_view: InView::default(),
-            loads: [None; GLYPH_SLOTS],
-            is_complete: true,
-        };
+    /// Starts the list of wanted glyphs again.
+    pub(super) fn want_nothing(&mut self) {
+        self.wanted = [None; GLYPH_SLOTS];
+    }
 
-        // Most frames need no glyph at all.
-        if waiting[0].is_none() && self.reserved.iter().all(Option::is_none) {
-            return plan;
-        }
-
-        for (slot, (used, held)) in plan.on_demand.iter_mut().zip(&self.held).enumerate() {
-            if is_open(slot) {
-                *used = waiting
-                    .iter_mut()
-                    .find(|glyph| *glyph == held)
-                    .and_then(Option::take);
+    /// Asks for a slot for `glyph`. Returns `false` once all are spoken for.
+    pub(super) fn want(&mut self, glyph: Dots) -> bool {
+        for (slot, wanted) in self.wanted.iter_mut().enumerate() {
+            if wanted.is_none_or(|wanted| wanted == glyph) && self.open.has(slot) {
+                *wanted = Some(glyph);
+                return true;
             }
         }
+        false
+    }
 
-        // Empty slots go first, so that a glyph which comes back may still be loaded.
-        let in_view = self.in_view.reserved | self.in_view.on_demand;
-        for evict in [false, true] {
-            for (slot, (used, held)) in plan.on_demand.iter_mut().zip(&self.held).enumerate() {
-                if is_open(slot)
-                    && used.is_none()
-                    && in_view >> slot & 1 == 0
-                    && held.is_some() == evict
-                {
-                    *used = waiting.iter_mut().find_map(Option::take);
+    /// Finds slots for the reserved and the wanted glyphs, in a frame that may be drawn in part.
+    pub(super) fn plan(&mut self, is_shown: bool) {
+        (self.planned, self.loads, self.is_waiting) = (InView::NONE, SlotSet::EMPTY, false);
+        let mut placed = SlotSet::EMPTY;
+        for (index, glyph) in self.wanted.iter().enumerate() {
+            if let Some(slot) = glyph.and_then(|glyph| self.slot_in(self.open, glyph)) {
+                self.planned.on_demand.add(slot);
+                placed.add(index);
+            }
+        }
+        for index in (0..GLYPH_SLOTS).filter(|&index| !placed.has(index)) {
+            if let Some(glyph) = self.wanted[index] {
+                if let Some(slot) = self.spare_slot() {
+                    self.held[slot] = Some(glyph);
+                    self.planned.on_demand.add(slot);
+                    self.loads.add(slot);
+                } else {
+                    self.is_waiting = true;
                 }
             }
         }
-        plan.is_complete = waiting.iter().all(Option::is_none);
-
-        for slot in 0..GLYPH_SLOTS {
-            if plan.reserved[slot].is_some() && self.in_view.on_demand >> slot & 1 != 0 {
-                (plan.reserved[slot], plan.is_complete) = (None, false);
+        for (slot, (held, reserved)) in self.held.iter_mut().zip(&self.reserved).enumerate() {
+            let mut is_used = self.planned.on_demand.has(slot);
+            if reserved.is_some() && self.in_view.on_demand.has(slot) {
+                self.is_waiting = true;
+            } else if reserved.is_some() {
+                is_used = true;
+                if held != reserved {
+                    *held = *reserved;
+                    self.loads.add(slot);
+                }
             }
-            let glyph = plan.reserved[slot].or(plan.on_demand[slot]);
-            plan.loads[slot] = glyph.filter(|_| !is_shown || glyph != self.held[slot]);
-        }
-        plan
-    }
-
-    /// Records a frame that is about to be drawn, and may be drawn in part.
-    pub(super) fn start(&mut self, plan: &Plan, is_shown: bool) {
-        for (held, load) in self.held.iter_mut().zip(&plan.loads) {
-            if load.is_some() || !is_shown {
-                *held = *load;
+            match (is_shown, is_used) {
+                (true, _) => {}
+                (false, true) => self.loads.add(slot),
+                (false, false) => *held = None,
             }
         }
-        self.in_view.reserved |= plan.in_view.reserved;
-        self.in_view.on_demand |= plan.in_view.on_demand;
     }
 
-    pub(super) fn finish(&mut self, plan: &Plan) {
-        self.in_view = plan.in_view;
-    }
-}
-
-impl Plan {
-    /// The code for a cell that shows a reserved slot.
-    pub(super) fn show_reserved(&mut self, slot: usize) -> Option<u8> {
-        (*self.reserved.get(slot)?)?;
-        self.in_view.reserved |= 1 << slot;
-        Some(slot as u8)
+    /// The code for a cell that shows a reserved slot, unless that is still to be vacated.
+    pub(super) fn show_reserved(&mut self, code: u8) -> Option<u8> {
+        let slot = usize::from(code);
+        if !self.is_reserved(slot) || self.in_view.on_demand.has(slot) {
+            return None;
+        }
+        self.planned.reserved.add(slot);
+        Some(code)
     }
 
     /// The code for a cell that shows `glyph`, if that has a slot.
-    pub(super) fn show_on_demand(&mut self, glyph: Glyph) -> Option<u8> {
-        let slot = self
-            .on_demand
-            .iter()
-            .position(|used| *used == Some(glyph))?;
-        self.in_view.on_demand |= 1 << slot;
+    pub(super) fn show_on_demand(&self, glyph: Dots) -> Option<u8> {
+        let slot = self.slot_in(self.planned.on_demand, glyph)?;
         Some(slot as u8)
     }
-}
 
-fn first_distinct(glyphs: impl Iterator<Item = Glyph>, count: usize) -> Glyphs {
-    let mut distinct = [None; GLYPH_SLOTS];
-    for glyph in glyphs {
-        let mut places = distinct.iter_mut().take(count);
-        if let Some(place) = places.find(|place| place.is_none_or(|taken| taken == glyph)) {
-            *place = Some(glyph);
-        }
+    /// Records a frame that is about to be drawn.
+    pub(super) fn start(&mut self) {
+        self.in_view.reserved.0 |= self.planned.reserved.0;
+        self.in_view.on_demand.0 |= self.planned.on_demand.0;
     }
-    distinct
+
+    /// Records that the frame was drawn.
+    pub(super) fn finish(&mut self) {
+        (self.in_view, self.loads) = (self.planned, SlotSet::EMPTY);
+    }
+
+    fn slot_in(&self, slots: SlotSet, glyph: Dots) -> Option<usize> {
+        (0..GLYPH_SLOTS).find(|&slot| self.held[slot] == Some(glyph) && slots.has(slot))
+    }
+
+    /// Empty slots go first, so that a glyph which comes back may still be loaded.
+    fn spare_slot(&self) -> Option<usize> {
+        let busy = self.in_view.reserved.0 | self.in_view.on_demand.0 | self.planned.on_demand.0;
+        let spare = SlotSet(self.open.0 & !busy);
+        let mut best = None;
+        for slot in (0..GLYPH_SLOTS).filter(|&slot| spare.has(slot)) {
+            if self.held[slot].is_none() {
+                return Some(slot);
+            }
+            best = best.or(Some(slot));
+        }
+        best
+    }
 }

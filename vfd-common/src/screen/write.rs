@@ -8,8 +8,7 @@ use crate::{Invalid, Screen};
 impl<const CELLS: usize> Screen<CELLS> {
     /// Blanks the buffer and moves its cursor to the top left.
     pub fn clear(&mut self) {
-        self.text.fill(' ');
-        self.marks.fill(0);
+        self.cells.clear();
         self.cursor.move_to(0, 0);
     }
 
@@ -47,15 +46,11 @@ impl<const CELLS: usize> Screen<CELLS> {
     }
 
     pub(super) fn put(&mut self, index: usize, character: char) {
-        if let (Some(cell), Some(marks)) = (self.text.get_mut(index), self.marks.get_mut(index)) {
-            (*cell, *marks) = (character, 0);
-        }
+        self.cells.put(index, character);
     }
 
     pub(super) fn add_mark(&mut self, index: usize, mark: u8) {
-        if let Some(marks) = self.marks.get_mut(index) {
-            *marks |= mark;
-        }
+        self.cells.set_marks(index, self.cells.marks(index) | mark);
     }
 }
 

@@ -4,7 +4,7 @@ use crate::text::reader::{Piece, Text};
 use crate::{Charset, Invalid, Overflow};
 
 /// In place of the last character: the cursor has been moved.
-const MOVED: char = '\0';
+pub(super) const MOVED: char = '\0';
 /// In place of the last character: it has no cell that an accent or a mark could still join.
 pub(super) const CLOSED: char = '\n';
 

@@ -17,7 +17,7 @@ fn the_rom_then_a_look_alike_then_a_glyph_then_the_base_letter() {
     let (mut display, mut screen) = with_font(10, &Charset::ASCII, 4);
     assert_eq!(
         display.show(&mut screen, "О“e\u{328}яёŁę€ż中"),
-        "O\"ęЯËŁę?z?|"
+        "O\"ęЯËLę€z?|"
     );
     let (mut display, mut screen) = with_font(3, &Charset::JAPANESE, 8);
     assert_eq!(display.show(&mut screen, "äμé"), "<E1><E4>é|");

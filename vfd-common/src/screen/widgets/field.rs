@@ -236,7 +236,7 @@ fn lay_out(
         while let Some(Piece {
             character,
             is_rewrite,
-        }) = piece.next(charset, last)
+        }) = piece.read(charset, &mut last)
         {
             let previous = cells.saturating_sub(1);
             if let Some(mark) = marks

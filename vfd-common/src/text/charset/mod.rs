@@ -4,6 +4,7 @@ mod european;
 mod japanese;
 pub(crate) mod table;
 
+use crate::font::search::Fonts;
 use crate::text::reader::{Read, read_ascii, read_unicode, read_with};
 use crate::text::unicode::{simpler, simpler_letter};
 
@@ -39,6 +40,8 @@ pub struct Charset {
     pub(crate) rom: fn(char) -> Option<u8>,
     nearest: fn(&Charset, char) -> Option<u8>,
     pub(crate) read: Read,
+    /// Empty, except in the copy that a screen keeps.
+    pub(crate) fonts: Fonts,
     blank: u8,
     pub(crate) replacement: u8,
     pub(crate) lowered: bool,
@@ -99,6 +102,7 @@ impl Charset {
             rom,
             nearest,
             read: read_unicode,
+            fonts: Fonts::NONE,
             blank,
             replacement,
             lowered: false,
@@ -159,12 +163,8 @@ impl Charset {
     }
 
     /// The same ROM, with every fallback and accent that there is a table for.
-    pub(crate) const fn with_all_tables(self) -> Self {
-        Self {
-            nearest,
-            read: read_unicode,
-            ..self
-        }
+    pub(crate) const fn use_fonts(&mut self) {
+        (self.nearest, self.read) = (nearest, read_unicode);
     }
 
     /// The code of an empty cell.

@@ -70,3 +70,13 @@ pub(crate) fn is_invisible(character: char) -> bool {
             | '\u{FEFF}' // byte-order mark
     )
 }
+
+/// Whether [`simpler`] gives a character that looks the same.
+pub(crate) fn is_look_alike(character: char) -> bool {
+    look_alike(character).is_some()
+}
+
+/// Whether `character` reads well as the ASCII that [`simpler`] leads to.
+pub(crate) fn has_close_stand_in(character: char) -> bool {
+    matches!(character, 'À'..='ɏ' | 'Ḁ'..='ỿ')
+}

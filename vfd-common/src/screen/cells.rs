@@ -1,0 +1,119 @@
+//! What has been written into a screen, and how each character is to be shown.
+
+use super::glyphs::{Look, Repertoire, Shape};
+
+/// A character, and its look once that has been looked up.
+#[derive(Clone, Copy, Debug)]
+struct Entry {
+    /// Text never leaves a control character here, so those stand for the reserved glyphs.
+    character: char,
+    look: Look,
+}
+
+/// The cells of a screen, row by row. An index beyond them reads as blank and is not written.
+#[derive(Clone, Debug)]
+pub(super) struct Cells<const CELLS: usize> {
+    entries: [Entry; CELLS],
+    /// A blank cell keeps its entry, so that clearing and writing the same again looks nothing up.
+    is_filled: [bool; CELLS],
+    marks: [u8; CELLS],
+    /// Whether anything was written since the last call of `look_up`.
+    is_touched: bool,
+}
+
+impl<const CELLS: usize> Cells<CELLS> {
+    pub(super) const fn new() -> Self {
+        let entry = Entry {
+            character: '\0',
+            look: Look::UNKNOWN,
+        };
+        Self {
+            entries: [entry; CELLS],
+            is_filled: [false; CELLS],
+            marks: [0; CELLS],
+            is_touched: false,
+        }
+    }
+
+    pub(super) fn clear(&mut self) {
+        self.is_filled.fill(false);
+        self.marks.fill(0);
+        self.is_touched = true;
+    }
+
+    pub(super) fn character(&self, index: usize) -> char {
+        self.entry(index).map_or(' ', |entry| entry.character)
+    }
+
+    pub(super) fn marks(&self, index: usize) -> u8 {
+        self.marks.get(index).copied().unwrap_or(0)
+    }
+
+    /// Replaces a cell's character, and puts out its marks.
+    pub(super) fn put(&mut self, index: usize, character: char) {
+        let look = match self.entries.get(index) {
+            Some(old) if old.character == character && !old.look.is_shape() => old.look,
+            _ => Look::UNKNOWN,
+        };
+        self.set(index, Entry { character, look });
+    }
+
+    /// As [`put`](Self::put), for a character that brings its own glyph.
+    pub(super) fn put_shape(&mut self, index: usize, shape: &'static Shape) {
+        let (character, look) = (shape.character(), Look::of_shape(shape));
+        self.set(index, Entry { character, look });
+    }
+
+    pub(super) fn set_marks(&mut self, index: usize, marks: u8) {
+        if let Some(old) = self.marks.get_mut(index) {
+            (*old, self.is_touched) = (marks, true);
+        }
+    }
+
+    /// Makes one cell the same as another.
+    pub(super) fn copy(&mut self, from: usize, to: usize) {
+        let marks = self.marks(from);
+        match self.entry(from) {
+            Some(&entry) => self.set(to, entry),
+            None => self.put(to, ' '),
+        }
+        self.set_marks(to, marks);
+    }
+
+    /// Has the next flush work out its frame afresh.
+    pub(super) const fn touch(&mut self) {
+        self.is_touched = true;
+    }
+
+    pub(super) fn is_touched(&self) -> bool {
+        self.is_touched
+    }
+
+    /// Finds the look of each new character, or of all if `repertoire` has changed.
+    pub(super) fn look_up(&mut self, repertoire: &mut Repertoire) {
+        let is_stale = repertoire.take_change();
+        for entry in &mut self.entries {
+            if is_stale || !entry.look.is_known() {
+                entry.look = repertoire.look(entry.character, entry.look);
+            }
+        }
+        self.is_touched = false;
+    }
+
+    /// The look of a cell that is not blank.
+    pub(super) fn look(&self, index: usize) -> Option<&Look> {
+        self.entry(index).map(|entry| &entry.look)
+    }
+
+    fn entry(&self, index: usize) -> Option<&Entry> {
+        let is_filled = *self.is_filled.get(index)?;
+        self.entries.get(index).filter(|_| is_filled)
+    }
+
+    fn set(&mut self, index: usize, entry: Entry) {
+        if index < CELLS {
+            (self.entries[index], self.is_filled[index]) = (entry, true);
+            self.set_marks(index, 0);
+        }
+    }
+}
