@@ -37,7 +37,7 @@ const CYCLES_PER_ROUND: u32 = 8;
 pub struct SpinDelay<D> {
     delay: D,
     /// The least time that one round can take.
-    round_ns: u32,
+    round_ns: i32,
     tick_us: u32,
 }
 
@@ -46,7 +46,7 @@ impl<D> SpinDelay<D> {
     pub const fn new(delay: D, cpu_hz: u32) -> Self {
         let cpu_khz = cpu_hz.div_ceil(1_000);
         let round_ns = match (CYCLES_PER_ROUND * 1_000_000).checked_div(cpu_khz) {
-            Some(ns) => ns,
+            Some(ns) => ns as i32,
             // No processor runs at 0 Hz, so assume the fastest.
             None => 1,
         };
@@ -72,17 +72,15 @@ impl<D> SpinDelay<D> {
 
     /// An empty loop would be too quick on a core that runs several instructions at once. Here each
     /// operation needs the result of the last, so no core can do more than one in a cycle.
-    fn spin(&self, ns: u32) {
-        let (mut left, mut chain) = (ns, black_box(ns));
-        loop {
-            let two_cycles = |chain: u32| chain.wrapping_add(left) ^ left;
-            chain = two_cycles(two_cycles(two_cycles(two_cycles(chain))));
-            if left <= self.round_ns {
-                break;
-            }
-            left -= self.round_ns;
+    #[inline(always)]
+    fn spin(&self, ns: u16) {
+        // The optimiser cannot know that this changes nothing.
+        let zero = black_box(0_i32);
+        let two_cycles = |left: i32| (left ^ zero).wrapping_add(zero);
+        let mut left = i32::from(ns);
+        while left >= 0 {
+            left = (two_cycles(two_cycles(two_cycles(left))) ^ zero).wrapping_sub(self.round_ns);
         }
-        black_box(chain);
     }
 }
 
@@ -91,19 +89,21 @@ both_flavours!(
 
     #[flavour(AFIT)]
     impl<D: DelayNs> DelayNs for SpinDelay<D> {
+        // A call would take longer than most of the waits.
+        #[inline(always)]
         async fn delay_ns(&mut self, ns: u32) {
             if ns <= LONGEST_SPIN_US * 1_000 {
-                self.spin(ns);
+                self.spin(ns as u16);
             } else {
-                wait_long(self, ns.div_ceil(1_000)).await;
+                wait_long_ns(self, ns).await;
             }
         }
 
         async fn delay_us(&mut self, us: u32) {
             if us <= LONGEST_SPIN_US {
-                self.spin(us * 1_000);
+                self.spin(us as u16 * 1_000);
             } else {
-                wait_long(self, us).await;
+                self.delay.delay_us(us.saturating_add(self.tick_us)).await;
             }
         }
 
@@ -113,11 +113,10 @@ both_flavours!(
         }
     }
 
-    #[cold]
+    #[inline(never)]
     #[flavour(AFIT)]
-    async fn wait_long<D: DelayNs>(adapter: &mut SpinDelay<D>, us: u32) {
-        let us = us.saturating_add(adapter.tick_us);
-        adapter.delay.delay_us(us).await;
+    async fn wait_long_ns<D: DelayNs>(adapter: &mut SpinDelay<D>, ns: u32) {
+        adapter.delay_us(ns.div_ceil(1_000)).await;
     }
 );
 
@@ -136,7 +135,7 @@ mod tests {
             168_000_001,
             u32::MAX,
         ] {
-            let round_ns = u64::from(SpinDelay::new((), hz).round_ns);
+            let round_ns = u64::try_from(SpinDelay::new((), hz).round_ns).unwrap();
             assert!(round_ns > 0, "{hz} Hz");
             let limit = u64::from(CYCLES_PER_ROUND) * 1_000_000_000;
             assert!(round_ns * u64::from(hz) <= limit, "{hz} Hz");

@@ -57,6 +57,8 @@ both_flavours!(
     // microseconds, and is right only in the other two.
     #[flavour(AFIT)]
     impl<D: DelayNs> DelayNs for Timer<D> {
+        // A call would take longer than most of the waits.
+        #[inline(always)]
         async fn delay_ns(&mut self, ns: u32) {
             self.delay.delay_ns(self.with_margin(ns)).await;
         }
