@@ -9,6 +9,7 @@ mod reading;
 mod rom;
 mod segments;
 mod shapes;
+mod table;
 mod terminal;
 mod wiring;
 
@@ -23,6 +24,7 @@ pub(crate) use dots::{Cursor, DotMatrix, Lights};
 pub(crate) use reading::Font;
 pub(crate) use rom::Rom;
 use segments::SegmentFace;
+use table::Table;
 use terminal::Drawing;
 pub(crate) use wiring::Wiring;
 
@@ -72,6 +74,7 @@ pub struct Glass {
 enum Face {
     Dots(DotFace),
     Segments(SegmentFace),
+    Table(Table),
 }
 
 impl Glass {
@@ -97,6 +100,17 @@ impl Glass {
         Self {
             face: Face::Segments(face),
             lines,
+            duty,
+        }
+    }
+
+    /// The outputs of an HT16511 or a relative whose panel is unknown. `grids` has an entry for
+    /// each scanned grid, and is otherwise as for [`segment_panel`](Self::segment_panel).
+    pub(crate) fn output_table(grids: &[u32], segments: u8, duty: f32) -> Self {
+        let lit = grids.iter().map(|&bits| if duty > 0.0 { bits } else { 0 });
+        Self {
+            face: Face::Table(Table::new(lit, segments)),
+            lines: Vec::new(),
             duty,
         }
     }
@@ -160,7 +174,7 @@ impl Glass {
     pub fn dots(&self, column: usize, row: usize) -> Option<Glyph> {
         match &self.face {
             Face::Dots(face) => face.rows.get(row)?.get(column)?.glyph(),
-            Face::Segments(_) => None,
+            Face::Segments(_) | Face::Table(_) => None,
         }
     }
 
@@ -168,7 +182,7 @@ impl Glass {
     /// outputs is lit if any of them is.
     pub fn icons(&self) -> Vec<&str> {
         match &self.face {
-            Face::Dots(_) => Vec::new(),
+            Face::Dots(_) | Face::Table(_) => Vec::new(),
             Face::Segments(face) => face.lit_icons().map(|icon| icon.name).collect(),
         }
     }
@@ -176,7 +190,7 @@ impl Glass {
     /// The name of each of a segment panel's level meters, and how many of its steps are lit.
     pub fn meters(&self) -> Vec<(&str, usize)> {
         match &self.face {
-            Face::Dots(_) => Vec::new(),
+            Face::Dots(_) | Face::Table(_) => Vec::new(),
             Face::Segments(face) => {
                 let meters = face.meters.iter();
                 meters.map(|meter| (meter.name, meter.level())).collect()
@@ -206,6 +220,7 @@ impl Glass {
         let lines = match &self.face {
             Face::Dots(face) => art::dots(face),
             Face::Segments(face) => art::segments(face),
+            Face::Table(table) => table.art(),
         };
         lines
             .iter()
@@ -248,6 +263,7 @@ impl Glass {
         let (drawing, notes) = match &self.face {
             Face::Dots(face) => (Drawing::of_dots(face), Vec::new()),
             Face::Segments(face) => (Drawing::of_segments(face), art::icons_and_meters(face)),
+            Face::Table(table) => (Drawing::of_table(table), Vec::new()),
         };
         let state = if self.duty > 0.0 {
             format!("duty {:.0}%", self.duty * 100.0)
@@ -270,6 +286,7 @@ impl Glass {
         let canvas = match &self.face {
             Face::Dots(face) => picture::dots(face),
             Face::Segments(face) => picture::segments(face),
+            Face::Table(table) => picture::table(table),
         };
         canvas.into_png(self.duty)
     }
@@ -287,6 +304,7 @@ impl Glass {
         match &self.face {
             Face::Dots(face) => face.is_dark(),
             Face::Segments(face) => face.is_dark(),
+            Face::Table(table) => table.is_dark(),
         }
     }
 }

@@ -3,6 +3,7 @@
 use super::art;
 use super::dots::{Dot, DotFace};
 use super::segments::{Digit, SegmentFace};
+use super::table::Table;
 
 const RESET: &str = "\x1b[0m";
 /// Colours of the 256-colour palette, which more terminals have than true colour.
@@ -57,6 +58,21 @@ impl Drawing {
         let lines = lines.map(|(lit, present)| lit.chars().zip(present.chars()).map(ink).collect());
         Self {
             lines: lines.collect(),
+        }
+    }
+
+    pub(super) fn of_table(table: &Table) -> Self {
+        let ink = |art: char| match art {
+            '#' => ('█', true),
+            '.' => ('·', true),
+            heading => (heading, true),
+        };
+        let art = table.art();
+        Self {
+            lines: art
+                .iter()
+                .map(|line| line.chars().map(ink).collect())
+                .collect(),
         }
     }
 

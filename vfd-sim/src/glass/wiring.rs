@@ -8,6 +8,7 @@ use super::segments::{Digit, SegmentFace, Sign};
 /// A [`Panel`] without its chip's type, so that one model can hold any.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Wiring {
+    grids: u8,
     positions: &'static [Position],
     icons: &'static [Icon],
     meters: &'static [Meter],
@@ -16,10 +17,16 @@ pub(crate) struct Wiring {
 impl Wiring {
     pub(crate) fn of<C: Chip>(panel: &Panel<C>) -> Self {
         Self {
+            grids: panel.grid_count(),
             positions: panel.positions(),
             icons: panel.icons(),
             meters: panel.meters(),
         }
+    }
+
+    /// How many grids the panel needs scanned.
+    pub(crate) fn grids(&self) -> u8 {
+        self.grids
     }
 
     pub(super) fn face(&self, grids: &[u32]) -> SegmentFace {

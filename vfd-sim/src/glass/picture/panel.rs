@@ -5,14 +5,10 @@
 
 use super::canvas::{Canvas, Point};
 use super::digit;
+use super::label::{self, DOT};
 use crate::glass::segments::{SegmentFace, Sign};
-use crate::glass::shapes::shape;
 
-/// The side of one dot of the lettering.
-const DOT: f32 = 2.0;
-const LETTER: f32 = 6.0 * DOT;
-const LABEL_HEIGHT: f32 = 7.0 * DOT;
-const LINE: f32 = LABEL_HEIGHT + 10.0;
+const LINE: f32 = label::HEIGHT + 10.0;
 const LABEL_GAP: f32 = 16.0;
 /// Between the digits and the lines above and below them.
 const CLEARANCE: f32 = 18.0;
@@ -23,7 +19,7 @@ pub(in crate::glass) fn draw(face: &SegmentFace) -> Canvas {
     let name_width = widest(
         face.meters
             .iter()
-            .map(|meter| label_width(meter.name) + LABEL_GAP),
+            .map(|meter| label::width(meter.name) + LABEL_GAP),
     );
     let meters_width = name_width
         + widest(
@@ -31,7 +27,7 @@ pub(in crate::glass) fn draw(face: &SegmentFace) -> Canvas {
                 .iter()
                 .map(|meter| meter.parts.len() as f32 * METER_STEP),
         );
-    let widest_icon = widest(face.icons.iter().map(|icon| label_width(icon.name)));
+    let widest_icon = widest(face.icons.iter().map(|icon| label::width(icon.name)));
     let width = digits_width.max(meters_width).max(widest_icon);
 
     let icon_lines = wrap(&face.icons, width);
@@ -42,13 +38,13 @@ pub(in crate::glass) fn draw(face: &SegmentFace) -> Canvas {
     for (line, icons) in icon_lines.into_iter().enumerate() {
         let mut x = ((width - line_width(icons)) / 2.0).round();
         for icon in icons {
-            label(
+            label::draw(
                 &mut canvas,
                 (x, line as f32 * LINE),
                 icon.name,
-                icon.level() > 0,
+                f32::from(icon.level() > 0),
             );
-            x += label_width(icon.name) + LABEL_GAP;
+            x += label::width(icon.name) + LABEL_GAP;
         }
     }
     let mut x = (width - digits_width) / 2.0;
@@ -70,7 +66,7 @@ pub(in crate::glass) fn draw(face: &SegmentFace) -> Canvas {
 }
 
 fn draw_meter(canvas: &mut Canvas, origin: Point, name_width: f32, meter: &Sign) {
-    label(canvas, origin, meter.name, meter.level() > 0);
+    label::draw(canvas, origin, meter.name, f32::from(meter.level() > 0));
     for (step, &lit) in meter.parts.iter().enumerate() {
         let corner = (
             origin.0 + name_width + step as f32 * METER_STEP,
@@ -78,23 +74,9 @@ fn draw_meter(canvas: &mut Canvas, origin: Point, name_width: f32, meter: &Sign)
         );
         canvas.rectangle(
             corner,
-            (METER_STEP - 5.0, LABEL_HEIGHT - 2.0 * DOT),
+            (METER_STEP - 5.0, label::HEIGHT - 2.0 * DOT),
             f32::from(lit),
         );
-    }
-}
-
-fn label(canvas: &mut Canvas, origin: Point, name: &str, lit: bool) {
-    for (index, letter) in name.to_uppercase().chars().enumerate() {
-        let columns = shape(letter).or(shape('?')).unwrap_or_default().columns();
-        let dots = (0..5).flat_map(|x| (0..7).map(move |y| (x, y)));
-        for (x, y) in dots.filter(|&(x, y)| columns[x] >> y & 1 == 1) {
-            let corner = (
-                origin.0 + index as f32 * LETTER + x as f32 * DOT,
-                origin.1 + y as f32 * DOT,
-            );
-            canvas.rectangle(corner, (DOT, DOT), f32::from(lit));
-        }
     }
 }
 
@@ -109,14 +91,10 @@ fn wrap(mut icons: &[Sign], width: f32) -> Vec<&[Sign]> {
     lines
 }
 
-fn label_width(name: &str) -> f32 {
-    name.to_uppercase().chars().count() as f32 * LETTER - DOT
-}
-
 fn line_width(icons: &[Sign]) -> f32 {
     icons
         .iter()
-        .map(|icon| label_width(icon.name) + LABEL_GAP)
+        .map(|icon| label::width(icon.name) + LABEL_GAP)
         .sum::<f32>()
         - LABEL_GAP
 }
@@ -125,7 +103,7 @@ fn line_width(icons: &[Sign]) -> f32 {
 fn block_height(lines: usize) -> f32 {
     lines
         .checked_sub(1)
-        .map_or(0.0, |more| LABEL_HEIGHT + more as f32 * LINE + CLEARANCE)
+        .map_or(0.0, |more| label::HEIGHT + more as f32 * LINE + CLEARANCE)
 }
 
 fn widest(widths: impl Iterator<Item = f32>) -> f32 {

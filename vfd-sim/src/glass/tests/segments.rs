@@ -245,3 +245,24 @@ fn a_panel_with_nothing_on_it_still_draws() {
     assert!(glass.to_png().starts_with(b"\x89PNG"));
     assert!(glass.to_terminal(true).ends_with("duty 88%"));
 }
+
+#[test]
+fn an_unknown_panel_is_a_table_of_its_outputs() {
+    let glass = Glass::output_table(&[0b001, 0, 0b110 | 1 << 10], 11, 0.875);
+    assert_eq!(
+        glass.art(),
+        [
+            "  S  1  2  3  4  5  6  7  8  9 10 11",
+            "G1   #  .  .  .  .  .  .  .  .  .  .",
+            "G2   .  .  .  .  .  .  .  .  .  .  .",
+            "G3   .  #  #  .  .  .  .  .  .  .  #",
+        ]
+    );
+    assert!(glass.to_string().contains("│ G3   ·  █  █  ·"));
+    assert_eq!(glass.text(), "");
+
+    let dark = Glass::output_table(&[0; 3], 11, 0.875);
+    assert_ne!(glass.to_png(), dark.to_png());
+    assert_eq!(Glass::output_table(&[1; 3], 11, 0.0), dark);
+    assert_eq!(Wiring::of(&KENWOOD_DVF3070).grids(), 12);
+}
