@@ -34,6 +34,13 @@ pub(crate) fn ready<C: Chip>(chip: C) -> Sim<C> {
     sim
 }
 
+/// Long after the power-on reset of any part.
+pub(crate) fn settled<C: Chip>(chip: C) -> Sim<C> {
+    let sim = Sim::new(chip);
+    sim.advance(Duration::from_secs(1));
+    sim
+}
+
 fn pin(name: &str) -> Pin {
     name.parse().expect(name)
 }

@@ -184,7 +184,9 @@ fn i80_needs_a_dummy_read_of_data_but_not_of_the_address() {
         host.commands(&[0x81]);
         assert_eq!(host.read(0), 1);
         assert_ne!(host.read(1), b'b');
+        assert_eq!(host.read(0), 2, "the dummy read steps the address counter");
         assert_eq!([host.read(1), host.read(1)], *b"bc");
+        assert_eq!(host.read(0), 4);
     });
 }
 

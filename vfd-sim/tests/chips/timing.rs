@@ -11,7 +11,7 @@ use crate::host::{self, run};
 /// under test, and two `H` make one `T`.
 type Rule = (&'static str, u64, u64, &'static str);
 
-fn check<C: Chip>(new: impl Fn() -> Sim<C>, rules: &[Rule]) {
+pub(crate) fn check<C: Chip>(new: impl Fn() -> Sim<C>, rules: &[Rule]) {
     for &(symbol, at_5v, at_3v3, script) in rules {
         for (supply, limit) in [(Supply::V5, at_5v), (Supply::V3_3, at_3v3)] {
             let violations = |ns: u64| {

@@ -30,7 +30,7 @@ pub(crate) enum Rom {
 
 impl Rom {
     /// The table, and the first code that is not a custom glyph.
-    fn contents(self) -> (&'static tables::Table, u8) {
+    pub(super) fn contents(self) -> (&'static [&'static str; 16], u8) {
         match self {
             Self::European | Self::EuropeanRaised => (&tables::EUROPEAN, 0x10),
             Self::Japanese => (&tables::JAPANESE, 0x10),

@@ -243,3 +243,23 @@ fn cells_outside_the_glass_have_no_dots() {
         [None; 3]
     );
 }
+
+#[test]
+fn each_rom_has_a_place_for_every_code_and_a_shape_for_every_letter() {
+    use Rom::*;
+    #[rustfmt::skip]
+    let roms = [
+        EuropeanRaised, Hd44780Japanese, NoritakeInternational, Pt6302_001, Pt6302_002, Pt6302_003,
+        Pt6302_005, Pt6302_006, Pt6302_007, Futaba02, Futaba07,
+    ];
+    for rom in roms {
+        for line in rom.contents().0 {
+            assert_eq!(line.chars().count(), 16, "{rom:?} {line}");
+        }
+        let is_letter = |&code: &u8| rom.character(code).is_some_and(char::is_alphanumeric);
+        for code in (0..=0xFF).filter(is_letter) {
+            let glass = showing(rom, &[&[code]]);
+            assert!(glass.dots(0, 0).is_some(), "{rom:?} {code:02X}");
+        }
+    }
+}
