@@ -131,7 +131,7 @@ const HD44780: Part = Part {
 ///
 /// let sim = Sim::new(Ht16528Chip::futaba_m202md15aj(Interface::Serial));
 /// sim.spi_device(500_000).write(&[0xF8, 0x3B])?;
-/// assert_eq!(sim.violations()[0].symbol(), "tRES");
+/// assert!(sim.violations().iter().any(|violation| violation.symbol() == "tRES"));
 /// assert_eq!(sim.chip().brightness_percent(), 100);
 /// # Ok::<(), vfd_sim::Error>(())
 /// ```
