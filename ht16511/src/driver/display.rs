@@ -1,6 +1,6 @@
 //! The traits that the driver has in common with the other chips'.
 
-use vfd_common::internal::{Recovery, Text};
+use vfd_common::internal::{Gap, Recovery, Text};
 use vfd_common::{Error, Frame, FrameId, Glyph, Invalid, Layout};
 
 use super::{
@@ -8,26 +8,68 @@ use super::{
 };
 use crate::chip::Chip;
 use crate::config::layout;
-use crate::{Mark, Output, command};
+use crate::{Mark, Output, Position, command};
 
 /// The code that a segment font shows as blank, whatever the character set.
 const BLANK: u8 = b' ';
 
-const MARKS: [Mark; 3] = [Mark::Point, Mark::Colon, Mark::Comma];
-
 impl<L, D, C: Chip> Ht16511<L, D, C> {
+    /// Replaces the character in a column, and darkens the marks that were written after it.
     fn put(&mut self, column: u8, code: u8) {
         if let Some(position) = self.positions.get(usize::from(column)) {
             self.ram.set_character(position, code);
-            for mark in MARKS {
-                self.ram.set_mark(position, mark, false);
+        }
+        self.change_gap(column, &Gap::replace_left);
+    }
+
+    fn change_gap(&mut self, column: u8, change: &dyn Fn(&mut Gap)) {
+        let column = usize::from(column);
+        if let (Some(position), Some(gap)) = (self.positions.get(column), self.gaps.get_mut(column))
+        {
+            change(gap);
+            // The dark ones go first, because two marks can share a dot.
+            for lit in [false, true] {
+                for mark in Gap::MARKS
+                    .into_iter()
+                    .filter(|&mark| gap.is_lit(mark) == lit)
+                {
+                    self.ram.set_mark(position, mark, lit);
+                }
             }
         }
     }
 }
 
-/// The panel is one row. A `.` or `:` lights the point or colon that follows the last character,
-/// where the panel has one, and then takes no cell. There are no glyph slots, and
+fn has_mark(positions: &[Position], mark: Mark, column: u8) -> bool {
+    let position = positions.get(usize::from(column));
+    position.is_some_and(|position| position.has_mark(mark))
+}
+
+#[flavour(AFIT)]
+impl<L: Link<D>, D: DelayNs, C: Chip> Ht16511<L, D, C> {
+    /// Lights or darkens the point, colon or comma that follows a column, or gives
+    /// [`Invalid::Position`] if the panel has none there. The text and the cursor stay as they are.
+    ///
+    /// A mark that is lit this way stays lit whatever is written or flushed around it, until this
+    /// call darkens it or the display is [cleared](CharacterDisplay::clear). So a clock can blink
+    /// its colon, and write its hours and its minutes, each by itself.
+    pub async fn set_mark(
+        &mut self,
+        column: u8,
+        mark: Mark,
+        lit: bool,
+    ) -> Result<(), Error<L::Error>> {
+        if !has_mark(self.positions, mark, column) {
+            return Err(Invalid::Position.into());
+        }
+        self.change_gap(column, &|gap| gap.set(mark, lit));
+        self.last_frame = None;
+        self.sync().await
+    }
+}
+
+/// The panel is one row. A `.`, `:` or `,` lights the panel's own [`Mark`] where there is one, and
+/// then takes no cell. There are no glyph slots, and
 /// [`write_codes`](CharacterDisplay::write_codes) takes the codes of
 /// [`SEGMENT_CHARSET`](crate::SEGMENT_CHARSET).
 #[flavour(AFIT)]
@@ -40,6 +82,7 @@ impl<L: Link<D>, D: DelayNs, C: Chip> CharacterDisplay for Ht16511<L, D, C> {
         (self.recovery, self.last_frame) = (Recovery::Needed, None);
         self.settings = Settings::new(self.panel_grids);
         self.ram.clear();
+        self.gaps.fill(Gap::DARK);
         self.cursor.move_to(0, 0);
         self.raw.power_up().await;
         self.sync().await
@@ -51,6 +94,7 @@ impl<L: Link<D>, D: DelayNs, C: Chip> CharacterDisplay for Ht16511<L, D, C> {
     }
 
     async fn clear(&mut self) -> Result<(), Error<L::Error>> {
+        self.gaps.fill(Gap::DARK);
         for column in 0..self.positions.len() as u8 {
             self.put(column, BLANK);
         }
@@ -69,20 +113,15 @@ impl<L: Link<D>, D: DelayNs, C: Chip> CharacterDisplay for Ht16511<L, D, C> {
         let (mut text, positions) = (Text::new(text), self.positions);
         self.last_frame = None;
         while let Some((character, _)) = self.cursor.read(&mut text, self.charset) {
-            let find = |column| {
-                let position = positions.get(usize::from(column))?;
-                let mark = match character {
-                    ',' if position.has_mark(Mark::Comma) => Mark::Comma,
-                    '.' | ',' => Mark::Point,
-                    ':' => Mark::Colon,
-                    _ => return None,
-                };
-                position.has_mark(mark).then_some((position, mark))
+            let has = |mark, column| has_mark(positions, mark, column);
+            let Some(change) = self.cursor.place_with_marks(character, has) else {
+                continue;
             };
-            if let Some((position, mark)) = self.cursor.mark(find) {
-                self.ram.set_mark(position, mark, true);
-            } else if let Some((column, _)) = self.cursor.place(character) {
-                self.put(column, self.charset.encode(character));
+            if let Some(character) = change.character {
+                self.put(change.column, self.charset.encode(character));
+            }
+            if let Some(mark) = change.mark {
+                self.change_gap(change.column, &|gap| gap.write(mark));
             }
         }
         self.sync().await
@@ -111,14 +150,11 @@ impl<L: Link<D>, D: DelayNs, C: Chip> CharacterDisplay for Ht16511<L, D, C> {
         if frame.is_restore() {
             self.recovery = Recovery::Needed;
         }
-        for (position, cell) in self.positions.iter().zip(frame.cells()) {
+        for (column, cell) in (0..self.positions.len() as u8).zip(frame.cells()) {
             if cell.is_changed() {
-                self.ram.set_character(position, cell.code());
-                for mark in MARKS {
-                    self.ram.set_mark(position, mark, false);
-                }
-                for mark in MARKS.into_iter().filter(|&mark| cell.has_mark(mark)) {
-                    self.ram.set_mark(position, mark, true);
+                self.put(column, cell.code());
+                for mark in Gap::MARKS.into_iter().filter(|&mark| cell.has_mark(mark)) {
+                    self.change_gap(column, &|gap| gap.write(mark));
                 }
             }
         }

@@ -9,7 +9,7 @@ pub use discovery::Discovery;
 
 use core::ops::Range;
 
-use vfd_common::internal::{Cursor, Recovery};
+use vfd_common::internal::{Cursor, Gap, Recovery};
 use vfd_common::{Charset, Error, ErrorType, FrameId};
 
 use super::{
@@ -39,6 +39,8 @@ pub struct Ht16511<L, D, C = chip::Ht16511> {
     panel_grids: u8,
     charset: &'static Charset,
     positions: &'static [Position],
+    /// The marks that are lit after each position.
+    gaps: [Gap; Gap::MOST_COLUMNS],
     ram: Ram<C>,
 }
 
@@ -81,6 +83,7 @@ impl<L, D, C: Chip> Ht16511<L, D, C> {
             panel_grids: config.grids,
             recovery: Recovery::Needed,
             last_frame: None,
+            gaps: [Gap::DARK; Gap::MOST_COLUMNS],
             ram: Ram::new(),
         }
     }

@@ -2,6 +2,7 @@
 //! of the µPD16311, PT6311 and HT16515 the rest.
 
 mod commands;
+mod numbers;
 mod panel;
 mod text;
 

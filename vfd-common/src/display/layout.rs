@@ -119,7 +119,7 @@ impl Layout {
 
     /// Whether a `.`, `:` or `,` written after `column` lights a [`Mark`] and takes no cell.
     pub fn has_mark(&self, mark: char, column: u8) -> bool {
-        self.marks.find(mark, column.into()).is_some()
+        self.marks.shows(mark, column)
     }
 
     pub(crate) const fn cells(&self) -> usize {

@@ -1,18 +1,51 @@
-//! The points and colons between the characters of a segment panel.
+//! The points, colons and commas between the characters of a segment panel.
 
 use super::cursor::{CLOSED, Cursor};
+use crate::Cell;
 
-/// A small sign that a segment panel has between two characters, and that takes no cell.
+/// A small sign that a segment panel has between two characters.
+///
+/// A `.`, `:` or `,` in a text is shown in the first of these ways that the panel allows:
+///
+/// 1. It lights the mark just before the cursor, and takes no cell. So `21.5` takes three cells.
+/// 2. It takes a blank cell, and lights the mark after that. This happens at the start of a row, as
+///    in `.5`, and straight after another mark, as in `1..`.
+/// 3. It takes a cell and is drawn with that cell's segments, like any other character.
+///
+/// Such a mark goes out when the character before it is written again. For one that stays, such as
+/// the colon of a clock, use [`Screen::set_mark`](crate::Screen::set_mark) or the driver's own
+/// `set_mark`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum Mark {
     /// A decimal point, which `.` lights. So does `,` where there is no comma.
-    Point = 1,
+    Point,
     /// A colon, which `:` lights.
-    Colon = 2,
+    Colon,
     /// A comma, which `,` lights.
-    Comma = 4,
+    Comma,
+}
+
+impl Mark {
+    /// The mark that shows `character` in a place that `has` some of them.
+    fn showing(character: char, has: impl Fn(Self) -> bool) -> Option<Self> {
+        let mark = match character {
+            ',' if has(Self::Comma) => Self::Comma,
+            '.' | ',' => Self::Point,
+            ':' => Self::Colon,
+            _ => return None,
+        };
+        has(mark).then_some(mark)
+    }
+
+    pub(crate) const fn character(self) -> char {
+        match self {
+            Self::Point => '.',
+            Self::Colon => ':',
+            Self::Comma => ',',
+        }
+    }
 }
 
 /// Where the marks of a segment panel stand: bit `n` is set where one follows column `n`.
@@ -31,30 +64,153 @@ impl Marks {
         commas: 0,
     };
 
-    /// The mark after `column` that shows `character`, if the panel has one.
-    pub(crate) fn find(self, character: char, column: usize) -> Option<Mark> {
-        let has = |columns: u32| column < 32 && columns >> column & 1 != 0;
-        match character {
-            ',' if has(self.commas) => Some(Mark::Comma),
-            '.' | ',' if has(self.points) => Some(Mark::Point),
-            ':' if has(self.colons) => Some(Mark::Colon),
-            _ => None,
-        }
+    pub(crate) fn has(&self, mark: Mark, column: u8) -> bool {
+        let columns = match mark {
+            Mark::Point => self.points,
+            Mark::Colon => self.colons,
+            Mark::Comma => self.commas,
+        };
+        columns.checked_shr(column.into()).unwrap_or(0) & 1 != 0
+    }
+
+    /// Whether a mark after `column` shows `character`.
+    pub(crate) fn shows(&self, character: char, column: u8) -> bool {
+        Mark::showing(character, |mark| self.has(mark, column)).is_some()
     }
 }
 
-impl crate::Cell {
+/// The marks that are lit between two cells, by what lit them, since that decides when they go out.
+///
+/// It is one byte, because every cell of every screen has one.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Gap(pub(crate) u8);
+
+impl Gap {
+    /// Nothing lit.
+    pub const DARK: Self = Self(0);
+    /// How many columns, from the left, can have marks.
+    pub const MOST_COLUMNS: usize = u32::BITS as usize;
+    /// Every kind of mark.
+    pub const MARKS: [Mark; 3] = [Mark::Point, Mark::Colon, Mark::Comma];
+
+    /// A bit for each mark that was written after the character on the left.
+    const WRITTEN: u8 = 0b00_000_111;
+    /// A bit for each mark that `set_mark` lit.
+    const HELD: u8 = 0b00_111_000;
+    /// The number of the mark, from 1, that a field on the right starts with.
+    const LEADING: u8 = 0b11_000_000;
+
+    /// Whether anything has lit `mark`.
+    pub fn is_lit(self, mark: Mark) -> bool {
+        self.0 & (Self::written(mark) | Self::held(mark)) != 0 || self.is_led_by(mark)
+    }
+
+    /// Lights a mark until the character on the left is replaced.
+    pub fn write(&mut self, mark: Mark) {
+        self.0 |= Self::written(mark);
+    }
+
+    /// Darkens what belonged to the character on the left.
+    pub fn replace_left(&mut self) {
+        self.0 &= !Self::WRITTEN;
+    }
+
+    /// Lights a mark until further notice, or darkens it whatever lit it.
+    pub fn set(&mut self, mark: Mark, lit: bool) {
+        if lit {
+            self.0 |= Self::held(mark);
+            return;
+        }
+        self.0 &= !(Self::written(mark) | Self::held(mark));
+        if self.is_led_by(mark) {
+            self.replace_right();
+        }
+    }
+
+    /// Lights a mark until the character on the right is replaced.
+    pub(crate) fn lead(&mut self, mark: Mark) {
+        self.0 = self.0 & !Self::LEADING | Self::leading(mark);
+    }
+
+    /// Darkens what belonged to the character on the right.
+    pub(crate) fn replace_right(&mut self) {
+        self.0 &= !Self::LEADING;
+    }
+
+    fn is_led_by(self, mark: Mark) -> bool {
+        self.0 & Self::LEADING == Self::leading(mark)
+    }
+
+    const fn written(mark: Mark) -> u8 {
+        1 << mark as u8
+    }
+
+    const fn held(mark: Mark) -> u8 {
+        Self::written(mark) << Self::HELD.trailing_zeros()
+    }
+
+    const fn leading(mark: Mark) -> u8 {
+        (mark as u8 + 1) << Self::LEADING.trailing_zeros()
+    }
+}
+
+impl Cell {
     /// Whether a mark after the character is lit.
     pub fn has_mark(&self, mark: Mark) -> bool {
-        self.marks & mark as u8 != 0
+        Gap(self.marks).is_lit(mark)
     }
+}
+
+/// What one character of a text does to a cell.
+#[derive(Clone, Copy, Debug)]
+pub struct Change {
+    /// The cell's column.
+    pub column: u8,
+    /// The cell's row.
+    pub row: u8,
+    /// Its new character, if it gets one.
+    pub character: Option<char>,
+    /// The mark to light after it.
+    pub mark: Option<Mark>,
 }
 
 impl Cursor {
-    /// Takes a point or colon just before the cursor, if `find` has one after that column.
-    pub fn mark<T>(&mut self, find: impl FnOnce(u8) -> Option<T>) -> Option<T> {
-        let mark = find(self.column.checked_sub(1).filter(|_| self.last != CLOSED)?)?;
+    /// As [`place`](Self::place), by the rules of [`Mark`], where `has` knows the marks after each
+    /// column.
+    pub fn place_with_marks(
+        &mut self,
+        character: char,
+        has: impl Fn(Mark, u8) -> bool,
+    ) -> Option<Change> {
+        let mark_after = |column| Mark::showing(character, |mark| has(mark, column));
+        let (column, row) = self.position();
+        let before = column.checked_sub(1).filter(|_| self.last != CLOSED);
+        let change = match before.map(|column| (column, mark_after(column))) {
+            Some((column, mark @ Some(_))) => Change {
+                column,
+                row,
+                character: None,
+                mark,
+            },
+            _ => {
+                let (column, row) = self.place(character)?;
+                let mark = mark_after(column);
+                Change {
+                    column,
+                    row,
+                    character: Some(if mark.is_some() { ' ' } else { character }),
+                    mark,
+                }
+            }
+        };
+        if change.mark.is_some() {
+            self.close();
+        }
+        Some(change)
+    }
+
+    /// Keeps a mark or an accent that comes next away from the cell before the cursor.
+    pub(crate) fn close(&mut self) {
         self.last = CLOSED;
-        Some(mark)
     }
 }

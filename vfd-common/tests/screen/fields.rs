@@ -67,7 +67,7 @@ fn alignment_on_a_panel_counts_only_the_marks_that_take_a_cell() {
         (Field::new(0, 0, 6).align(Right), "1:25", "  1:25|"),
         (Field::new(1, 0, 3).align(Right), "1:25.", " 1⁚25·  |"),
         (Field::new(0, 0, 6).align(Centre), "1:234", " 1⁚234 |"),
-        (Field::new(2, 0, 2), ":12.", "  :1  |"),
+        (Field::new(2, 0, 2), ":12.", "  ⁚12·  |"),
         (Field::new(1, 0, 4), "1::", " 1⁚:   |"),
     ];
     for (field, text, expected) in cases {
@@ -140,4 +140,16 @@ fn a_bar_uses_the_roms_blocks_or_whole_cells_where_there_is_no_slot() {
         screen.write_bar(Field::new(0, 0, 3), value, 15).unwrap();
         assert_eq!(display.flush(&mut screen), expected);
     }
+}
+
+#[test]
+fn a_marquee_can_pause_at_its_start_each_time_round() {
+    let (mut display, mut screen) = dots(2, 1, &Charset::ASCII, 0);
+    let frame = |tick| {
+        let field = Field::new(0, 0, 2).pause(2).overflow_sign('#');
+        screen.write_marquee(field, "abc", tick).unwrap();
+        display.flush(&mut screen)
+    };
+    let frames: String = (0..12).map(frame).collect();
+    assert_eq!(frames, "ab|ab|ab|bc|c |  |  | a|ab|ab|ab|bc|");
 }

@@ -3,7 +3,9 @@
 mod display;
 mod fields;
 mod glyphs;
+mod numbers;
 mod unicode;
+mod widgets;
 
 use std::fmt;
 
@@ -46,7 +48,7 @@ fn points_and_colons_join_the_character_before_them() {
     let (mut display, mut screen) = pair(panel());
     let cases = [
         ("12:34.56:", "12⁚34·56⁚|"),
-        ("1:2.3", "1:2.3 |"),
+        ("1:2.3", "1 ⁚2 ·3 |"),
         ("12::", "12⁚:   |"),
         (":.", ":.    |"),
         ("1234567.", "123456|"),

@@ -1,15 +1,9 @@
-//! Fixed places on a screen: aligned text, a marquee and a bar graph.
+//! Fixed places on a screen, and aligned text in them.
 
 use core::fmt;
 
-use crate::Screen;
-use crate::screen::glyphs::BAR_CELLS;
-use crate::text::marks::Marks;
-use crate::text::reader::{Piece, Text};
-use crate::{Charset, Invalid};
-
-/// The blank cells between the end of a marquee's text and its start coming round again.
-const MARQUEE_GAP: usize = 3;
+use super::pen::{Characters, Pen};
+use crate::{Invalid, Screen};
 
 /// Where text stands in a [`Field`] that it does not fill.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -25,7 +19,7 @@ pub enum Align {
     Right,
 }
 
-/// A stretch of one row. Writing to it replaces all of it, and touches nothing else.
+/// A stretch of one row. Writing to it replaces all of it, and no other cell.
 ///
 /// ```
 /// use vfd_common::{Align, Field, Invalid, Screen};
@@ -43,10 +37,12 @@ pub enum Align {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Field {
-    column: u8,
-    row: u8,
-    width: u8,
+    pub(super) column: u8,
+    pub(super) row: u8,
+    pub(super) width: u8,
     align: Align,
+    pub(super) pause: u16,
+    pub(super) overflow_sign: Option<char>,
 }
 
 impl Field {
@@ -57,6 +53,8 @@ impl Field {
             row,
             width,
             align: Align::Left,
+            pause: 0,
+            overflow_sign: None,
         }
     }
 
@@ -67,8 +65,42 @@ impl Field {
         self
     }
 
-    fn padding(&self, cells: usize) -> usize {
-        let spare = usize::from(self.width).saturating_sub(cells);
+    /// Fills the field with `sign` when a text does not fit, so that no number is ever shown with
+    /// digits missing. A marquee scrolls such a text as usual.
+    ///
+    /// ```
+    /// use vfd_common::{Charset, Field, Layout, Overflow, Screen};
+    ///
+    /// const READING: Field = Field::new(0, 0, 4).overflow_sign('-');
+    ///
+    /// let mut screen = Screen::<4>::new(Layout::new(4, 1, &Charset::ASCII, Overflow::Clip))?;
+    /// screen.write_field(READING, format_args!("{}", -1234))?;
+    /// assert_eq!(screen.to_string(), "----");
+    /// # Ok::<(), vfd_common::Invalid>(())
+    /// ```
+    #[must_use]
+    pub const fn overflow_sign(mut self, sign: char) -> Self {
+        // In a cell, a control character would select a custom glyph.
+        self.overflow_sign = Some(if sign < ' ' { ' ' } else { sign });
+        self
+    }
+
+    /// Makes a [marquee](Screen::write_marquee) wait for `ticks` more ticks at the start of its text,
+    /// each time round.
+    #[must_use]
+    pub const fn pause(mut self, ticks: u16) -> Self {
+        self.pause = ticks;
+        self
+    }
+
+    /// The column after the last.
+    pub(super) const fn end(&self) -> u8 {
+        self.column.saturating_add(self.width)
+    }
+
+    /// The blank cells to the left of something that takes `cells` cells.
+    pub(super) fn padding(&self, cells: usize) -> u8 {
+        let spare = usize::from(self.width).saturating_sub(cells) as u8;
         match self.align {
             Align::Left => 0,
             Align::Centre => spare / 2,
@@ -106,152 +138,57 @@ impl<const CELLS: usize> Screen<CELLS> {
     ///
     /// Like the other field methods, it gives [`Invalid::Position`] for a field that does not lie
     /// within the display, and leaves the cursor alone.
-    pub fn write_field(&mut self, field: Field, text: impl FieldText) -> Result<(), Invalid> {
-        let start = self.field_start(field)?;
-        let (charset, marks) = (self.repertoire.charset, self.layout.marks);
-        let (column, width) = (usize::from(field.column), usize::from(field.width));
-
-        // On a segment panel the length of a text depends on where its points and colons fall.
-        let mut padding = if marks == Marks::NONE { 0 } else { width };
-        loop {
-            let cells = lay_out(&text, &charset, marks, column + padding, &mut |_, _| {})?;
-            let wanted = field.padding(cells);
-            if marks == Marks::NONE {
-                padding = wanted;
-            }
-            if padding <= wanted {
-                break;
-            }
-            padding -= 1;
-        }
-
-        self.blank(start, width);
-        lay_out(
-            &text,
-            &charset,
-            marks,
-            column + padding,
-            &mut |cell, ink| match ink {
-                _ if padding + cell >= width => {}
-                Ink::Character(character) => self.put(start + padding + cell, character),
-                Ink::Mark(mark) => self.add_mark(start + padding + cell, mark),
-            },
-        )?;
-        Ok(())
-    }
-
-    /// Shows text that is too long for its field scrolled left by `tick` cells, round and round.
-    /// Text that fits stands still, as with [`write_field`](Self::write_field).
-    pub fn write_marquee(
-        &mut self,
-        field: Field,
-        text: impl FieldText,
-        tick: u32,
-    ) -> Result<(), Invalid> {
-        let start = self.field_start(field)?;
-        let (charset, width) = (self.repertoire.charset, usize::from(field.width));
-        if lay_out(
-            &text,
-            &charset,
-            self.layout.marks,
-            field.column.into(),
-            &mut |_, _| {},
-        )? <= width
-        {
-            return self.write_field(field, text);
-        }
-
-        // Points and colons take cells here, or the text would jerk as they pass the panel's own.
-        let period =
-            lay_out(&text, &charset, Marks::NONE, 0, &mut |_, _| {})?.saturating_add(MARQUEE_GAP);
-        let offset = tick.checked_rem(period as u32).unwrap_or(0) as usize;
-        self.blank(start, width);
-        lay_out(&text, &charset, Marks::NONE, 0, &mut |cell, ink| {
-            let place = cell
-                .checked_sub(offset)
-                .unwrap_or_else(|| period - offset + cell);
-            if let (Ink::Character(character), true) = (ink, place < width) {
-                self.put(start + place, character);
-            }
-        })?;
-        Ok(())
-    }
-
-    /// Fills a field from the left in the ratio `value` to `full`, rounded down to a column of dots.
     ///
-    /// It takes up to two glyph slots where the ROM has no blocks. With no slot to be had, as on a
-    /// segment panel, it shows whole cells of `#`.
-    pub fn write_bar(&mut self, field: Field, value: u32, full: u32) -> Result<(), Invalid> {
-        const DOTS: usize = BAR_CELLS.len() - 1;
-        let start = self.field_start(field)?;
-        let width = usize::from(field.width);
-        // Counting spares firmware the 64-bit division routine.
-        let reached =
-            |dot: &usize| *dot as u64 * u64::from(full) <= u64::from(value) * (width * DOTS) as u64;
-        let dots = if full == 0 {
-            0
-        } else {
-            (1..=width * DOTS).take_while(reached).count()
-        };
-        for cell in 0..width {
-            self.put(
-                start + cell,
-                BAR_CELLS[dots.saturating_sub(cell * DOTS).min(DOTS)],
-            );
+    /// On a segment panel a text may start with the [`Mark`](crate::Mark) just before the field, so
+    /// the fields `12` and `:34` show `12:34`. That mark belongs to the second field, and stays when
+    /// the first is written again. A point or comma is kept inside its field if there is room.
+    pub fn write_field(&mut self, field: Field, text: impl FieldText) -> Result<(), Invalid> {
+        self.field_start(field)?;
+        let (charset, marks) = (self.repertoire.charset, self.layout.marks);
+        let text = Characters::new(&text, charset);
+        match (Pen::aligned(field, marks, &text)?, field.overflow_sign) {
+            (Some(pen), _) => self.draw_text(pen, &text),
+            (None, None) => self.draw_text(Pen::at_edge(field, marks, true), &text),
+            (None, Some(sign)) => self.fill(field, sign),
+        }
+    }
+
+    pub(super) fn draw_text(&mut self, mut pen: Pen, text: &Characters<'_>) -> Result<(), Invalid> {
+        self.fill(pen.field, ' ')?;
+        let (Field { column, row, .. }, mut leading) = (pen.field, None);
+        text.for_each(&mut |character| match pen.place(character) {
+            Some(change) if change.column < column => leading = change.mark,
+            change => self.apply(change),
+        })?;
+        // This comes last, because writing the first cell darkens it.
+        if let (Some(mark), Some(before)) = (leading, column.checked_sub(1)) {
+            self.change_gap(self.index(before, row), |gap| gap.lead(mark));
         }
         Ok(())
     }
 
-    fn field_start(&self, field: Field) -> Result<usize, Invalid> {
+    /// The index of a field's first cell, if all of it lies within the display.
+    pub(super) fn field_start(&self, field: Field) -> Result<usize, Invalid> {
         let end = usize::from(field.column) + usize::from(field.width);
         let fits = end <= self.layout.columns().into() && field.row < self.layout.rows();
         fits.then(|| self.index(field.column, field.row))
             .ok_or(Invalid::Position)
     }
 
-    fn blank(&mut self, start: usize, width: usize) {
-        for index in start..start + width {
-            self.put(index, ' ');
-        }
+    /// Blanks `rows` rows from a field down, if all of them lie within the display.
+    pub(super) fn blank_rows(&mut self, field: Field, rows: u8) -> Result<(), Invalid> {
+        self.field_start(field)?;
+        let end = field.row.checked_add(rows);
+        let end = end.filter(|&end| end <= self.layout.rows());
+        (field.row..end.ok_or(Invalid::Position)?)
+            .try_for_each(|row| self.fill(Field { row, ..field }, ' '))
     }
-}
 
-enum Ink {
-    Character(char),
-    Mark(u8),
-}
-
-/// Runs through `text` as if it began at `column`, and returns the number of cells that it takes.
-fn lay_out(
-    text: &impl FieldText,
-    charset: &Charset,
-    marks: Marks,
-    column: usize,
-    draw: &mut dyn FnMut(usize, Ink),
-) -> Result<usize, Invalid> {
-    const NONE: char = '\0';
-    let (mut cells, mut last) = (0_usize, NONE);
-    text.pieces(&mut |piece| {
-        let mut piece = Text::new(piece);
-        while let Some(Piece {
-            character,
-            is_rewrite,
-        }) = piece.read(charset, &mut last)
-        {
-            let previous = cells.saturating_sub(1);
-            if let Some(mark) = marks
-                .find(character, column + previous)
-                .filter(|_| last != NONE)
-            {
-                last = NONE;
-                draw(previous, Ink::Mark(mark as u8));
-            } else {
-                last = if character == '\n' { ' ' } else { character };
-                let cell = if is_rewrite { previous } else { cells };
-                draw(cell, Ink::Character(last));
-                cells = cell + 1;
-            }
+    pub(super) fn fill(&mut self, field: Field, character: char) -> Result<(), Invalid> {
+        let start = self.field_start(field)?;
+        for index in start..start + usize::from(field.width) {
+            self.put(index, character);
         }
-    })?;
-    Ok(cells)
+        Ok(())
+    }
 }
