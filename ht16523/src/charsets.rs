@@ -43,7 +43,7 @@ fn in_run(character: char, first: char, code: u8) -> Option<u8> {
 fn futaba_02(character: char) -> Option<u8> {
     const ROM: Table = table![
         From(0x08, "▲▼◀▶  ⏸■"),
-        From(0x10, " ▎▍▋▊█▇▆▅▃▂▁ ▒ ●"),
+        From(0x10, " ▎▍▋▊█▆▅▄▃▂▁ ▒ ●"),
         From(0x80, "ÇüéâäàåçêëèïîìÄÅ"),
         From(0x90, "ÉæÆôöòûùÿÖÜ¢£¥₧ƒ"),
         From(0xA0, "áíóúñÑªº¿⌐¬½¼¡«»"),
@@ -53,6 +53,7 @@ fn futaba_02(character: char) -> Option<u8> {
         From(0xE0, "ЙЛПУФЦЧШЩЪЫЭЮЯ °"),
         From(0xF0, "≤≥≠⊥∞ ≡  ←→⇤⇥‖"),
         // Shapes that serve twice.
+        From(0x15, "▇"),
         From(0xB1, "ß"),
     ];
     match character {

@@ -7,7 +7,7 @@ use vfd_common::{Error, Invalid, Timer};
 use super::{DelayNs, Link, flavour};
 use crate::chip::{self, Chip, CommandSet};
 use crate::command::GRIDS;
-use crate::{Command, Config, Control};
+use crate::{Command, Config, Control, Lights};
 
 /// The chip `C`, one [`Command`] at a time. It keeps the datasheet's timing, and remembers nothing.
 ///
@@ -91,14 +91,18 @@ impl<L: Link<D>, D: DelayNs, C: Chip> Raw<L, D, C> {
     /// The RAM may hold anything afterwards, so fill it before you turn the lights on.
     pub async fn init(&mut self) -> Result<(), Error<L::Error>> {
         let timing = C::FACTS.timing;
-        self.enable(true)?;
         self.timer.delay_ms(self.power_up_ms.into()).await;
         self.link
             .reset(&mut self.timer, timing.reset_pulse_us)
             .await
             .map_err(Error::Bus)?;
         self.timer.delay_us(timing.after_reset_us).await;
-        self.regain().await
+        self.idle().await?;
+        // The end of standby would show whatever this chip holds, which an HT16523 does not do.
+        if C::FACTS.commands == CommandSet::Futaba {
+            self.send(Command::SetLights(Lights::AllOff)).await?;
+        }
+        self.wake().await
     }
 
     /// Sends a command. After one that enters standby, call [`wake`](Self::wake) before the next.
@@ -156,11 +160,15 @@ impl<L: Link<D>, D: DelayNs, C: Chip> Raw<L, D, C> {
 
     /// Makes the chip ready for a command, whatever was cut short.
     pub(super) async fn regain(&mut self) -> Result<(), Error<L::Error>> {
+        self.idle().await?;
+        self.wake().await
+    }
+
+    async fn idle(&mut self) -> Result<(), Error<L::Error>> {
         self.link
             .idle(&mut self.timer, &C::FACTS.timing.protocol)
             .await
-            .map_err(Error::Bus)?;
-        self.wake().await
+            .map_err(Error::Bus)
     }
 
     fn enable(&mut self, on: bool) -> Result<(), Error<L::Error>> {
