@@ -32,6 +32,6 @@ pub enum Lights {
     Normal = 0b00,
     /// Nothing, though the grids are still scanned. It is meant for flashing.
     AllOff = 0b01,
-    /// Everything, to test the glass.
+    /// Everything, to test the tube.
     AllOn = 0b10,
 }
