@@ -10,7 +10,7 @@ mod trace;
 mod transfer;
 mod violation;
 
-pub use bench::{Fault, Sim};
+pub use bench::{Fault, LogEntry, Sim};
 pub use chips::*;
 pub use glass::Glass;
 pub use hal::*;

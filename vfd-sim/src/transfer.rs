@@ -2,6 +2,8 @@
 
 use std::time::Duration;
 
+use crate::chips::Topics;
+
 /// One transfer, as the chip decoded it.
 ///
 /// On the HT16523 and HT16511 it is a frame, from CS falling to CS rising, with all its bytes
@@ -14,6 +16,7 @@ pub struct Transfer {
     pub(crate) bytes: Vec<u8>,
     pub(crate) is_data: bool,
     pub(crate) is_read: bool,
+    pub(crate) topics: Topics,
 }
 
 impl Transfer {

@@ -1,18 +1,21 @@
 //! A chip with its wires, its clock and its logs: what all the handles to it share.
 
 mod faults;
+mod log;
 mod sim;
 
 use std::sync::atomic::{AtomicU64, Ordering};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 pub use faults::Fault;
+pub use log::LogEntry;
 pub use sim::Sim;
 
 use crate::chips::{Board, Model, Wiring};
 use crate::pin::{Pin, PinSet};
 use crate::{Error, Glass, Trace};
 use faults::Faults;
+use log::Log;
 
 /// Virtual time in nanoseconds.
 #[derive(Clone, Debug, Default)]
@@ -68,12 +71,13 @@ pub(crate) struct Bench<C: ?Sized> {
     /// `None` in a replay, whose memory must not grow.
     pub(crate) trace: Option<Trace>,
     history: Option<Vec<(u64, Glass)>>,
-    has_shown_undefined_ram: bool,
+    log: Option<Log>,
+    pub(crate) has_shown_undefined_ram: bool,
     pub(crate) chip: C,
 }
 
 impl<C: Model> Bench<C> {
-    fn new(mut chip: C, clock: Clock) -> Self {
+    pub(crate) fn new(mut chip: C, clock: Clock) -> Self {
         let wiring = chip.wiring();
         let lines = wiring.resting_levels();
         chip.power_on(clock.now());
@@ -89,6 +93,7 @@ impl<C: Model> Bench<C> {
             faults: Faults::default(),
             trace: None,
             history: None,
+            log: None,
             has_shown_undefined_ram: false,
             chip,
         };
@@ -195,6 +200,9 @@ impl<C: Model + ?Sized> Bench<C> {
             }
         }
         self.lines = lines;
+        if let Some(log) = &mut self.log {
+            log.catch_up(&self.chip, &mut self.board);
+        }
         if !std::mem::take(&mut self.board.redraw) {
             return;
         }

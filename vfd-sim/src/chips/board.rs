@@ -64,11 +64,14 @@ pub(crate) struct Board {
     /// Set by the chip when its glass may have changed.
     pub(crate) redraw: bool,
     /// The levels come from a recording, so during a read they are the real chip's answer.
-    #[allow(dead_code)]
     pub(crate) replaying: bool,
+    /// The level of DO, in a recording that has it.
+    pub(crate) recorded_output: Option<bool>,
     /// What the transfer in progress means so far. `None` while no log is wanted.
     pub(crate) meaning: Option<String>,
-    pub(crate) topics: Topics,
+    topics: Topics,
+    /// Transfers with their meanings, until the bench passes them to the log.
+    pub(crate) explained: Vec<(Transfer, String)>,
     /// Counts what is allowed but what firmware hardly does.
     pub(crate) oddities: u64,
 }
@@ -91,7 +94,9 @@ impl Board {
             unresolved: BTreeSet::new(),
             redraw: false,
             replaying: false,
+            recorded_output: None,
             meaning: None,
+            explained: Vec::new(),
             topics: Topics::default(),
             oddities: 0,
         }
@@ -158,7 +163,6 @@ impl Board {
 
     /// Adds a phrase to the meaning of the transfer that the next [`Self::log`] ends. An empty
     /// phrase only notes the topic. Nothing is formatted unless a log is wanted.
-    #[allow(dead_code)]
     pub(crate) fn explain(&mut self, topic: Topic, phrase: fmt::Arguments<'_>) {
         self.topics.insert(topic);
         let Some(meaning) = &mut self.meaning else {
@@ -172,7 +176,6 @@ impl Board {
 
     /// Notes something that is allowed but that firmware hardly does, such as setting a bit that
     /// the chip ignores. Of several readings of a recording, the least odd is the likeliest.
-    #[allow(dead_code)]
     pub(crate) fn odd(&mut self, is_odd: bool) {
         self.oddities += u64::from(is_odd);
     }
@@ -180,14 +183,19 @@ impl Board {
     /// Ends a transfer.
     pub(crate) fn log(&mut self, bytes: &[u8], is_data: bool, is_read: bool) {
         self.transfer_count += 1;
+        let (time, topics) = (self.now, std::mem::take(&mut self.topics));
+        let transfer = || Transfer {
+            time,
+            bytes: bytes.to_vec(),
+            is_data,
+            is_read,
+            topics,
+        };
         if let Some(transfers) = &mut self.transfers {
-            let (time, bytes) = (self.now, bytes.to_vec());
-            transfers.push(Transfer {
-                time,
-                bytes,
-                is_data,
-                is_read,
-            });
+            transfers.push(transfer());
+        }
+        if let Some(meaning) = &mut self.meaning {
+            self.explained.push((transfer(), std::mem::take(meaning)));
         }
     }
 }

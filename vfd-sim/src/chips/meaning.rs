@@ -20,10 +20,15 @@ pub(crate) enum Topic {
 }
 
 /// A set of [`Topic`]s.
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Topics(u8);
 
 impl Topics {
+    #[allow(dead_code)]
+    pub(crate) fn contains(self, topic: Topic) -> bool {
+        self.0 >> topic as u8 & 1 == 1
+    }
+
     pub(crate) fn insert(&mut self, topic: Topic) {
         self.0 |= 1 << topic as u8;
     }

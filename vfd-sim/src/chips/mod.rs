@@ -9,7 +9,7 @@ mod meaning;
 mod serial;
 
 pub(crate) use board::Board;
-pub use ht16511::{DataOut, Ht16511Chip};
+pub use ht16511::{DataOut, Ht16511Chip, Maker};
 pub use ht16523::*;
 pub use ht16528::*;
 pub use ht16566::Ht16566Chip;
@@ -44,6 +44,20 @@ pub(crate) trait Model: Send {
 
     /// Someone else's firmware is about to draw on the glass.
     fn expect_foreign_font(&mut self) {}
+
+    /// The outputs that are set in each grid, if no panel gives them a meaning.
+    fn unnamed_outputs(&self) -> Vec<u32> {
+        Vec::new()
+    }
+
+    /// Shows the chip a copy of itself that has seen the start of a recording, so that what it
+    /// then [assumes](Self::assume) can fit the traffic.
+    #[allow(dead_code)]
+    fn learn_from(&mut self, _later: &Self)
+    where
+        Self: Sized,
+    {
+    }
 
     /// Takes on a state that was set before a recording began. Returns it in words that follow
     /// "assumed", such as "2 lines", or `None` if the chip has no such state.

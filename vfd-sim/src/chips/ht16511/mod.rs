@@ -1,38 +1,21 @@
 //! The HT16511 and its relatives: segment glass, keys, switches and LEDs on a serial bus.
 
+mod commands;
 mod controls;
 mod inspect;
 mod keys;
+mod timing;
 mod variant;
 
-use super::board::{Board, Limit, limit};
-use super::serial::{Event, SerialPort, SerialSpec};
-use super::{Chip, Model, Outputs, SerialPins, Wiring};
+use super::board::Board;
+use super::serial::{Event, SerialPort};
+use super::{Assumption, Chip, Model, Outputs, Wiring};
 use crate::glass::{self, Font, Glass};
 use crate::pin::{Pin, PinSet};
+use commands::{Expecting, WRITE_DISPLAY};
 use keys::Keys;
+pub use variant::Maker;
 use variant::Variant;
-
-static SERIAL: SerialSpec = SerialSpec {
-    pins: SerialPins {
-        select: Pin::Cs,
-        clock: Pin::Clk,
-        data_in: Pin::Di,
-        data_out: Some(Pin::Do),
-    },
-    msb_first: false,
-    clock_period: limit("fmax", "CLK cycle of", 1000, 2000),
-    clock_high: limit("tCW", "CLK high for", 400, 800),
-    clock_low: limit("tCW", "CLK low for", 400, 800),
-    data_setup: limit("tSU", "DI set up for", 100, 200),
-    data_hold: limit("tH", "DI held for", 100, 200),
-    select_setup: None,
-    select_hold: limit("tCS", "last clock to CS rising in", 1000, 2000),
-    select_high: limit("tSW", "CS high for", 1000, 2000),
-};
-const READ_WAIT: Limit = limit("tW", "wait before the read data of", 1000, 2000);
-const OUTPUT_FALL: Limit = limit("tPHL", "CLK falling to reading a low DO in", 100, 200);
-const OUTPUT_RISE: Limit = limit("tPLH", "CLK falling to reading a high DO in", 300, 600);
 
 /// How an HT16511's DO pin is wired.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -46,23 +29,25 @@ pub enum DataOut {
     Absent,
 }
 
-/// A simulated HT16511, HT16512 or HT16515, and as a snapshot from
-/// [`Sim::chip`](crate::Sim::chip), its state.
+/// A simulated HT16511, HT16512 or HT16515, or Princeton's counterpart of one, and as a snapshot
+/// from [`Sim::chip`](crate::Sim::chip), its state.
 ///
-/// RAM and LEDs are undefined (`None`) at power-on. Undefined RAM is dark on the glass:
-/// [`Sim::has_shown_undefined_ram`](crate::Sim::has_shown_undefined_ram) tells of it.
-/// The relatives are given the HT16511's timing.
+/// RAM is undefined (`None`) at power-on, as are the LEDs of Holtek's chips. Undefined RAM is
+/// drawn dark, and [`Sim::has_shown_undefined_ram`](crate::Sim::has_shown_undefined_ram) tells
+/// whether any was in view.
 #[derive(Clone, Debug)]
 pub struct Ht16511Chip {
-    panel: glass::Wiring,
+    panel: Option<glass::Wiring>,
     font: Font,
-    variant: &'static Variant,
+    variant: Variant,
     data_out: DataOut,
     port: SerialPort,
     expecting: Expecting,
     state: State,
     keys: Keys,
     switches: u8,
+    /// The display mode that a recording most likely began in.
+    likely_mode: Option<(u8, u8)>,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -71,6 +56,9 @@ struct State {
     leds: Option<u8>,
     /// Grids and segments.
     mode: (u8, u8),
+    mode_is_known: bool,
+    /// A mode command has been received since power-on.
+    mode_was_set: bool,
     /// The low two bits of the data setting.
     data_mode: u8,
     fixed_address: bool,
@@ -83,8 +71,10 @@ impl State {
     fn powered_on(variant: &Variant) -> Self {
         Self {
             ram: [None; 48],
-            leds: None,
+            leds: variant.leds_at_power_on,
             mode: (variant.mode)(0x0F),
+            mode_is_known: true,
+            mode_was_set: false,
             data_mode: WRITE_DISPLAY,
             fixed_address: false,
             address: 0,
@@ -94,41 +84,42 @@ impl State {
     }
 }
 
-const WRITE_DISPLAY: u8 = 0;
-const WRITE_LEDS: u8 = 1;
-const READ_KEYS: u8 = 2;
-
-/// What the next byte of the frame is.
-#[derive(Clone, Copy, Debug, PartialEq)]
-enum Expecting {
-    Command,
-    DisplayData,
-    /// After an address beyond the RAM, which the datasheet allows.
-    IgnoredData,
-    Leds,
-    /// The bytes yet to go out, lowest first.
-    Read {
-        data: u64,
-        left: u8,
-    },
-    EndOfCommand,
-}
-
 impl Ht16511Chip {
-    /// The chip that `panel` is for, wired to that glass, with DO on a line of its own.
+    /// The chip that `panel` is for, wired to that panel, with DO on a line of its own.
     pub fn new<C: ht16511::chip::Chip>(panel: &ht16511::Panel<C>) -> Self {
-        let variant = Variant::named(C::NAME);
+        let bare = Self::without_panel::<C>();
+        let mut modes = (0..16).map(bare.variant.mode);
         Self {
-            panel: glass::Wiring::of(panel),
+            panel: Some(glass::Wiring::of(panel)),
+            likely_mode: modes.find(|&(grids, _)| grids >= panel.grid_count()),
+            ..bare
+        }
+    }
+
+    /// The chip `C` on a panel that nobody has described yet. Its [`Glass`] is a table of grids
+    /// by segments.
+    pub fn without_panel<C: ht16511::chip::Chip>() -> Self {
+        let variant = Variant::named(C::NAME, Maker::Holtek);
+        Self {
+            panel: None,
             font: Font::Ours,
             variant,
             data_out: DataOut::Separate,
-            port: SerialPort::new(&SERIAL),
+            port: SerialPort::new(&variant.timing.serial),
             expecting: Expecting::Command,
-            state: State::powered_on(variant),
+            state: State::powered_on(&variant),
             keys: Keys::default(),
             switches: 0,
+            likely_mode: None,
         }
+    }
+
+    /// Makes the chip that maker's part, with its timing and its state at power-on.
+    #[must_use]
+    pub fn with_maker(mut self, maker: Maker) -> Self {
+        self.variant = Variant::named(self.variant.name, maker);
+        self.power_on(0);
+        self
     }
 
     /// Wires DO another way.
@@ -137,109 +128,42 @@ impl Ht16511Chip {
         Self { data_out, ..self }
     }
 
-    /// The RAM of each grid that is lit, as far as the mode's segments reach.
+    /// The RAM of each grid that the mode scans, as far as its segments reach.
     fn scanned_ram(&self) -> impl Iterator<Item = &[Option<u8>]> {
-        let grids = if self.is_display_on() {
-            self.grids()
-        } else {
-            0
+        let grids = self.state.ram.chunks(self.variant.bytes_per_grid);
+        let grids = grids.take(self.grids().into());
+        grids.map(|grid| &grid[..self.segments().div_ceil(8).into()])
+    }
+
+    /// The outputs that are set in each grid of the mode, with S1 in bit 0.
+    fn set_outputs(&self) -> Vec<u32> {
+        let bits = |bytes: &[Option<u8>]| {
+            let bytes = bytes.iter().map(|byte| u32::from(byte.unwrap_or(0)));
+            bytes.rfold(0, |bits, byte| bits << 8 | byte) & ((1 << self.segments()) - 1)
         };
-        let chunks = self
-            .state
-            .ram
-            .chunks(self.variant.bytes_per_grid)
-            .take(grids.into());
-        chunks.map(|grid| &grid[..self.segments().div_ceil(8).into()])
+        self.scanned_ram().map(bits).collect()
     }
 
-    fn store(&mut self, address: usize, byte: u8) {
-        let is_last = (address + 1) % self.variant.bytes_per_grid == 0;
-        self.state.ram[address] = Some(if is_last {
-            byte & self.variant.last_byte_mask
-        } else {
-            byte
+    /// The first mode that scans every output which is set, or failing that, every grid.
+    fn mode_that_fits_ram(&self) -> (u8, u8) {
+        let size = self.variant.bytes_per_grid;
+        let ram = &self.state.ram;
+        let is_lit = |byte: &Option<u8>| byte.is_some_and(|byte| byte != 0);
+        let grids_up_to = |last: Option<usize>| last.map_or(0, |last| last / size + 1);
+        let written = grids_up_to(ram.iter().rposition(Option::is_some));
+        let lit = grids_up_to(ram.iter().rposition(is_lit));
+        let segments_in = |(address, byte): (usize, &Option<u8>)| {
+            Some(address % size * 8 + byte.as_ref()?.checked_ilog2()? as usize + 1)
+        };
+        let segments = ram.iter().enumerate().filter_map(segments_in).max();
+        // Firmware often writes more RAM than it scans, and more grids leave fewer segments.
+        let modes = (0..16).map(self.variant.mode);
+        let best = modes.min_by_key(|&(grids, width)| {
+            let hides_segments = usize::from(width) < segments.unwrap_or(0);
+            let grids = usize::from(grids);
+            (grids < lit, hides_segments, grids.abs_diff(written))
         });
-    }
-
-    fn receive(&mut self, byte: u8, board: &mut Board) {
-        let mut refuse =
-            |symbol, rule| board.undefined_with(symbol, rule, format_args!("{byte:02X}H"));
-        let address = usize::from(self.state.address);
-        match self.expecting {
-            Expecting::Command => self.command(byte, board),
-            Expecting::DisplayData if self.state.data_mode != WRITE_DISPLAY => {
-                refuse(
-                    "DATA",
-                    "display data dropped, as the data setting is not 40H or 44H",
-                );
-            }
-            Expecting::DisplayData if address >= self.variant.ram_size => {
-                refuse("ADDRESS", "display data dropped past the end of the RAM");
-            }
-            Expecting::DisplayData => {
-                self.store(address, byte);
-                self.state.address += u8::from(!self.state.fixed_address);
-            }
-            Expecting::IgnoredData => {}
-            Expecting::Leds => {
-                (self.state.leds, self.expecting) = (Some(byte), Expecting::EndOfCommand)
-            }
-            Expecting::Read { left: 0, .. } => {
-                board.undefined("DO", "read past the end of the data")
-            }
-            Expecting::Read { data, left } => self.send(data >> 8, left - 1),
-            Expecting::EndOfCommand => refuse("CS", "byte dropped after a complete command"),
-        }
-        board.redraw = true;
-    }
-
-    fn send(&mut self, data: u64, left: u8) {
-        self.expecting = Expecting::Read { data, left };
-        self.port.send(if left == 0 { 0xFF } else { data as u8 });
-    }
-
-    fn command(&mut self, byte: u8, board: &mut Board) {
-        self.expecting = Expecting::EndOfCommand;
-        let state = &mut self.state;
-        match byte >> 6 {
-            0b00 => {
-                let mode = (self.variant.mode)(byte);
-                if mode != state.mode {
-                    (state.mode, state.display_on) = (mode, false);
-                    self.keys.stop_scanning();
-                }
-            }
-            0b01 => self.data_setting(byte, board),
-            0b10 => {
-                (state.display_on, state.dimming) = (byte & 0x08 != 0, byte & 0x07);
-                if state.display_on {
-                    self.keys.start_scanning(state.mode.0, board.now);
-                }
-            }
-            _ => {
-                state.address = byte & self.variant.address_mask;
-                let exists = usize::from(state.address) < self.variant.ram_size;
-                self.expecting = if exists {
-                    Expecting::DisplayData
-                } else {
-                    Expecting::IgnoredData
-                };
-            }
-        }
-    }
-
-    fn data_setting(&mut self, byte: u8, board: &mut Board) {
-        if byte & 0x08 != 0 {
-            board.undefined_with("TEST", "factory test mode", format_args!("{byte:02X}H"));
-        }
-        (self.state.fixed_address, self.state.data_mode) = (byte & 0x04 != 0, byte & 0x03);
-        match self.state.data_mode {
-            WRITE_DISPLAY => {}
-            WRITE_LEDS => self.expecting = Expecting::Leds,
-            READ_KEYS => self.send(self.keys.latched, self.variant.key_bytes()),
-            _ if self.variant.switches > 0 => self.send(self.switches.into(), 1),
-            _ => board.undefined("SW", "switches read on a chip that has none"),
-        }
+        best.unwrap_or(self.state.mode)
     }
 
     fn is_reading(&self) -> bool {
@@ -266,20 +190,25 @@ impl Model for Ht16511Chip {
             resting_low: &[],
             optional: &[],
             strobe: Pin::Clk,
-            serial: Some(SERIAL.pins),
+            serial: Some(self.variant.timing.serial.pins),
             tied: self.data_out == DataOut::TiedToDataIn,
         }
     }
 
     fn edge(&mut self, pin: Pin, board: &mut Board) {
         match self.port.edge(pin, !board.is_high(Pin::Cs), board) {
-            Some(Event::Opened) => self.expecting = Expecting::Command,
+            Some(Event::Opened) => {
+                self.expecting = Expecting::Command;
+                if let Some(limit) = &self.variant.timing.power_up {
+                    board.since(limit, board.powered_at);
+                }
+            }
             Some(Event::ByteBegun) if self.is_reading() && self.port.bytes().len() == 1 => {
-                self.port.check_read_wait(&READ_WAIT, board);
+                self.port.check_read_wait(&self.variant.timing.read_wait, board);
             }
             Some(Event::Byte(byte)) => self.receive(byte, board),
             // The datasheet defines a byte that CS cuts short: it is dropped.
-            Some(Event::Closed(_)) => board.log(self.port.bytes(), false, self.is_reading()),
+            Some(Event::Closed(_)) => self.close(board),
             _ => {}
         }
     }
@@ -290,8 +219,8 @@ impl Model for Ht16511Chip {
     }
 
     fn power_on(&mut self, _now: u64) {
-        self.state = State::powered_on(self.variant);
-        self.port = SerialPort::new(&SERIAL);
+        self.state = State::powered_on(&self.variant);
+        self.port = SerialPort::new(&self.variant.timing.serial);
         self.keys.stop_scanning();
         self.keys.latched = 0;
     }
@@ -314,23 +243,50 @@ impl Model for Ht16511Chip {
     }
 
     fn glass(&self) -> Glass {
-        let mut lit = [0; 16];
-        for (lit, bytes) in lit.iter_mut().zip(self.scanned_ram()) {
-            let bits = bytes
-                .iter()
-                .rfold(0, |bits, byte| bits << 8 | u32::from(byte.unwrap_or(0)));
-            *lit = bits & ((1 << self.segments()) - 1);
-        }
         let duty = if self.is_display_on() {
             f32::from(self.duty()) / 16.0
         } else {
             0.0
         };
-        Glass::segment_panel(&self.panel, &lit, duty, self.font)
+        match &self.panel {
+            Some(panel) => Glass::segment_panel(panel, &self.set_outputs(), duty, self.font),
+            None => Glass::output_table(&self.set_outputs(), self.segments(), duty),
+        }
+    }
+
+    fn unnamed_outputs(&self) -> Vec<u32> {
+        match self.panel {
+            Some(_) => Vec::new(),
+            None => self.set_outputs(),
+        }
     }
 
     fn shows_undefined_ram(&self) -> bool {
-        self.scanned_ram().any(|grid| grid.contains(&None))
+        self.is_display_on() && self.scanned_ram().any(|grid| grid.contains(&None))
+    }
+
+    fn learn_from(&mut self, later: &Self) {
+        self.likely_mode = if later.state.mode_was_set {
+            Some(later.state.mode)
+        } else {
+            self.likely_mode.or(Some(later.mode_that_fits_ram()))
+        };
+    }
+
+    fn assume(&mut self, assumption: Assumption) -> Option<String> {
+        let state = &mut self.state;
+        match assumption {
+            Assumption::Mode => {
+                (state.mode, state.mode_is_known) = (self.likely_mode?, false);
+                let (grids, segments) = state.mode;
+                Some(format!("{grids} grids of {segments} segments"))
+            }
+            Assumption::DisplayOn => {
+                (state.display_on, state.dimming) = (true, 7);
+                Some("the display on at full brightness".into())
+            }
+            _ => None,
+        }
     }
 
     fn expect_foreign_font(&mut self) {
@@ -348,7 +304,7 @@ impl Model for Ht16511Chip {
             .filter(|_| self.output_pins().contains(&pin))
         {
             board.since(
-                if high { &OUTPUT_RISE } else { &OUTPUT_FALL },
+                &self.variant.timing.output_delay[usize::from(high)],
                 self.port.fell_at(),
             );
         }

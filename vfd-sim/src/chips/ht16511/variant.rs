@@ -1,6 +1,20 @@
 //! How the HT16511 and its relatives differ.
 
-#[derive(Debug)]
+use super::timing::{self, Timing};
+
+/// Who made a segment chip.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Maker {
+    /// The HT16511, HT16512 and HT16515.
+    Holtek,
+    /// The PT6311, PT6312 and PT6315, which have the same commands and RAM. All three follow the
+    /// PT6311's datasheet: the same bus speed at either supply, LEDs that are off at power-on, key
+    /// data that repeats if more is read, and a wait of 200 ms after power-on.
+    Princeton,
+}
+
+#[derive(Clone, Copy, Debug)]
 pub(super) struct Variant {
     pub(super) name: &'static str,
     /// Grids and segments for a display mode command.
@@ -16,14 +30,34 @@ pub(super) struct Variant {
     pub(super) bits_per_source: u8,
     pub(super) leds: u8,
     pub(super) switches: u8,
+    pub(super) leds_at_power_on: Option<u8>,
+    pub(super) key_data_repeats: bool,
+    pub(super) timing: &'static Timing,
 }
 
 impl Variant {
-    pub(super) fn named(name: &str) -> &'static Self {
-        let mut variants = [&HT16511, &HT16512, &HT16515].into_iter();
-        variants
-            .find(|variant| variant.name == name)
-            .expect("every chip of the `ht16511` crate has a variant here")
+    /// The part from `maker` that corresponds to the one of this name.
+    pub(super) fn named(name: &str, maker: Maker) -> Self {
+        let mut pairs = [(HT16511, "PT6311"), (HT16512, "PT6312"), (HT16515, "PT6315")].into_iter();
+        let (holtek, counterpart) = pairs
+            .find(|&(holtek, counterpart)| name == holtek.name || name == counterpart)
+            .expect("every chip of the `ht16511` crate has a variant here");
+        match maker {
+            Maker::Holtek => holtek,
+            Maker::Princeton => Self {
+                name: counterpart,
+                leds_at_power_on: Some(0xFF),
+                key_data_repeats: true,
+                timing: &timing::PT6311,
+                ..holtek
+            },
+        }
+    }
+
+    /// The bits at this address that have a segment.
+    pub(super) fn mask_at(&self, address: usize) -> u8 {
+        let is_last = (address + 1) % self.bytes_per_grid == 0;
+        if is_last { self.last_byte_mask } else { 0xFF }
     }
 
     pub(super) fn key_bytes(&self) -> u8 {
@@ -31,7 +65,7 @@ impl Variant {
     }
 }
 
-static HT16511: Variant = Variant {
+const HT16511: Variant = Variant {
     name: "HT16511",
     mode: |command| {
         let grids = (command & 0x0F).max(7) + 1;
@@ -46,9 +80,12 @@ static HT16511: Variant = Variant {
     bits_per_source: 4,
     leds: 5,
     switches: 4,
+    leds_at_power_on: None,
+    key_data_repeats: false,
+    timing: &timing::HT16511,
 };
 
-static HT16512: Variant = Variant {
+const HT16512: Variant = Variant {
     name: "HT16512",
     mode: |command| {
         let grids = (command & 0x07) + 4;
@@ -62,10 +99,10 @@ static HT16512: Variant = Variant {
     key_inputs: 4,
     bits_per_source: 4,
     leds: 4,
-    switches: 4,
+    ..HT16511
 };
 
-static HT16515: Variant = Variant {
+const HT16515: Variant = Variant {
     name: "HT16515",
     mode: |command| {
         let grids = (command & 0x0F).min(8) + 4;
@@ -80,4 +117,6 @@ static HT16515: Variant = Variant {
     bits_per_source: 2,
     leds: 4,
     switches: 0,
+    timing: &timing::HT16515,
+    ..HT16511
 };
