@@ -28,7 +28,8 @@ pub(crate) struct Interval {
 
 impl Violation {
     /// The datasheet's symbol for the limit (`tAS`, `TDEC`), or its name for the pin, register
-    /// or bit that was misused (`ADD`, `CS`).
+    /// or bit that was misused (`ADD`, `CS`). A fault of a recording is `sampling`, `pulse`,
+    /// `frame`, `nibble`, `channels` or `protocol`.
     pub fn symbol(&self) -> &'static str {
         self.symbol
     }
@@ -86,6 +87,22 @@ impl fmt::Display for Nanos {
     }
 }
 
+/// How often something happened, and when it first did.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Tally {
+    pub(crate) first: u64,
+    pub(crate) count: u64,
+}
+
+impl Tally {
+    pub(crate) fn count_if(&mut self, happened: bool, time: u64) {
+        if happened && self.count == 0 {
+            self.first = time;
+        }
+        self.count += u64::from(happened);
+    }
+}
+
 /// One entry for each rule, so its size is bounded however long the run.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Violations(pub(crate) Vec<Violation>);
@@ -112,6 +129,21 @@ impl Violations {
             interval,
             count: 1,
         });
+    }
+
+    /// Adds a fault of a recording, if it happened. It goes first, as it may explain the others.
+    pub(crate) fn add_cause(&mut self, symbol: &'static str, rule: &'static str, cases: Tally, detail: fmt::Arguments<'_>) {
+        if cases.count > 0 {
+            let cause = Violation {
+                symbol,
+                rule,
+                detail: detail.to_string(),
+                time: cases.first,
+                interval: None,
+                count: cases.count,
+            };
+            self.0.insert(0, cause);
+        }
     }
 
     pub(crate) fn merge(&mut self, new: Violation) {

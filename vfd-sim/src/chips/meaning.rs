@@ -2,7 +2,6 @@
 
 /// What a command is about. A replay learns from these which settings a recording shows.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[allow(dead_code)]
 pub(crate) enum Topic {
     /// The number of grids, digits or lines, and the bus width.
     Mode,
@@ -24,7 +23,6 @@ pub(crate) enum Topic {
 pub(crate) struct Topics(u8);
 
 impl Topics {
-    #[allow(dead_code)]
     pub(crate) fn contains(self, topic: Topic) -> bool {
         self.0 >> topic as u8 & 1 == 1
     }
@@ -36,7 +34,6 @@ impl Topics {
 
 /// Something that the firmware probably did before a recording began.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[allow(dead_code)]
 pub(crate) enum Assumption {
     /// It chose the grids, digits or lines that fit the display.
     Mode,

@@ -52,7 +52,6 @@ pub(crate) trait Model: Send {
 
     /// Shows the chip a copy of itself that has seen the start of a recording, so that what it
     /// then [assumes](Self::assume) can fit the traffic.
-    #[allow(dead_code)]
     fn learn_from(&mut self, _later: &Self)
     where
         Self: Sized,
@@ -61,7 +60,6 @@ pub(crate) trait Model: Send {
 
     /// Takes on a state that was set before a recording began. Returns it in words that follow
     /// "assumed", such as "2 lines", or `None` if the chip has no such state.
-    #[allow(dead_code)]
     fn assume(&mut self, _assumption: Assumption) -> Option<String> {
         None
     }

@@ -1,0 +1,100 @@
+//! What the pins of a bus are for, and how a sample of them reaches a chip.
+
+use super::Moment;
+use crate::bench::Bench;
+use crate::chips::{Model, Wiring};
+use crate::pin::{Pin, PinSet, sort_simultaneous};
+
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Bus {
+    /// E, WR or the serial clock.
+    pub(super) strobe: Pin,
+    /// The pin that frames the bytes of a serial bus.
+    pub(super) select: Option<Pin>,
+    pub(super) data: PinSet,
+    /// The pins that have a signal.
+    pub(super) recorded: PinSet,
+    /// The analyser's sample period, or the longest that it can be. 0 if the times are exact.
+    pub(super) period: u64,
+    /// Data that changes in the sample of the latching edge is not taken in the usual order.
+    /// Usually serial data changes before that edge, and parallel data after it.
+    pub(super) reverses_ties: bool,
+}
+
+impl Bus {
+    pub(super) fn new(wiring: &Wiring, recorded: PinSet) -> Self {
+        Self {
+            strobe: wiring.strobe,
+            select: wiring.serial.map(|pins| pins.select),
+            data: wiring.serial.map_or(PinSet::from_bus(0xFF), |pins| PinSet::of(&[pins.data_in])),
+            recorded,
+            period: 0,
+            reverses_ties: false,
+        }
+    }
+
+    pub(super) fn is_serial(&self) -> bool {
+        self.select.is_some()
+    }
+
+    pub(super) fn is_selected(&self, sample: &Moment) -> bool {
+        sample.levels & PinSet::of(&[Pin::Cs, Pin::St]) == PinSet::NONE
+    }
+
+    pub(super) fn is_reading(&self, sample: &Moment) -> bool {
+        sample.levels.contains(Pin::Rw) || self.strobe == Pin::Wr && !sample.levels.contains(Pin::Rd)
+    }
+
+    /// Whether a pulse is under way whose end will latch the data.
+    pub(super) fn is_strobing(&self, sample: &Moment) -> bool {
+        match self.strobe {
+            Pin::E => sample.levels.contains(Pin::E),
+            strobe => !sample.levels.contains(strobe) || self.is_reading(sample),
+        }
+    }
+
+    pub(super) fn latches(&self, before: &Moment, now: &Moment) -> bool {
+        let is_selected = self.is_selected(before) || self.is_serial() && self.is_selected(now);
+        is_selected && self.is_strobing(before) && !self.is_strobing(now)
+    }
+
+    /// Each edge that latches data: the sample before it, and its own.
+    pub(super) fn latchings(self, samples: &[Moment]) -> impl Iterator<Item = (&Moment, &Moment)> {
+        let pairs = samples.iter().zip(samples.iter().skip(1));
+        pairs.filter(move |(before, now)| self.latches(before, now))
+    }
+
+    /// Rounding makes some samples a little longer than others.
+    pub(super) fn is_one_sample(&self, length: u64) -> bool {
+        length < self.period.saturating_add(self.period / 2)
+    }
+
+    /// Gives the chip what changed between two samples.
+    pub(super) fn play(&self, bench: &mut Bench<impl Model>, before: &Moment, now: &Moment) {
+        bench.wait(now.time - bench.board.now);
+        bench.board.unknown = now.unknown;
+        bench.board.recorded_output = self.recorded.contains(Pin::Do).then(|| now.levels.contains(Pin::Do));
+        let changed = now.changed_since(before) & !PinSet::of(&[Pin::Do]);
+        let mut changes = [(self.strobe, false); Pin::COUNT];
+        let mut count = 0;
+        for &pin in bench.wiring.pins.iter().filter(|&&pin| changed.contains(pin)) {
+            changes[count] = (pin, now.levels.contains(pin));
+            count += 1;
+        }
+        let changes = &mut changes[..count];
+        sort_simultaneous(changes);
+        if self.reverses_ties && self.latches(before, now) {
+            changes.sort_by_key(|&(pin, _)| self.data.contains(pin) == self.is_serial());
+        }
+        for &(pin, high) in &*changes {
+            bench.set_level(pin, high);
+        }
+    }
+
+    /// Hides a serial frame that is open in the first sample. Returns how many samples it fills.
+    pub(super) fn hide_opening_frame(&self, samples: &mut [Moment]) -> usize {
+        let Some(select) = self.select else { return 0 };
+        let open = samples.iter_mut().take_while(|sample| !sample.levels.contains(select));
+        open.map(|sample| sample.levels.set(select, true)).count()
+    }
+}

@@ -1,0 +1,91 @@
+//! Works out whether a parallel bus is 4 or 8 bits wide, and which half of a byte comes first.
+
+use super::Moment;
+use super::bus::Bus;
+use super::trial::Trial;
+use crate::chips::{Assumption, Chip};
+use crate::pin::PinSet;
+
+/// What one fault counts for, against hints that count for 1 or 2.
+const FAULT: usize = 20;
+
+/// The likeliest state of the bus at the first sample.
+pub(super) struct Start<C> {
+    pub(super) trial: Trial<C>,
+    /// `None` for the chip as it is.
+    pub(super) assumption: Option<Assumption>,
+    /// How much less likely the next state is that reads the end of the samples otherwise.
+    pub(super) margin: usize,
+    /// When data first arrived as 8 bits on a bus that has only 4.
+    pub(super) half_byte_at: Option<u64>,
+}
+
+impl<C: Chip> Start<C> {
+    /// Without `may_guess` the chip's state is known, and the only candidate.
+    pub(super) fn find(chip: &C, bus: Bus, samples: &[Moment], may_guess: bool) -> Self {
+        let as_it_is = Trial::run(chip, bus, samples, None);
+        let strobes = Vec::from_iter(bus.latchings(samples).map(|(_, now)| now.time));
+        let is_narrow = !bus.is_serial() && has_four_lines(bus, samples);
+        let mut candidates = vec![(0, None, as_it_is)];
+        if may_guess && !bus.is_serial() && strobes.len() > 1 {
+            let as_it_is = &candidates[0].2;
+            // Four lines are of no use to a chip until firmware has told it of them.
+            let prior = match as_it_is.repeated_mode() {
+                _ if !is_narrow => 0,
+                Some(place) => 2 * place,
+                None => usize::MAX / 2,
+            };
+            let others_prior = if is_narrow { 3 } else { 2 * strobes.len() + 2 * FAULT };
+            candidates[0].0 = prior;
+            for mid_byte in [false, true] {
+                let assumption = Some(Assumption::FourBits { mid_byte });
+                candidates.push((others_prior, assumption, Trial::run(chip, bus, samples, assumption)));
+            }
+        }
+        for (cost, _, trial) in &mut candidates {
+            *cost += unlikeliness(trial, &strobes);
+        }
+        candidates.sort_by_key(|&(cost, ..)| cost);
+        let (cost, assumption, mut trial) = candidates.remove(0);
+        let differs = |other: &Trial<C>| other.transfers.last() != trial.transfers.last();
+        let rival = candidates.iter().find(|(.., other)| differs(other));
+        let margin = rival.map_or(usize::MAX, |&(rival_cost, ..)| rival_cost - cost);
+
+        let strobe_before = |time| strobes[..strobes.partition_point(|&at| at < time)].last();
+        let mut pairs = trial.transfers.windows(2);
+        let half_byte = pairs.find(|pair| {
+            is_narrow && pair[1].is_data && !pair[1].is_read && strobe_before(pair[1].time) == Some(&pair[0].time)
+        });
+        let half_byte_at = half_byte.map(|pair| pair[1].time);
+        trial.faults += u64::from(half_byte_at.is_some());
+        Self {
+            trial,
+            assumption,
+            margin,
+            half_byte_at,
+        }
+    }
+}
+
+/// Whether DB0 to DB3 are missing, or rest while the other lines carry all sorts of values.
+fn has_four_lines(bus: Bus, samples: &[Moment]) -> bool {
+    let (mut low_values, mut high_values) = (0_u16, 0_u16);
+    for (before, _) in bus.latchings(samples).filter(|(before, _)| !bus.is_reading(before)) {
+        low_values |= 1 << (before.levels.bus() & 0x0F);
+        high_values |= 1 << (before.levels.bus() >> 4);
+    }
+    let are_missing = bus.recorded & PinSet::from_bus(0x0F) == PinSet::NONE;
+    are_missing || matches!(low_values, 0x0001 | 0x8000) && high_values.count_ones() >= 4
+}
+
+fn unlikeliness<C>(trial: &Trial<C>, strobes: &[u64]) -> usize {
+    // Firmware pauses between bytes, not between their halves.
+    let pauses_inside = trial.transfers.windows(2).filter(|pair| {
+        let first = strobes.partition_point(|&time| time < pair[0].time);
+        matches!(strobes[first..], [end, high, low, ..]
+            if low == pair[1].time && (low - high) / 5 > (high - end) / 4)
+    });
+    let last_end = trial.transfers.last().map(|transfer| transfer.time);
+    let ends_inside = usize::from(last_end != strobes.last().copied());
+    FAULT * trial.faults as usize + trial.strange_codes() + 2 * pauses_inside.count() + ends_inside
+}
