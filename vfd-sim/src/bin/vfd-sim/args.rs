@@ -5,9 +5,10 @@ use std::path::PathBuf;
 use std::time::Duration;
 
 use clap::{Args, Parser, Subcommand, ValueEnum};
-use vfd_sim::Pin;
 
-/// Holtek VFD controllers, simulated at their pins. With no command, a short tour of all four.
+use crate::catalogue::{ChipName, PanelName};
+
+/// Holtek VFD controllers and their relatives, simulated at their pins. With no command, a short tour.
 #[derive(Debug, Parser)]
 #[command(name = "vfd-sim", version, after_help = AFTER_HELP)]
 pub(crate) struct Cli {
@@ -20,8 +21,9 @@ Examples:
   vfd-sim show ht16528 --bus m68-4 'Hello, 21°C'
   vfd-sim show ht16511 --panel futaba-fv865nd --png glass.png '12:34:56'
   vfd-sim replay ht16528 --size 16x2 --pin E=D3 capture.vcd
+  vfd-sim replay pt6312 --log capture.sr
 
-Exit status: 0; 1 if the chip saw a violation; 2 for unusable input.
+Exit status: 0; 1 for a violation, or a recording with lost or doubtful data; 2 for unusable input.
 The shapes of ROM characters are approximate.";
 
 #[derive(Debug, Subcommand)]
@@ -38,37 +40,49 @@ pub(crate) enum Command {
     Replay {
         #[command(flatten)]
         options: Options,
-        /// For a signal whose name is not recognised: E=D3, DB=top.bus, DB4=port[4], RESET=none
-        #[arg(long = "pin", value_name = "PIN=SIGNAL", value_parser = parse_pin)]
-        pins: Vec<PinChoice>,
-        /// The analyser's sample rate, if the file does not state it: 24MHz
-        #[arg(long = "sample-rate", value_name = "RATE", value_parser = parse_rate)]
-        sample_period: Option<Duration>,
-        /// The recording, or - for standard input
-        #[arg(value_name = "FILE.vcd")]
-        file: PathBuf,
+        #[command(flatten)]
+        recording: Recording,
     },
 }
 
 #[derive(Debug, Args)]
+pub(crate) struct Recording {
+    /// For a signal whose name is not recognised: E=D3, DB=top.bus, DB4=port[4], RESET=none
+    #[arg(long = "pin", value_name = "PIN=SIGNAL", value_parser = parse_pin)]
+    pub(crate) pins: Vec<PinChoice>,
+    /// The analyser's sample rate, if the file does not state it: 24MHz
+    #[arg(long = "sample-rate", value_name = "RATE", value_parser = parse_rate)]
+    pub(crate) sample_period: Option<Duration>,
+    /// VCD, a sigrok session or Saleae's CSV, gzipped or not; - is standard input
+    pub(crate) file: PathBuf,
+}
+
+#[derive(Debug, Args)]
 pub(crate) struct Options {
+    /// A controller, or a module by its name
     #[arg(ignore_case = true)]
     pub(crate) chip: ChipName,
-    /// The parallel buses are the HT16528's [default: spi; in a replay, what the signals fit]
+    /// The parallel buses are for the HT16528 and its relatives [default: spi, or m68-4 for the HD44780; in a replay, what the signals fit]
     #[arg(long, ignore_case = true)]
     pub(crate) bus: Option<Bus>,
-    /// The timing column, for the driver and the chip
+    /// The logic supply, on which the timing limits depend
     #[arg(long, ignore_case = true, default_value = "3v3")]
     pub(crate) supply: Volts,
-    /// The dot-matrix glass [default: 20x2 for the HT16528, 16x1 for the HT16523]
+    /// The size of a dot-matrix display [default: 16x1 for the HT16523 and its relatives, else 20x2]
     #[arg(long, value_name = "COLUMNSxROWS", value_parser = parse_size)]
     pub(crate) size: Option<(u8, u8)>,
-    /// The part number's suffix: on the HT16528, 002 is Japanese and the others European [default: 002]
+    /// Address 0 of a one-row display is at the right
     #[arg(long)]
-    pub(crate) rom: Option<RomCode>,
-    /// The HT16511's glass, which also picks the HT16515 where it has that chip [default: kenwood-dvf3070]
+    pub(crate) reversed: bool,
+    /// The character ROM, with the default first. HT16528: 002, 001, 003, 007. HT16523: 002, 003. PT6302: 001 to 003, 005 to 007. MSM9202: 01, 03, 05. Futaba: 02, 07. Noritake: katakana, international. HD44780: a00, a02
+    #[arg(long)]
+    pub(crate) rom: Option<String>,
+    /// The panel of a segment chip, or none for a table of grids by segments [default: kenwood-dvf3070 for the HT16511, else none]
     #[arg(long, ignore_case = true, value_name = "NAME")]
     pub(crate) panel: Option<PanelName>,
+    /// List each frame or transfer with its time, bytes and meaning, and what it changed
+    #[arg(long)]
+    pub(crate) log: bool,
     /// Save the pin trace
     #[arg(long, value_name = "FILE")]
     pub(crate) vcd: Option<PathBuf>,
@@ -78,14 +92,6 @@ pub(crate) struct Options {
     /// Print one JSON object instead of the picture
     #[arg(long)]
     pub(crate) json: bool,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, ValueEnum)]
-pub(crate) enum ChipName {
-    Ht16523,
-    Ht16511,
-    Ht16528,
-    Ht16566,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, ValueEnum)]
@@ -110,29 +116,10 @@ pub(crate) enum Volts {
     High,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, ValueEnum)]
-pub(crate) enum RomCode {
-    #[value(name = "001")]
-    First,
-    #[value(name = "002")]
-    Second,
-    #[value(name = "003")]
-    Third,
-}
-
-#[derive(Clone, Copy, Debug, Default, ValueEnum)]
-pub(crate) enum PanelName {
-    #[default]
-    KenwoodDvf3070,
-    SamsungSvr17,
-    Pt6311DvdPlayer,
-    FutabaFv865nd,
-}
-
 #[derive(Clone, Debug)]
 pub(crate) struct PinChoice {
-    pub(crate) pins: Vec<Pin>,
-    /// `None` leaves the pins unconnected.
+    pub(crate) pin: String,
+    /// `None` leaves the pin unconnected.
     pub(crate) signal: Option<String>,
 }
 
@@ -154,7 +141,7 @@ impl Cli {
                     *argument = format!("{SHIELD}{text}").into();
                 }
                 is_value =
-                    is_option && !["--json", "--"].contains(&text.as_str()) && !text.contains('=');
+                    is_option && !["--json", "--log", "--reversed", "--"].contains(&text.as_str()) && !text.contains('=');
             }
         }
         Self::parse_from(arguments)
@@ -171,21 +158,13 @@ fn parse_size(text: &str) -> Result<(u8, u8), &'static str> {
         .ok_or("expected columns and rows, such as 20x2")
 }
 
-fn parse_pin(text: &str) -> Result<PinChoice, String> {
+fn parse_pin(text: &str) -> Result<PinChoice, &'static str> {
     let parts = text
         .split_once('=')
         .filter(|(_, signal)| !signal.is_empty());
     let (name, signal) = parts.ok_or("expected PIN=SIGNAL, such as E=D3")?;
-    let pins = if name.eq_ignore_ascii_case("DB") {
-        Pin::DB.to_vec()
-    } else {
-        vec![
-            name.parse()
-                .map_err(|error: vfd_sim::UnknownPin| error.to_string())?,
-        ]
-    };
     Ok(PinChoice {
-        pins,
+        pin: name.into(),
         signal: (signal != "none").then(|| signal.into()),
     })
 }

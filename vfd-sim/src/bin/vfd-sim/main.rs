@@ -1,7 +1,10 @@
 //! The `vfd-sim` command: the real drivers, or a recording, on a simulated chip.
 
 mod args;
+mod catalogue;
+mod fold;
 mod outcome;
+mod printer;
 mod replay;
 mod setup;
 mod show;
@@ -12,6 +15,7 @@ use std::process::ExitCode;
 
 use args::{Cli, Command, Options};
 use outcome::Outcome;
+use printer::Printer;
 
 /// Unusable input, as a message for the user.
 type Failure = Box<dyn std::error::Error>;
@@ -31,31 +35,29 @@ fn main() -> ExitCode {
 fn run(cli: Cli) -> Result<bool, Failure> {
     match cli.command {
         None => tour::run(),
-        Some(Command::Show { options, texts }) => report(&options, || show::run(&options, &texts)),
-        Some(Command::Replay {
-            options,
-            pins,
-            sample_period,
-            file,
-        }) => report(&options, || {
-            replay::run(&options, &pins, sample_period, &file)
-        }),
+        Some(Command::Show { options, texts }) => report(&options, |printer| show::run(&options, printer, &texts)),
+        Some(Command::Replay { options, recording }) => report(&options, |printer| replay::run(&options, printer, &recording)),
     }
 }
 
 fn report(
     options: &Options,
-    command: impl FnOnce() -> Result<Outcome, Failure>,
+    command: impl FnOnce(&Printer<'_>) -> Result<Outcome, Failure>,
 ) -> Result<bool, Failure> {
     options.check()?;
-    let outcome = command()?;
-    outcome.save(options)?;
-    print(&if options.json {
-        outcome.to_json()
-    } else {
-        outcome.to_text(wants_colour())
-    })?;
-    Ok(outcome.violations.is_empty())
+    let printer = Printer::new(options);
+    let result = command(&printer).and_then(|outcome| outcome.save(options).map(|()| outcome));
+    match &result {
+        Ok(outcome) if options.json => printer.finish(&outcome.to_json())?,
+        Ok(outcome) => printer.finish(&outcome.to_text(wants_colour()))?,
+        // What was logged before the failure stays of use, and JSON stays whole.
+        Err(failure) if printer.has_printed() && options.json => {
+            printer.finish(&serde_json::json!({ "error": failure.to_string() }).to_string())?
+        }
+        Err(_) if printer.has_printed() => printer.finish("")?,
+        Err(_) => {}
+    }
+    Ok(result?.violations.is_empty())
 }
 
 fn wants_colour() -> bool {
@@ -63,9 +65,13 @@ fn wants_colour() -> bool {
     io::stdout().is_terminal() && variable("NO_COLOR").is_empty() && variable("TERM") != "dumb"
 }
 
-/// Prints a line. A reader that has left, as `head` does, is no error.
-fn print(text: &str) -> io::Result<()> {
-    match writeln!(io::stdout(), "{text}") {
+fn print(line: &str) -> io::Result<()> {
+    unless_reader_left(writeln!(io::stdout(), "{line}"))
+}
+
+/// A reader that has left, as `head` does, is no error.
+fn unless_reader_left(result: io::Result<()>) -> io::Result<()> {
+    match result {
         Err(error) if error.kind() == io::ErrorKind::BrokenPipe => Ok(()),
         result => result,
     }

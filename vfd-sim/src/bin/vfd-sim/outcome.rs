@@ -17,7 +17,8 @@ pub(crate) struct Outcome {
     /// The glass after each step.
     frames: Vec<Glass>,
     glass: Glass,
-    trace: Trace,
+    /// For `--vcd`, unless it has been written already.
+    pub(crate) trace: Option<Trace>,
     pub(crate) violations: Vec<Violation>,
     pub(crate) state: Value,
     /// Lines for the reader of the picture; JSON has the same in `state`.
@@ -35,7 +36,7 @@ impl Outcome {
         Self {
             frames,
             glass: sim.glass(),
-            trace: sim.trace(),
+            trace: Some(sim.trace()),
             violations: sim.violations(),
             state,
             captions: Vec::new(),
@@ -49,9 +50,9 @@ impl Outcome {
                 write(path).map_err(|error| format!("cannot write {}: {error}", path.display()))
             })
         };
-        save(options.vcd.as_deref(), &|path| {
-            self.trace.write_vcd(File::create(path)?)
-        })?;
+        if let Some(trace) = &self.trace {
+            save(options.vcd.as_deref(), &|path| trace.write_vcd(File::create(path)?))?;
+        }
         Ok(save(options.png.as_deref(), &|path| {
             self.glass.save_png(path)
         })?)
@@ -113,9 +114,11 @@ fn rows(cgram: [Option<Glyph>; 8]) -> Value {
 impl Describe for Ht16523Chip {
     fn describe(&self) -> Value {
         json!({
-            "ram": self.ddram(),
+            "ram": self.all_ddram(),
             "cgram": rows(self.cgram()),
-            "adram": self.adram(),
+            "adram": self.all_adram(),
+            "dimming": self.dimming(),
+            "all_on": self.is_all_on(),
             "ports": self.ports(),
             "grids": self.grids(),
             "display_on": self.is_display_on(),
@@ -145,6 +148,8 @@ impl Describe for Ht16528Chip {
             "shift": self.shift(),
             "line_count": self.line_count(),
             "display_on": self.is_display_on(),
+            "bus_width": self.bus_width(),
+            "brightness_percent": self.brightness_percent(),
             "cursor": self.is_cursor_on(),
             "blink": self.is_blinking(),
         })

@@ -3,67 +3,70 @@
 use std::fs::File;
 use std::io::{self, Read};
 use std::path::Path;
-use std::time::Duration;
 
 use serde_json::{Map, Value};
-use vfd_sim::{Ht16511Chip, Replay, ReplayError, Sim};
+use vfd_sim::{Replay, ReplayReport, Sim};
 
 use crate::Failure;
-use crate::args::{Bus, ChipName, Options, PinChoice};
+use crate::args::{Bus, Options, Recording};
+use crate::catalogue::Family;
 use crate::outcome::{Describe, Outcome};
-use crate::setup::with_panel;
+use crate::printer::Printer;
 
-pub(crate) fn run(
-    options: &Options,
-    pins: &[PinChoice],
-    sample_period: Option<Duration>,
-    file: &Path,
-) -> Result<Outcome, Failure> {
-    let replay = || {
-        let reader: Box<dyn Read> = if file == Path::new("-") {
-            Box::new(io::stdin())
+pub(crate) fn run(options: &Options, printer: &Printer<'_>, recording: &Recording) -> Result<Outcome, Failure> {
+    let file = &recording.file;
+    let real = |path: &Path| path.canonicalize().ok();
+    if real(file).is_some() && real(file) == options.vcd.as_deref().and_then(real) {
+        return Err("--vcd would overwrite the recording while it is read: name another file".into());
+    }
+    let outcome = || {
+        if file == Path::new("-") {
+            play(Replay::new(io::stdin())?, options, printer, recording)
         } else {
-            Box::new(File::open(file)?)
-        };
-        let mut replay = Replay::new(reader)?;
-        for choice in pins {
-            for &pin in &choice.pins {
-                replay = match &choice.signal {
-                    Some(signal) => replay.with_pin(pin, signal),
-                    None => replay.without_pin(pin),
-                };
-            }
-        }
-        if let Some(width) = options.bus.and_then(Bus::width) {
-            replay = replay.with_bus_width(width);
-        }
-        if let Some(period) = sample_period {
-            replay = replay.with_sample_period(period);
-        }
-        if options.vcd.is_some() {
-            replay = replay.with_trace();
-        }
-        match options.chip {
-            ChipName::Ht16523 => play(replay, &options.ht16523()),
-            ChipName::Ht16511 => play(
-                replay,
-                &with_panel!(options, |panel| options.power(Ht16511Chip::new(panel))),
-            ),
-            ChipName::Ht16528 => {
-                let interface = options
-                    .bus
-                    .map_or_else(|| replay.interface(), |bus| Ok(bus.interface()))?;
-                play(replay, &options.ht16528(interface))
-            }
-            ChipName::Ht16566 => play(replay, &options.ht16566()),
+            play(Replay::open(file)?, options, printer, recording)
         }
     };
-    replay().map_err(|error| format!("{}: {error}", file.display()).into())
+    outcome().map_err(|error| format!("{}: {error}", file.display()).into())
 }
 
-fn play(replay: Replay<impl Read>, sim: &Sim<impl Describe>) -> Result<Outcome, ReplayError> {
-    let report = replay.run(sim)?;
+fn play(mut replay: Replay<impl Read>, options: &Options, printer: &Printer<'_>, recording: &Recording) -> Result<Outcome, Failure> {
+    for choice in &recording.pins {
+        let chosen = replay.with_named_pin(&choice.pin, choice.signal.as_deref());
+        replay = chosen.map_err(|error| format!("--pin {}: {error}", choice.pin))?;
+    }
+    if let Some(width) = options.bus.and_then(Bus::width) {
+        replay = replay.with_bus_width(width);
+    }
+    if let Some(period) = recording.sample_period {
+        replay = replay.with_sample_period(period);
+    }
+    let vcd = options.vcd.as_deref();
+    match options.chip.family() {
+        Family::Segments => play_on(replay, &printer.power(options.segment_chip()), vcd),
+        Family::OneRow => play_on(replay, &printer.power(options.one_row_chip()), vcd),
+        Family::Rows => {
+            let known = options.bus.map(Bus::interface).or(options.chip.only_interface());
+            let interface = known.map_or_else(|| replay.interface(), Ok)?;
+            play_on(replay, &printer.power(options.rows_chip(interface)), vcd)
+        }
+        Family::Clock => play_on(replay, &printer.power(options.clock_chip()), vcd),
+    }
+}
+
+fn play_on(replay: Replay<impl Read>, sim: &Sim<impl Describe>, vcd: Option<&Path>) -> Result<Outcome, Failure> {
+    let report = match vcd {
+        Some(path) => {
+            let file = File::create(path).map_err(|error| format!("cannot write {}: {error}", path.display()))?;
+            replay.run_with_vcd(sim, file)?
+        }
+        None => replay.run(sim)?,
+    };
+    Ok(outcome(sim, &report))
+}
+
+fn outcome(sim: &Sim<impl Describe>, report: &ReplayReport) -> Outcome {
     let mut outcome = Outcome::of(sim, vec![sim.glass()]);
+    outcome.trace = None;
     // The pins of a bus that is one vector are named together: `DB0-DB7=top.data`.
     let groups = report
         .signals()
@@ -81,5 +84,5 @@ fn play(replay: Replay<impl Read>, sim: &Sim<impl Describe>) -> Result<Outcome, 
         .collect();
     outcome.state["signals"] = signals.into();
     outcome.notes.extend_from_slice(report.notes());
-    Ok(outcome)
+    outcome
 }

@@ -7,21 +7,39 @@ use ht16523::Ht16523;
 use ht16528::{Data4, Data8, Ht16528, I80, I80Pins, M68, M68Pins, Size};
 use ht16566_model::{Ht16566, Pins, Time, Wire};
 use vfd_common::{BitBang, CharacterDisplay, Charset, Screen, SerialPins, Spi, font};
-use vfd_sim::{Chip, Gpio, Ht16511Chip, Pin, Rom, Sim};
+use vfd_sim::{Chip, Gpio, Ht16523Rom, Pin, Rom, Sim};
 
 use crate::Failure;
-use crate::args::{Bus, ChipName, Options};
+use crate::args::{Bus, Options};
+use crate::catalogue::{ChipName, Family, with_panel};
 use crate::outcome::{Describe, Outcome};
-use crate::setup::with_panel;
+use crate::printer::Printer;
 
-pub(crate) fn run(options: &Options, texts: &[String]) -> Result<Outcome, Failure> {
-    let bus = options.bus.unwrap_or(Bus::Spi);
-    match options.chip {
-        ChipName::Ht16523 => ht16523(options, bus, texts),
-        ChipName::Ht16511 => with_panel!(options, |panel| ht16511(options, panel, bus, texts)),
-        ChipName::Ht16528 => ht16528(options, bus, texts),
-        ChipName::Ht16566 => ht16566(options, texts),
+pub(crate) fn run(options: &Options, printer: &Printer<'_>, texts: &[String]) -> Result<Outcome, Failure> {
+    let usual = if options.chip == ChipName::Hd44780 { Bus::M68x4 } else { Bus::Spi };
+    let job = Job {
+        options,
+        printer,
+        bus: options.bus.unwrap_or(usual),
+        texts,
+    };
+    match options.chip.family() {
+        Family::Segments => with_panel!(options.panel(), |panel| segments(job, panel), {
+            let panels = options.panel_names();
+            Err(options.refusal(&format!("can show text only on a --panel: {panels}")))
+        }),
+        Family::OneRow => one_row(job),
+        Family::Rows => rows(job),
+        Family::Clock => clock(job),
     }
+}
+
+#[derive(Clone, Copy)]
+struct Job<'a> {
+    options: &'a Options,
+    printer: &'a Printer<'a>,
+    bus: Bus,
+    texts: &'a [String],
 }
 
 /// No fault is injected here, so this would be a bug in a driver.
@@ -51,11 +69,34 @@ fn bit_bang(sim: &Sim<impl Chip>, pins: [Pin; 3]) -> BitBang<Gpio, Gpio, Gpio> {
     BitBang::new(SerialPins { cs, clock, data })
 }
 
-fn ht16523(options: &Options, bus: Bus, texts: &[String]) -> Result<Outcome, Failure> {
-    let (sim, supply) = (options.ht16523(), options.supply());
-    let config = ht16523::Config::new(options.size().0).supply(supply);
+fn one_row(job: Job<'_>) -> Result<Outcome, Failure> {
+    use ht16523::{Config, charsets, modules};
+    let charset = match job.options.one_row_rom() {
+        Some(Ht16523Rom::Pt6302_001) => &charsets::PT6302_001,
+        Some(Ht16523Rom::Pt6302_002) => &charsets::PT6302_002,
+        Some(Ht16523Rom::Pt6302_003) => &charsets::MSM9202_01,
+        Some(Ht16523Rom::Pt6302_005) => &charsets::PT6302_005,
+        Some(Ht16523Rom::Pt6302_006) => &charsets::PT6302_006,
+        Some(Ht16523Rom::Pt6302_007) => &charsets::PT6302_007,
+        Some(Ht16523Rom::Futaba02) => &charsets::FUTABA_02,
+        Some(Ht16523Rom::Futaba07) => &charsets::FUTABA_07,
+        _ if job.options.chip == ChipName::Msm9202 => return one_row_as(job, modules::MSM9202),
+        _ => return one_row_as(job, Config::new(16)),
+    };
+    match job.options.chip {
+        ChipName::Pt6302 => one_row_as(job, modules::PT6302_001.charset(charset)),
+        ChipName::Msm9202 => one_row_as(job, modules::MSM9202_01),
+        _ => one_row_as(job, modules::FUTABA_16SD13GINK.charset(charset)),
+    }
+}
+
+fn one_row_as<C: ht16523::chip::Chip>(job: Job<'_>, config: ht16523::Config<C>) -> Result<Outcome, Failure> {
+    let Job { options, printer, bus, texts } = job;
+    let (sim, columns) = (printer.power(options.one_row_chip()), options.size().0);
+    let config = if options.reversed { config.reversed_columns(columns) } else { config.columns(columns) };
+    let config = config.supply(options.supply());
     if bus == Bus::Spi {
-        let link = Spi::new(sim.spi_device(ht16523::max_clock_hz(supply)));
+        let link = Spi::new(sim.spi_device(config.max_clock_hz()));
         show(&sim, Ht16523::new(link, sim.delay(), config), texts)
     } else {
         let link = bit_bang(&sim, [Pin::Cs, Pin::Sck, Pin::Si]);
@@ -63,13 +104,9 @@ fn ht16523(options: &Options, bus: Bus, texts: &[String]) -> Result<Outcome, Fai
     }
 }
 
-fn ht16511<C: ht16511::chip::Chip>(
-    options: &Options,
-    panel: &ht16511::Panel<C>,
-    bus: Bus,
-    texts: &[String],
-) -> Result<Outcome, Failure> {
-    let (sim, supply) = (options.power(Ht16511Chip::new(panel)), options.supply());
+fn segments<C: ht16511::chip::Chip>(job: Job<'_>, panel: &ht16511::Panel<C>) -> Result<Outcome, Failure> {
+    let Job { options, printer, bus, texts } = job;
+    let (sim, supply) = (printer.power(options.segment_chip()), options.supply());
     let config = ht16511::Config::new(panel).supply(supply);
     if bus == Bus::Spi {
         let link = Spi::new(sim.spi_device(ht16511::max_clock_hz(supply)));
@@ -80,8 +117,9 @@ fn ht16511<C: ht16511::chip::Chip>(
     }
 }
 
-fn ht16528(options: &Options, bus: Bus, texts: &[String]) -> Result<Outcome, Failure> {
-    let (sim, supply) = (options.ht16528(bus.interface()), options.supply());
+fn rows(job: Job<'_>) -> Result<Outcome, Failure> {
+    let Job { options, printer, bus, texts } = job;
+    let (sim, supply) = (printer.power(options.rows_chip(bus.interface())), options.supply());
     let size = match options.size() {
         (16, 1) => Size::Chars16x1,
         (16, _) => Size::Chars16x2,
@@ -92,7 +130,7 @@ fn ht16528(options: &Options, bus: Bus, texts: &[String]) -> Result<Outcome, Fai
         (_, 1) => Size::Chars40x1,
         (_, _) => Size::Chars40x2,
     };
-    let charset = if options.rom() == Rom::Japanese {
+    let charset = if options.rom() == Some(Rom::Japanese) {
         &Charset::JAPANESE
     } else {
         &Charset::EUROPEAN
@@ -142,8 +180,8 @@ fn i80<Data>(sim: &Sim<impl Chip>, data: Data) -> I80<Gpio, Gpio, Data> {
     I80::new(I80Pins { rs, wr, data })
 }
 
-fn ht16566(options: &Options, texts: &[String]) -> Result<Outcome, Failure> {
-    let sim = options.ht16566();
+fn clock(job: Job<'_>) -> Result<Outcome, Failure> {
+    let (sim, texts) = (job.printer.power(job.options.clock_chip()), job.texts);
     let wire = |pin| Wire::Direct(sim.output(pin));
     let pins = Pins {
         ac: wire(Pin::Ac),
