@@ -132,7 +132,13 @@ impl Violations {
     }
 
     /// Adds a fault of a recording, if it happened. It goes first, as it may explain the others.
-    pub(crate) fn add_cause(&mut self, symbol: &'static str, rule: &'static str, cases: Tally, detail: fmt::Arguments<'_>) {
+    pub(crate) fn add_cause(
+        &mut self,
+        symbol: &'static str,
+        rule: &'static str,
+        cases: Tally,
+        detail: fmt::Arguments<'_>,
+    ) {
         if cases.count > 0 {
             let cause = Violation {
                 symbol,

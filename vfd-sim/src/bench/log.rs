@@ -77,7 +77,11 @@ impl Log {
         for (transfer, mut meaning) in board.explained.drain(..) {
             if meaning.is_empty() {
                 let is_bare = transfer.bytes.is_empty();
-                meaning.push_str(if is_bare { "no whole byte" } else { "no command of this chip" });
+                meaning.push_str(if is_bare {
+                    "no whole byte"
+                } else {
+                    "no command of this chip"
+                });
             }
             let mut entry = LogEntry {
                 transfer,

@@ -138,14 +138,19 @@ impl SerialPort {
             self.latched_at = Some(board.now);
         } else {
             // Without a signal of its own, the output is taken to be joined to the input.
-            let answer = board.recorded_output.unwrap_or(board.is_high(spec.pins.data_in));
+            let answer = board
+                .recorded_output
+                .unwrap_or(board.is_high(spec.pins.data_in));
             frame.shift |= u8::from(answer) << position;
         }
         frame.bits += 1;
         if frame.bits < 8 {
             return (frame.bits == 1).then_some(Event::ByteBegun);
         }
-        let byte = frame.sending.filter(|_| !board.replaying).unwrap_or(frame.shift);
+        let byte = frame
+            .sending
+            .filter(|_| !board.replaying)
+            .unwrap_or(frame.shift);
         (frame.bits, frame.shift, frame.byte_ended_at) = (0, 0, Some(board.now));
         if self.bytes.len() < LONGEST_LOGGED_FRAME {
             self.bytes.push(byte);

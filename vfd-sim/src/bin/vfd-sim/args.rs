@@ -140,8 +140,9 @@ impl Cli {
                 if name != text && !is_option && !is_value {
                     *argument = format!("{SHIELD}{text}").into();
                 }
-                is_value =
-                    is_option && !["--json", "--log", "--reversed", "--"].contains(&text.as_str()) && !text.contains('=');
+                is_value = is_option
+                    && !["--json", "--log", "--reversed", "--"].contains(&text.as_str())
+                    && !text.contains('=');
             }
         }
         Self::parse_from(arguments)

@@ -100,8 +100,16 @@ impl ChipName {
     pub(crate) fn roms(self) -> &'static [(&'static str, Rom)] {
         use Rom::*;
         match self {
-            Self::Ht16528 => &[("002", Japanese), ("001", European), ("003", European), ("007", EuropeanRaised)],
-            Self::NoritakeCuu | Self::NoritakeCuuUx => &[("katakana", Japanese), ("international", NoritakeInternational)],
+            Self::Ht16528 => &[
+                ("002", Japanese),
+                ("001", European),
+                ("003", European),
+                ("007", EuropeanRaised),
+            ],
+            Self::NoritakeCuu | Self::NoritakeCuuUx => &[
+                ("katakana", Japanese),
+                ("international", NoritakeInternational),
+            ],
             Self::Hd44780 => &[("a00", Hd44780Japanese), ("a02", European)],
             _ => &[],
         }
@@ -141,5 +149,8 @@ pub(crate) use with_panel;
 
 /// A value as it is typed.
 pub(crate) fn spelling(value: &impl ValueEnum) -> String {
-    value.to_possible_value().map(|value| value.get_name().into()).unwrap_or_default()
+    value
+        .to_possible_value()
+        .map(|value| value.get_name().into())
+        .unwrap_or_default()
 }

@@ -12,7 +12,11 @@ const LONGEST_CYCLE: usize = 256;
 pub(crate) enum Line {
     Entry(LogEntry),
     /// Entries that changed nothing, and were each the same as the one a `cycle` before.
-    Repeats { count: u64, cycle: usize, until: Duration },
+    Repeats {
+        count: u64,
+        cycle: usize,
+        until: Duration,
+    },
 }
 
 #[derive(Default)]
@@ -50,7 +54,9 @@ impl Folder {
     fn release_one(&mut self, print: &mut impl FnMut(Line)) {
         let (ahead, hashes) = (self.waiting.len(), &self.hashes);
         let place = hashes.len() - ahead;
-        let Some(entry) = self.waiting.pop_front() else { return };
+        let Some(entry) = self.waiting.pop_front() else {
+            return;
+        };
         let is_quiet = entry.lines().is_none() && entry.outputs().is_empty();
         let repeats = |cycle: usize, length: usize| {
             is_quiet && (place..place + length).all(|at| hashes[at] == hashes[at - cycle])
@@ -62,7 +68,13 @@ impl Folder {
                 let cycle = (1..=place.min(ahead)).find(|&cycle| repeats(cycle, cycle));
                 self.end_run(print);
                 match cycle {
-                    Some(cycle) => self.run = Some(Run { cycle, count: 1, latest: entry }),
+                    Some(cycle) => {
+                        self.run = Some(Run {
+                            cycle,
+                            count: 1,
+                            latest: entry,
+                        })
+                    }
                     None => print(Line::Entry(entry)),
                 }
             }
@@ -75,10 +87,20 @@ impl Folder {
     fn end_run(&mut self, print: &mut impl FnMut(Line)) {
         match self.run.take() {
             None => {}
-            Some(Run { count: 1, latest, .. }) => print(Line::Entry(latest)),
-            Some(Run { cycle, count, latest }) => {
+            Some(Run {
+                count: 1, latest, ..
+            }) => print(Line::Entry(latest)),
+            Some(Run {
+                cycle,
+                count,
+                latest,
+            }) => {
                 let until = latest.transfer().time();
-                print(Line::Repeats { count, cycle, until });
+                print(Line::Repeats {
+                    count,
+                    cycle,
+                    until,
+                });
             }
         }
     }

@@ -35,8 +35,12 @@ fn main() -> ExitCode {
 fn run(cli: Cli) -> Result<bool, Failure> {
     match cli.command {
         None => tour::run(),
-        Some(Command::Show { options, texts }) => report(&options, |printer| show::run(&options, printer, &texts)),
-        Some(Command::Replay { options, recording }) => report(&options, |printer| replay::run(&options, printer, &recording)),
+        Some(Command::Show { options, texts }) => {
+            report(&options, |printer| show::run(&options, printer, &texts))
+        }
+        Some(Command::Replay { options, recording }) => report(&options, |printer| {
+            replay::run(&options, printer, &recording)
+        }),
     }
 }
 

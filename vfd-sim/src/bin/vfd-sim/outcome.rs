@@ -51,7 +51,9 @@ impl Outcome {
             })
         };
         if let Some(trace) = &self.trace {
-            save(options.vcd.as_deref(), &|path| trace.write_vcd(File::create(path)?))?;
+            save(options.vcd.as_deref(), &|path| {
+                trace.write_vcd(File::create(path)?)
+            })?;
         }
         Ok(save(options.png.as_deref(), &|path| {
             self.glass.save_png(path)

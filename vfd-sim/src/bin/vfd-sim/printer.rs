@@ -42,11 +42,17 @@ fn lock(state: &Mutex<State>) -> MutexGuard<'_, State> {
 impl<'a> Printer<'a> {
     pub(crate) fn new(options: &'a Options) -> Self {
         let state = State {
-            out: Out { writer: BufWriter::new(io::stdout()), result: Ok(()) },
+            out: Out {
+                writer: BufWriter::new(io::stdout()),
+                result: Ok(()),
+            },
             folder: Folder::default(),
             has_entries: false,
         };
-        Self { options, state: Arc::new(Mutex::new(state)) }
+        Self {
+            options,
+            state: Arc::new(Mutex::new(state)),
+        }
     }
 
     /// Powers `chip` on, and prints its log if that is wanted.
@@ -55,7 +61,11 @@ impl<'a> Printer<'a> {
         let (state, is_json) = (Arc::clone(&self.state), self.options.json);
         if self.options.log {
             sim.log_to(move |entry| {
-                let State { out, folder, has_entries } = &mut *lock(&state);
+                let State {
+                    out,
+                    folder,
+                    has_entries,
+                } = &mut *lock(&state);
                 if is_json {
                     out.write(if *has_entries { "," } else { "{\"log\":[" });
                     out.write(&to_json(&entry).to_string());
@@ -74,9 +84,16 @@ impl<'a> Printer<'a> {
 
     /// Ends the log with the picture, or with a JSON object that has at least one key.
     pub(crate) fn finish(self, outcome: &str) -> io::Result<()> {
-        let State { out, folder, has_entries } = &mut *lock(&self.state);
+        let State {
+            out,
+            folder,
+            has_entries,
+        } = &mut *lock(&self.state);
         folder.finish(&mut |line| out.write(&to_text(&line)));
-        match outcome.strip_prefix('{').filter(|_| self.options.json && self.options.log) {
+        match outcome
+            .strip_prefix('{')
+            .filter(|_| self.options.json && self.options.log)
+        {
             Some(keys) if *has_entries => out.write(&format!("],{keys}\n")),
             Some(keys) => out.write(&format!("{{\"log\":[],{keys}\n")),
             None => out.write(&format!("{outcome}\n")),
@@ -89,7 +106,9 @@ impl<'a> Printer<'a> {
 /// The outputs that were set or cleared, named as in a panel's description.
 fn outputs(entry: &LogEntry, set: bool) -> Vec<String> {
     let outputs = entry.outputs().iter().filter(|output| output.2 == set);
-    outputs.map(|(grid, segment, _)| format!("G{grid} S{segment}")).collect()
+    outputs
+        .map(|(grid, segment, _)| format!("G{grid} S{segment}"))
+        .collect()
 }
 
 fn to_json(entry: &LogEntry) -> Value {
@@ -117,13 +136,31 @@ fn to_text(line: &Line) -> String {
     let indent = " ".repeat(15);
     let entry = match *line {
         Line::Entry(ref entry) => entry,
-        Line::Repeats { count, cycle, until } => {
-            let what = if cycle == 1 { "of the same".into() } else { format!("that repeat a cycle of {cycle}") };
-            return format!("{indent}... {count} more {what}, until {}\n", milliseconds(until));
+        Line::Repeats {
+            count,
+            cycle,
+            until,
+        } => {
+            let what = if cycle == 1 {
+                "of the same".into()
+            } else {
+                format!("that repeat a cycle of {cycle}")
+            };
+            return format!(
+                "{indent}... {count} more {what}, until {}\n",
+                milliseconds(until)
+            );
         }
     };
-    let bytes = entry.transfer().bytes().iter().map(|byte| format!("{byte:02X}"));
-    let (time, bytes) = (milliseconds(entry.transfer().time()), Vec::from_iter(bytes).join(" "));
+    let bytes = entry
+        .transfer()
+        .bytes()
+        .iter()
+        .map(|byte| format!("{byte:02X}"));
+    let (time, bytes) = (
+        milliseconds(entry.transfer().time()),
+        Vec::from_iter(bytes).join(" "),
+    );
     let mut text = format!("{time:>13}  {bytes}  {}\n", entry.meaning());
     if let Some(lines) = entry.lines() {
         text += &format!("{indent}text: [{}]\n", lines.join("] ["));

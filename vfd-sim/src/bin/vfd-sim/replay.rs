@@ -13,11 +13,17 @@ use crate::catalogue::Family;
 use crate::outcome::{Describe, Outcome};
 use crate::printer::Printer;
 
-pub(crate) fn run(options: &Options, printer: &Printer<'_>, recording: &Recording) -> Result<Outcome, Failure> {
+pub(crate) fn run(
+    options: &Options,
+    printer: &Printer<'_>,
+    recording: &Recording,
+) -> Result<Outcome, Failure> {
     let file = &recording.file;
     let real = |path: &Path| path.canonicalize().ok();
     if real(file).is_some() && real(file) == options.vcd.as_deref().and_then(real) {
-        return Err("--vcd would overwrite the recording while it is read: name another file".into());
+        return Err(
+            "--vcd would overwrite the recording while it is read: name another file".into(),
+        );
     }
     let outcome = || {
         if file == Path::new("-") {
@@ -29,7 +35,12 @@ pub(crate) fn run(options: &Options, printer: &Printer<'_>, recording: &Recordin
     outcome().map_err(|error| format!("{}: {error}", file.display()).into())
 }
 
-fn play(mut replay: Replay<impl Read>, options: &Options, printer: &Printer<'_>, recording: &Recording) -> Result<Outcome, Failure> {
+fn play(
+    mut replay: Replay<impl Read>,
+    options: &Options,
+    printer: &Printer<'_>,
+    recording: &Recording,
+) -> Result<Outcome, Failure> {
     for choice in &recording.pins {
         let chosen = replay.with_named_pin(&choice.pin, choice.signal.as_deref());
         replay = chosen.map_err(|error| format!("--pin {}: {error}", choice.pin))?;
@@ -45,7 +56,10 @@ fn play(mut replay: Replay<impl Read>, options: &Options, printer: &Printer<'_>,
         Family::Segments => play_on(replay, &printer.power(options.segment_chip()), vcd),
         Family::OneRow => play_on(replay, &printer.power(options.one_row_chip()), vcd),
         Family::Rows => {
-            let known = options.bus.map(Bus::interface).or(options.chip.only_interface());
+            let known = options
+                .bus
+                .map(Bus::interface)
+                .or(options.chip.only_interface());
             let interface = known.map_or_else(|| replay.interface(), Ok)?;
             play_on(replay, &printer.power(options.rows_chip(interface)), vcd)
         }
@@ -53,10 +67,15 @@ fn play(mut replay: Replay<impl Read>, options: &Options, printer: &Printer<'_>,
     }
 }
 
-fn play_on(replay: Replay<impl Read>, sim: &Sim<impl Describe>, vcd: Option<&Path>) -> Result<Outcome, Failure> {
+fn play_on(
+    replay: Replay<impl Read>,
+    sim: &Sim<impl Describe>,
+    vcd: Option<&Path>,
+) -> Result<Outcome, Failure> {
     let report = match vcd {
         Some(path) => {
-            let file = File::create(path).map_err(|error| format!("cannot write {}: {error}", path.display()))?;
+            let file = File::create(path)
+                .map_err(|error| format!("cannot write {}: {error}", path.display()))?;
             replay.run_with_vcd(sim, file)?
         }
         None => replay.run(sim)?,

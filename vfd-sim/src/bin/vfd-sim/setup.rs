@@ -3,7 +3,9 @@
 use clap::ValueEnum;
 use ht16511::chip::{self, Chip as _};
 use ht16566_model::Colon;
-use vfd_sim::{Ht16511Chip, Ht16523Chip, Ht16523Rom, Ht16528Chip, Ht16566Chip, Interface, Maker, Rom, Supply};
+use vfd_sim::{
+    Ht16511Chip, Ht16523Chip, Ht16523Rom, Ht16528Chip, Ht16566Chip, Interface, Maker, Rom, Supply,
+};
 
 use crate::Failure;
 use crate::args::{Bus, Options, Volts};
@@ -29,7 +31,11 @@ impl Bus {
 
 impl Options {
     pub(crate) fn check(&self) -> Result<(), Failure> {
-        let problem = self.bus_problem().or(self.panel_problem()).or(self.size_problem()).or(self.rom_problem());
+        let problem = self
+            .bus_problem()
+            .or(self.panel_problem())
+            .or(self.size_problem())
+            .or(self.rom_problem());
         problem.map_or(Ok(()), |problem| Err(self.refusal(&problem)))
     }
 
@@ -57,20 +63,35 @@ impl Options {
         } else if self.has_panel(panel) {
             None
         } else {
-            Some(format!("is not that panel's chip: it takes --panel none, {}", self.panel_names()))
+            Some(format!(
+                "is not that panel's chip: it takes --panel none, {}",
+                self.panel_names()
+            ))
         }
     }
 
     fn size_problem(&self) -> Option<String> {
         let family = self.chip.family();
         let problem = match (family, self.size(), self.chip.fixed_size()) {
-            _ if self.reversed && family != Family::OneRow => "takes no --reversed: that is for the HT16523 and its relatives",
-            (Family::Segments | Family::Clock, ..) if self.size.is_some() => "takes no --size: it drives segments, not dots",
-            (_, size, Some(fixed @ (columns, rows))) if size != fixed => return Some(format!("is {columns}x{rows}, and takes no other --size")),
-            (Family::OneRow, (1..=16, 1), _) | (Family::Segments | Family::Clock, ..) => return None,
+            _ if self.reversed && family != Family::OneRow => {
+                "takes no --reversed: that is for the HT16523 and its relatives"
+            }
+            (Family::Segments | Family::Clock, ..) if self.size.is_some() => {
+                "takes no --size: it drives segments, not dots"
+            }
+            (_, size, Some(fixed @ (columns, rows))) if size != fixed => {
+                return Some(format!("is {columns}x{rows}, and takes no other --size"));
+            }
+            (Family::OneRow, (1..=16, 1), _) | (Family::Segments | Family::Clock, ..) => {
+                return None;
+            }
             (Family::OneRow, ..) => "takes a --size from 1x1 to 16x1",
-            (Family::Rows, (16 | 20 | 24 | 40, 1 | 2) | (16 | 20, 4) | (8, 1 | 2), _) => return None,
-            (Family::Rows, ..) => "takes a --size of 8, 16, 20, 24 or 40 columns by 1 or 2 rows, or 16x4 or 20x4",
+            (Family::Rows, (16 | 20 | 24 | 40, 1 | 2) | (16 | 20, 4) | (8, 1 | 2), _) => {
+                return None;
+            }
+            (Family::Rows, ..) => {
+                "takes a --size of 8, 16, 20, 24 or 40 columns by 1 or 2 rows, or 16x4 or 20x4"
+            }
         };
         Some(problem.into())
     }
@@ -82,7 +103,9 @@ impl Options {
         let one_row = self.chip.one_row_roms().iter().map(|&(name, _)| name);
         let names = Vec::from_iter(one_row.chain(self.chip.roms().iter().map(|&(name, _)| name)));
         Some(match (self.chip.family(), names.is_empty()) {
-            (Family::Segments | Family::Clock, _) => "takes no --rom: it has no character ROM".into(),
+            (Family::Segments | Family::Clock, _) => {
+                "takes no --rom: it has no character ROM".into()
+            }
             (_, true) => "takes no --rom: it comes with only one".into(),
             (_, false) => format!("comes with --rom {}", names.join(" or ")),
         })
@@ -96,13 +119,23 @@ impl Options {
     }
 
     pub(crate) fn size(&self) -> (u8, u8) {
-        let usual = if self.chip.family() == Family::OneRow { (16, 1) } else { (20, 2) };
+        let usual = if self.chip.family() == Family::OneRow {
+            (16, 1)
+        } else {
+            (20, 2)
+        };
         self.size.or(self.chip.fixed_size()).unwrap_or(usual)
     }
 
     fn choose_rom<R: Copy>(&self, roms: &[(&str, R)]) -> Option<R> {
-        let is_chosen = |name: &str| self.rom.as_ref().is_none_or(|rom| rom.eq_ignore_ascii_case(name));
-        roms.iter().find(|(name, _)| is_chosen(name)).map(|&(_, rom)| rom)
+        let is_chosen = |name: &str| {
+            self.rom
+                .as_ref()
+                .is_none_or(|rom| rom.eq_ignore_ascii_case(name))
+        };
+        roms.iter()
+            .find(|(name, _)| is_chosen(name))
+            .map(|&(_, rom)| rom)
     }
 
     pub(crate) fn one_row_rom(&self) -> Option<Ht16523Rom> {
@@ -114,7 +147,11 @@ impl Options {
     }
 
     pub(crate) fn panel(&self) -> PanelName {
-        let usual = if self.chip == ChipName::Ht16511 { PanelName::KenwoodDvf3070 } else { PanelName::None };
+        let usual = if self.chip == ChipName::Ht16511 {
+            PanelName::KenwoodDvf3070
+        } else {
+            PanelName::None
+        };
         self.panel.unwrap_or(usual)
     }
 
@@ -145,7 +182,11 @@ impl Options {
             Ht16515 | Pt6315 => Ht16511Chip::without_panel::<chip::Ht16515>(),
             _ => Ht16511Chip::without_panel::<chip::Ht16511>(),
         };
-        let maker = if matches!(self.chip, Pt6311 | Pt6312 | Pt6315) { Maker::Princeton } else { Maker::Holtek };
+        let maker = if matches!(self.chip, Pt6311 | Pt6312 | Pt6315) {
+            Maker::Princeton
+        } else {
+            Maker::Holtek
+        };
         with_panel!(self.panel(), |panel| Ht16511Chip::new(panel), bare()).with_maker(maker)
     }
 
@@ -163,7 +204,8 @@ impl Options {
         if self.reversed {
             grids.reverse();
         }
-        chip.with_grid_order(&grids).with_rom(self.one_row_rom().unwrap_or(Ht16523Rom::Ascii))
+        chip.with_grid_order(&grids)
+            .with_rom(self.one_row_rom().unwrap_or(Ht16523Rom::Ascii))
     }
 
     pub(crate) fn rows_chip(&self, interface: Interface) -> Ht16528Chip {

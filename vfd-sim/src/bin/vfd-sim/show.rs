@@ -15,8 +15,16 @@ use crate::catalogue::{ChipName, Family, with_panel};
 use crate::outcome::{Describe, Outcome};
 use crate::printer::Printer;
 
-pub(crate) fn run(options: &Options, printer: &Printer<'_>, texts: &[String]) -> Result<Outcome, Failure> {
-    let usual = if options.chip == ChipName::Hd44780 { Bus::M68x4 } else { Bus::Spi };
+pub(crate) fn run(
+    options: &Options,
+    printer: &Printer<'_>,
+    texts: &[String],
+) -> Result<Outcome, Failure> {
+    let usual = if options.chip == ChipName::Hd44780 {
+        Bus::M68x4
+    } else {
+        Bus::Spi
+    };
     let job = Job {
         options,
         printer,
@@ -90,10 +98,22 @@ fn one_row(job: Job<'_>) -> Result<Outcome, Failure> {
     }
 }
 
-fn one_row_as<C: ht16523::chip::Chip>(job: Job<'_>, config: ht16523::Config<C>) -> Result<Outcome, Failure> {
-    let Job { options, printer, bus, texts } = job;
+fn one_row_as<C: ht16523::chip::Chip>(
+    job: Job<'_>,
+    config: ht16523::Config<C>,
+) -> Result<Outcome, Failure> {
+    let Job {
+        options,
+        printer,
+        bus,
+        texts,
+    } = job;
     let (sim, columns) = (printer.power(options.one_row_chip()), options.size().0);
-    let config = if options.reversed { config.reversed_columns(columns) } else { config.columns(columns) };
+    let config = if options.reversed {
+        config.reversed_columns(columns)
+    } else {
+        config.columns(columns)
+    };
     let config = config.supply(options.supply());
     if bus == Bus::Spi {
         let link = Spi::new(sim.spi_device(config.max_clock_hz()));
@@ -104,8 +124,16 @@ fn one_row_as<C: ht16523::chip::Chip>(job: Job<'_>, config: ht16523::Config<C>) 
     }
 }
 
-fn segments<C: ht16511::chip::Chip>(job: Job<'_>, panel: &ht16511::Panel<C>) -> Result<Outcome, Failure> {
-    let Job { options, printer, bus, texts } = job;
+fn segments<C: ht16511::chip::Chip>(
+    job: Job<'_>,
+    panel: &ht16511::Panel<C>,
+) -> Result<Outcome, Failure> {
+    let Job {
+        options,
+        printer,
+        bus,
+        texts,
+    } = job;
     let (sim, supply) = (printer.power(options.segment_chip()), options.supply());
     let config = ht16511::Config::new(panel).supply(supply);
     if bus == Bus::Spi {
@@ -118,8 +146,16 @@ fn segments<C: ht16511::chip::Chip>(job: Job<'_>, panel: &ht16511::Panel<C>) -> 
 }
 
 fn rows(job: Job<'_>) -> Result<Outcome, Failure> {
-    let Job { options, printer, bus, texts } = job;
-    let (sim, supply) = (printer.power(options.rows_chip(bus.interface())), options.supply());
+    let Job {
+        options,
+        printer,
+        bus,
+        texts,
+    } = job;
+    let (sim, supply) = (
+        printer.power(options.rows_chip(bus.interface())),
+        options.supply(),
+    );
     let size = match options.size() {
         (16, 1) => Size::Chars16x1,
         (16, _) => Size::Chars16x2,

@@ -58,7 +58,9 @@ impl Ht16511Chip {
             Expecting::Read { left: 0, .. } => {
                 board.undefined("DO", "read past the end of the data")
             }
-            Expecting::Read { left: 1, .. } if self.state.data_mode == READ_KEYS && self.variant.key_data_repeats => {
+            Expecting::Read { left: 1, .. }
+                if self.state.data_mode == READ_KEYS && self.variant.key_data_repeats =>
+            {
                 self.send(self.keys.latched, self.variant.key_bytes())
             }
             Expecting::Read { data, left } => self.send(data >> 8, left - 1),
@@ -141,12 +143,18 @@ impl Ht16511Chip {
             self.keys.start_scanning(self.grids(), board.now);
         }
         let (state, duty) = (if self.is_display_on() { "on" } else { "off" }, self.duty());
-        board.explain(Topic::Switch, format_args!("display {state}, brightness {duty}/16"));
+        board.explain(
+            Topic::Switch,
+            format_args!("display {state}, brightness {duty}/16"),
+        );
     }
 
     fn set_address(&mut self, address: u8, board: &mut Board) {
         self.state.address = address;
-        board.explain(Topic::Address, format_args!("write display RAM from {address:02X}H"));
+        board.explain(
+            Topic::Address,
+            format_args!("write display RAM from {address:02X}H"),
+        );
         if usize::from(address) < self.variant.ram_size {
             self.expecting = Expecting::DisplayData;
             let grid = usize::from(address) / self.variant.bytes_per_grid + 1;
@@ -165,7 +173,8 @@ impl Ht16511Chip {
         let variant = &self.variant;
         let answer = &answer[..answer.len().min(variant.key_bytes().into())];
         let bytes = Vec::from_iter(answer.iter().map(|byte| format!("{byte:02X}"))).join(" ");
-        let bits = (0..8 * answer.len() as u8).filter(|bit| answer[usize::from(bit / 8)] >> (bit % 8) & 1 == 1);
+        let bits = (0..8 * answer.len() as u8)
+            .filter(|bit| answer[usize::from(bit / 8)] >> (bit % 8) & 1 == 1);
         let (label, names): (_, Vec<_>) = if self.state.data_mode == READ_KEYS {
             let per_source = variant.bits_per_source;
             let key = |bit| format!("S{} K{}", bit / per_source + 1, bit % per_source);

@@ -87,12 +87,9 @@ impl State {
 impl Ht16511Chip {
     /// The chip that `panel` is for, wired to that panel, with DO on a line of its own.
     pub fn new<C: ht16511::chip::Chip>(panel: &ht16511::Panel<C>) -> Self {
-        let bare = Self::without_panel::<C>();
-        let mut modes = (0..16).map(bare.variant.mode);
         Self {
             panel: Some(glass::Wiring::of(panel)),
-            likely_mode: modes.find(|&(grids, _)| grids >= panel.grid_count()),
-            ..bare
+            ..Self::without_panel::<C>()
         }
     }
 
@@ -204,7 +201,8 @@ impl Model for Ht16511Chip {
                 }
             }
             Some(Event::ByteBegun) if self.is_reading() && self.port.bytes().len() == 1 => {
-                self.port.check_read_wait(&self.variant.timing.read_wait, board);
+                self.port
+                    .check_read_wait(&self.variant.timing.read_wait, board);
             }
             Some(Event::Byte(byte)) => self.receive(byte, board),
             // The datasheet defines a byte that CS cuts short: it is dropped.
@@ -266,10 +264,11 @@ impl Model for Ht16511Chip {
     }
 
     fn learn_from(&mut self, later: &Self) {
-        self.likely_mode = if later.state.mode_was_set {
-            Some(later.state.mode)
-        } else {
-            self.likely_mode.or(Some(later.mode_that_fits_ram()))
+        let mut modes = (0..16).map(self.variant.mode);
+        self.likely_mode = match &self.panel {
+            _ if later.state.mode_was_set => Some(later.state.mode),
+            Some(panel) => modes.find(|&(grids, _)| grids >= panel.grids()),
+            None => Some(later.mode_that_fits_ram()),
         };
     }
 

@@ -38,7 +38,12 @@ pub(super) struct Variant {
 impl Variant {
     /// The part from `maker` that corresponds to the one of this name.
     pub(super) fn named(name: &str, maker: Maker) -> Self {
-        let mut pairs = [(HT16511, "PT6311"), (HT16512, "PT6312"), (HT16515, "PT6315")].into_iter();
+        let mut pairs = [
+            (HT16511, "PT6311"),
+            (HT16512, "PT6312"),
+            (HT16515, "PT6315"),
+        ]
+        .into_iter();
         let (holtek, counterpart) = pairs
             .find(|&(holtek, counterpart)| name == holtek.name || name == counterpart)
             .expect("every chip of the `ht16511` crate has a variant here");

@@ -26,7 +26,9 @@ impl Bus {
         Self {
             strobe: wiring.strobe,
             select: wiring.serial.map(|pins| pins.select),
-            data: wiring.serial.map_or(PinSet::from_bus(0xFF), |pins| PinSet::of(&[pins.data_in])),
+            data: wiring
+                .serial
+                .map_or(PinSet::from_bus(0xFF), |pins| PinSet::of(&[pins.data_in])),
             recorded,
             period: 0,
             reverses_ties: false,
@@ -42,7 +44,8 @@ impl Bus {
     }
 
     pub(super) fn is_reading(&self, sample: &Moment) -> bool {
-        sample.levels.contains(Pin::Rw) || self.strobe == Pin::Wr && !sample.levels.contains(Pin::Rd)
+        sample.levels.contains(Pin::Rw)
+            || self.strobe == Pin::Wr && !sample.levels.contains(Pin::Rd)
     }
 
     /// Whether a pulse is under way whose end will latch the data.
@@ -73,11 +76,19 @@ impl Bus {
     pub(super) fn play(&self, bench: &mut Bench<impl Model>, before: &Moment, now: &Moment) {
         bench.wait(now.time - bench.board.now);
         bench.board.unknown = now.unknown;
-        bench.board.recorded_output = self.recorded.contains(Pin::Do).then(|| now.levels.contains(Pin::Do));
+        bench.board.recorded_output = self
+            .recorded
+            .contains(Pin::Do)
+            .then(|| now.levels.contains(Pin::Do));
         let changed = now.changed_since(before) & !PinSet::of(&[Pin::Do]);
         let mut changes = [(self.strobe, false); Pin::COUNT];
         let mut count = 0;
-        for &pin in bench.wiring.pins.iter().filter(|&&pin| changed.contains(pin)) {
+        for &pin in bench
+            .wiring
+            .pins
+            .iter()
+            .filter(|&&pin| changed.contains(pin))
+        {
             changes[count] = (pin, now.levels.contains(pin));
             count += 1;
         }
@@ -94,7 +105,9 @@ impl Bus {
     /// Hides a serial frame that is open in the first sample. Returns how many samples it fills.
     pub(super) fn hide_opening_frame(&self, samples: &mut [Moment]) -> usize {
         let Some(select) = self.select else { return 0 };
-        let open = samples.iter_mut().take_while(|sample| !sample.levels.contains(select));
+        let open = samples
+            .iter_mut()
+            .take_while(|sample| !sample.levels.contains(select));
         open.map(|sample| sample.levels.set(select, true)).count()
     }
 }

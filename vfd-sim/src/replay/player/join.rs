@@ -48,20 +48,33 @@ pub(super) struct Joined {
 
 /// Whether the chip may have had settings before the first transfer. After a reset it has none.
 /// The simulator's own traces begin at power-on, unless they were cut and so have data to show.
-pub(super) fn may_have_missed_start<C>(start: &Start<C>, samples: &[Moment], is_exact: bool, resets: PinSet) -> bool {
+pub(super) fn may_have_missed_start<C>(
+    start: &Start<C>,
+    samples: &[Moment],
+    is_exact: bool,
+    resets: PinSet,
+) -> bool {
     let first = start.trial.transfers[0].time;
     let mut before = samples.iter().take_while(|sample| sample.time <= first);
     let was_reset = before.any(|sample| sample.levels & resets != resets);
-    !was_reset && (!is_exact || start.assumption.is_some() || start.trial.first(Topic::Data).is_some())
+    !was_reset
+        && (!is_exact || start.assumption.is_some() || start.trial.first(Topic::Data).is_some())
 }
 
 /// Gives the chip the settings that the recording uses but does not show.
 pub(super) fn join<C: Chip>(chip: &mut C, start: &Start<C>, may_assume: bool) -> Joined {
     let trial = &start.trial;
-    let mut after_switch = trial.transfers.iter().skip(trial.first(Topic::Switch).unwrap_or(0));
+    let mut after_switch = trial
+        .transfers
+        .iter()
+        .skip(trial.first(Topic::Switch).unwrap_or(0));
     let repeats_mode = after_switch.any(|transfer| transfer.topics.contains(Topic::Mode));
     Joined {
-        notes: if may_assume { assume(chip, start) } else { Vec::new() },
+        notes: if may_assume {
+            assume(chip, start)
+        } else {
+            Vec::new()
+        },
         shows_power_on: !may_assume || trial.is_initialised() && !repeats_mode,
         half_byte_at: start.half_byte_at,
     }
@@ -70,7 +83,9 @@ pub(super) fn join<C: Chip>(chip: &mut C, start: &Start<C>, may_assume: bool) ->
 fn assume<C: Chip>(chip: &mut C, start: &Start<C>) -> Vec<String> {
     let trial = &start.trial;
     let is_running = !trial.is_initialised();
-    let is_addressed = [Topic::Address, Topic::Clear].into_iter().any(|topic| trial.sets_before_data(topic));
+    let is_addressed = [Topic::Address, Topic::Clear]
+        .into_iter()
+        .any(|topic| trial.sets_before_data(topic));
     let is_adrift = is_running && !is_addressed && trial.first(Topic::Data).is_some();
 
     chip.learn_from(&trial.chip);
@@ -102,9 +117,14 @@ fn assume<C: Chip>(chip: &mut C, start: &Start<C>) -> Vec<String> {
 
 /// Data that comes before any address is left out, unless it is text and all that there is.
 fn place_leading_data<C: Chip>(chip: &mut C, trial: &Trial<C>) -> String {
-    let address = [Topic::Address, Topic::Clear].into_iter().filter_map(|topic| trial.first(topic)).min();
+    let address = [Topic::Address, Topic::Clear]
+        .into_iter()
+        .filter_map(|topic| trial.first(topic))
+        .min();
     let leading = trial.transfers[..address.unwrap_or(trial.transfers.len())].iter();
-    let codes = leading.filter(|transfer| transfer.topics.contains(Topic::Data)).map(|write| write.bytes[0]);
+    let codes = leading
+        .filter(|transfer| transfer.topics.contains(Topic::Data))
+        .map(|write| write.bytes[0]);
     let codes = Vec::from_iter(codes.take(80));
     if address.is_none() && codes.iter().any(u8::is_ascii_graphic) {
         return "the recording does not show where its text was written, so the place is in doubt: address 0 was assumed".into();

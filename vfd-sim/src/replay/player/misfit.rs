@@ -16,7 +16,13 @@ use crate::{Ht16511Chip, Ht16523Chip, Ht16528Chip, Interface};
 const SAMPLES: usize = 4096;
 
 /// Reports the reading that fits, if the chip's own does not. Returns whether it did.
-pub(super) fn report<C: Chip>(chip: &C, bus: Bus, samples: &[Moment], signals: &[(Pin, String)], log: &mut Violations) -> bool {
+pub(super) fn report<C: Chip>(
+    chip: &C,
+    bus: Bus,
+    samples: &[Moment],
+    signals: &[(Pin, String)],
+    log: &mut Violations,
+) -> bool {
     let samples = &samples[..samples.len().min(SAMPLES)];
     let own = read(chip, bus, samples.to_vec());
     let when = Tally {
@@ -27,12 +33,30 @@ pub(super) fn report<C: Chip>(chip: &C, bus: Bus, samples: &[Moment], signals: &
         let rule = "the traffic is in another chip's protocol";
         log.add_cause("protocol", rule, when, format_args!("it fits the {chips}"));
     } else if let Some(order) = other_order(chip, &own, bus, samples) {
-        let name = |pin| signals.iter().find(|(fed, _)| *fed == pin).map_or("", |(_, name)| name);
-        let quoted = |name: &str| if name.contains([' ', '[']) { format!("'{name}'") } else { name.into() };
-        let options = order.iter().map(|&(from, to)| format!("--pin {to}={}", quoted(name(from))));
+        let name = |pin| {
+            signals
+                .iter()
+                .find(|(fed, _)| *fed == pin)
+                .map_or("", |(_, name)| name)
+        };
+        let quoted = |name: &str| {
+            if name.contains([' ', '[']) {
+                format!("'{name}'")
+            } else {
+                name.into()
+            }
+        };
+        let options = order
+            .iter()
+            .map(|&(from, to)| format!("--pin {to}={}", quoted(name(from))));
         let options = Vec::from_iter(options).join(" ");
         let rule = "the probes seem to be swapped, so check the channels";
-        log.add_cause("channels", rule, when, format_args!("the order that fits is {options}"));
+        log.add_cause(
+            "channels",
+            rule,
+            when,
+            format_args!("the order that fits is {options}"),
+        );
     } else {
         return false;
     }
@@ -45,18 +69,31 @@ fn read<C: Chip>(chip: &C, bus: Bus, mut samples: Vec<Moment>) -> Trial<C> {
 }
 
 /// The samples with the level of each first pin on the second, and the other pins `as_before`.
-fn rewired(samples: &[Moment], wires: &[(Pin, Pin)], as_before: impl Fn(PinSet) -> PinSet) -> Vec<Moment> {
+fn rewired(
+    samples: &[Moment],
+    wires: &[(Pin, Pin)],
+    as_before: impl Fn(PinSet) -> PinSet,
+) -> Vec<Moment> {
     let rewire = |sample: &Moment| {
         let mut levels = as_before(sample.levels);
-        wires.iter().for_each(|&(from, to)| levels.set(to, sample.levels.contains(from)));
-        Moment { levels, unknown: PinSet::NONE, ..*sample }
+        wires
+            .iter()
+            .for_each(|&(from, to)| levels.set(to, sample.levels.contains(from)));
+        Moment {
+            levels,
+            unknown: PinSet::NONE,
+            ..*sample
+        }
     };
     samples.iter().map(rewire).collect()
 }
 
 /// Whether the chip is given data at an address, and finds nothing wrong or odd.
 fn makes_sense<C>(trial: &Trial<C>) -> bool {
-    let is_addressed = trial.first(Topic::Address).or(trial.first(Topic::Clear)).is_some();
+    let is_addressed = trial
+        .first(Topic::Address)
+        .or(trial.first(Topic::Clear))
+        .is_some();
     trial.troubles() == 0 && is_addressed && trial.data().count() >= 2
 }
 
@@ -75,13 +112,23 @@ fn other_chips<C: Chip>(own: &Trial<C>, bus: Bus, samples: &[Moment]) -> Option<
         return None;
     }
     let fitting = [
-        fits(Ht16511Chip::without_panel::<Ht16511>(), pins, bus, samples).then_some("HT16511 or PT6311"),
-        fits(Ht16511Chip::without_panel::<Ht16512>(), pins, bus, samples).then_some("HT16512 or PT6312"),
-        fits(Ht16511Chip::without_panel::<Ht16515>(), pins, bus, samples).then_some("HT16515 or PT6315"),
+        fits(Ht16511Chip::without_panel::<Ht16511>(), pins, bus, samples)
+            .then_some("HT16511 or PT6311"),
+        fits(Ht16511Chip::without_panel::<Ht16512>(), pins, bus, samples)
+            .then_some("HT16512 or PT6312"),
+        fits(Ht16511Chip::without_panel::<Ht16515>(), pins, bus, samples)
+            .then_some("HT16515 or PT6315"),
         fits(Ht16523Chip::new(16), pins, bus, samples).then_some("HT16523"),
         fits(Ht16523Chip::pt6302(16), pins, bus, samples).then_some("PT6302"),
-        fits(Ht16523Chip::futaba_cig(16), pins, bus, samples).then_some("Futaba chip-in-glass tubes (futaba-cig)"),
-        fits(Ht16528Chip::new(Interface::Serial, 40, 2), pins, bus, samples).then_some("HT16528 or Noritake CU-U"),
+        fits(Ht16523Chip::futaba_cig(16), pins, bus, samples)
+            .then_some("Futaba chip-in-glass tubes (futaba-cig)"),
+        fits(
+            Ht16528Chip::new(Interface::Serial, 40, 2),
+            pins,
+            bus,
+            samples,
+        )
+        .then_some("HT16528 or Noritake CU-U"),
     ];
     let names = Vec::from_iter(fitting.into_iter().flatten());
     (!names.is_empty()).then(|| names.join(", and the "))
@@ -90,45 +137,86 @@ fn other_chips<C: Chip>(own: &Trial<C>, bus: Bus, samples: &[Moment]) -> Option<
 fn fits(other: impl Chip, from: SerialPins, bus: Bus, samples: &[Moment]) -> bool {
     let wiring = other.wiring();
     wiring.serial.is_some_and(|to| {
-        let wires = [(from.select, to.select), (from.clock, to.clock), (from.data_in, to.data_in)];
+        let wires = [
+            (from.select, to.select),
+            (from.clock, to.clock),
+            (from.data_in, to.data_in),
+        ];
         let samples = rewired(samples, &wires, |_| wiring.resting_levels());
-        let bus = Bus { period: bus.period, reverses_ties: bus.reverses_ties, ..Bus::new(&wiring, PinSet::NONE) };
+        let bus = Bus {
+            period: bus.period,
+            reverses_ties: bus.reverses_ties,
+            ..Bus::new(&wiring, PinSet::NONE)
+        };
         makes_sense(&read(&other, bus, samples))
     })
 }
 
 /// The signals that belong on other pins: the pin that each now feeds, and the right one.
-fn other_order<C: Chip>(chip: &C, own: &Trial<C>, bus: Bus, samples: &[Moment]) -> Option<Vec<(Pin, Pin)>> {
+fn other_order<C: Chip>(
+    chip: &C,
+    own: &Trial<C>,
+    bus: Bus,
+    samples: &[Moment],
+) -> Option<Vec<(Pin, Pin)>> {
     let is_garbled = own.faults > 0 || own.transfers.is_empty();
     let is_idle = own.first(Topic::Data).is_none();
     let is_strange = !bus.is_serial() && is_mostly_strange(own);
     if !(is_garbled || is_idle || is_strange) {
         return None;
     }
-    let readings = orders(chip.wiring().pins, bus).into_iter().filter_map(|order| {
-        let other = read(chip, bus, rewired(samples, &order, |levels| levels));
-        // Data lines in any order give some text, so it takes more to tell that they are swapped.
-        let moves_control = order.iter().any(|&(pin, _)| bus.is_serial() || !bus.data.contains(pin));
-        let is_telling = moves_control && is_garbled
-            || other.is_initialised() && (is_idle || !own.is_initialised() || is_strange && is_blank(own))
-            || is_garbled && is_strange;
-        let is_legible = bus.is_serial() || !is_mostly_strange(&other) && !is_blank(&other);
-        let letters = other.data().filter(|code| code.is_ascii_alphanumeric() || *code == b' ').count();
-        (makes_sense(&other) && is_telling && is_legible).then_some(((other.is_initialised(), letters), order))
-    });
-    readings.min_by_key(|&(merit, _)| std::cmp::Reverse(merit)).map(|(_, order)| order)
+    let readings = orders(chip.wiring().pins, bus)
+        .into_iter()
+        .filter_map(|order| {
+            let other = read(chip, bus, rewired(samples, &order, |levels| levels));
+            // Data lines in any order give some text, so it takes more to tell that they are swapped.
+            let moves_control = order
+                .iter()
+                .any(|&(pin, _)| bus.is_serial() || !bus.data.contains(pin));
+            let is_telling = moves_control && is_garbled
+                || other.is_initialised()
+                    && (is_idle || !own.is_initialised() || is_strange && is_blank(own))
+                || is_garbled && is_strange;
+            let is_legible = bus.is_serial() || !is_mostly_strange(&other) && !is_blank(&other);
+            let letters = other
+                .data()
+                .filter(|code| code.is_ascii_alphanumeric() || *code == b' ')
+                .count();
+            (makes_sense(&other) && is_telling && is_legible)
+                .then_some(((other.is_initialised(), letters), order))
+        });
+    readings
+        .min_by_key(|&(merit, _)| std::cmp::Reverse(merit))
+        .map(|(_, order)| order)
 }
 
 /// The usual slips: two probes swapped, all of them one place along, or the data lines backwards.
 fn orders(pins: &[Pin], bus: Bus) -> Vec<Vec<(Pin, Pin)>> {
-    let pins = Vec::from_iter(pins.iter().copied().filter(|&pin| bus.recorded.contains(pin)));
+    let pins = Vec::from_iter(
+        pins.iter()
+            .copied()
+            .filter(|&pin| bus.recorded.contains(pin)),
+    );
     let mut orders = Vec::new();
     for (place, &one) in pins.iter().enumerate() {
-        orders.extend(pins[..place].iter().map(|&other| vec![(one, other), (other, one)]));
+        orders.extend(
+            pins[..place]
+                .iter()
+                .map(|&other| vec![(one, other), (other, one)]),
+        );
     }
-    let ring = &pins[..if bus.is_serial() { pins.len().min(3) } else { pins.len() }];
+    let ring = &pins[..if bus.is_serial() {
+        pins.len().min(3)
+    } else {
+        pins.len()
+    }];
     for step in [1, ring.len().saturating_sub(1)] {
-        orders.push(ring.iter().copied().zip(ring.iter().copied().cycle().skip(step)).collect());
+        orders.push(
+            ring.iter()
+                .copied()
+                .zip(ring.iter().copied().cycle().skip(step))
+                .collect(),
+        );
     }
     let data = pins.iter().copied().filter(|&pin| bus.data.contains(pin));
     orders.push(data.clone().zip(data.rev()).collect());

@@ -134,7 +134,8 @@ impl<'a, C: Chip> Player<'a, C> {
             let first = self.window[0];
             self.bench.wait(first.time - self.bench.board.now);
             self.bench.board.unknown = first.unknown;
-            self.bench.preset(first.levels | self.resting & PinSet::of(&[Pin::Do]));
+            self.bench
+                .preset(first.levels | self.resting & PinSet::of(&[Pin::Do]));
             if self.bench.trace.is_some() {
                 self.bench.restart_trace();
             }
@@ -153,7 +154,10 @@ impl<'a, C: Chip> Player<'a, C> {
         if self.is_sampled() && self.facts.rate_is_known {
             self.bus.period = self.facts.resolution;
         } else if self.is_sampled() {
-            let gaps = self.window.windows(2).map(|pair| pair[1].time - pair[0].time);
+            let gaps = self
+                .window
+                .windows(2)
+                .map(|pair| pair[1].time - pair[0].time);
             let lengths = gaps.chain([self.bus.period]).filter(|&length| length > 0);
             self.bus.period = lengths.min().unwrap_or(0);
         }
@@ -163,19 +167,29 @@ impl<'a, C: Chip> Player<'a, C> {
         let (bus, window) = (self.bus, &mut self.window[..]);
         let (clocks, is_open) = &mut self.skipped;
         if !self.has_begun {
-            *is_open = bus.is_serial() && bus.is_selected(&window[0]) && !join::opening_frame_is_whole(&self.bench.chip, bus, window);
+            *is_open = bus.is_serial()
+                && bus.is_selected(&window[0])
+                && !join::opening_frame_is_whole(&self.bench.chip, bus, window);
         }
         if *is_open {
             // The two samples left over from the window before are hidden already.
             let rest = &mut window[if self.has_begun { 2 } else { 0 }..];
-            let length = rest.iter().take_while(|sample| bus.is_selected(sample)).count();
+            let length = rest
+                .iter()
+                .take_while(|sample| bus.is_selected(sample))
+                .count();
             *clocks += bus.latchings(&rest[..length]).count();
             *is_open = bus.hide_opening_frame(rest) == rest.len();
         }
     }
 
     fn start_of(&self, bus: Bus, samples: &[Moment]) -> Start<C> {
-        Start::find(&self.bench.chip, bus, samples, self.may_assume && self.joined.is_none())
+        Start::find(
+            &self.bench.chip,
+            bus,
+            samples,
+            self.may_assume && self.joined.is_none(),
+        )
     }
 
     fn remove_false_pulses(&mut self) {
@@ -189,7 +203,8 @@ impl<'a, C: Chip> Player<'a, C> {
             return;
         }
         for (place, pin) in found {
-            self.false_pulses[usize::from(pin != self.bus.strobe)].count_if(true, self.window[place].time);
+            self.false_pulses[usize::from(pin != self.bus.strobe)]
+                .count_if(true, self.window[place].time);
         }
         self.window = cleaned;
     }
@@ -197,7 +212,10 @@ impl<'a, C: Chip> Player<'a, C> {
     fn join(&mut self) {
         let mut start = self.start_of(self.bus, &self.window);
         if start.trial.watch.ties.count > 0 {
-            let reversed = Bus { reverses_ties: !self.bus.reverses_ties, ..self.bus };
+            let reversed = Bus {
+                reverses_ties: !self.bus.reverses_ties,
+                ..self.bus
+            };
             let other = self.start_of(reversed, &self.window);
             let (usual, unusual) = (start.trial.troubles(), other.trial.troubles());
             let is_suggested = start.trial.watch.suggests_reversed_ties(&self.bus);
@@ -208,11 +226,18 @@ impl<'a, C: Chip> Player<'a, C> {
         }
         if self.may_assume && !self.is_misfit {
             let Bench { chip, board, .. } = &mut *self.bench;
-            self.is_misfit = misfit::report(chip, self.bus, &self.window, &self.facts.signals, &mut board.violations);
+            self.is_misfit = misfit::report(
+                chip,
+                self.bus,
+                &self.window,
+                &self.facts.signals,
+                &mut board.violations,
+            );
         }
         if !start.trial.transfers.is_empty() {
             let resets = self.bus.recorded & PinSet::of(&[Pin::Rst, Pin::Reset]);
-            let may_assume = self.may_assume && join::may_have_missed_start(&start, &self.window, self.facts.exact, resets);
+            let may_assume = self.may_assume
+                && join::may_have_missed_start(&start, &self.window, self.facts.exact, resets);
             self.joined = Some(join::join(&mut self.bench.chip, &start, may_assume));
         }
     }
@@ -237,7 +262,11 @@ impl<'a, C: Chip> Player<'a, C> {
         // Firmware may switch the display on just before it clears the RAM, and nobody sees that.
         let shows_power_on = self.joined.is_some_and(|joined| joined.shows_power_on);
         bench.has_shown_undefined_ram = shows_power_on
-            && if self.facts.exact { bench.has_shown_undefined_ram } else { bench.chip.shows_undefined_ram() };
+            && if self.facts.exact {
+                bench.has_shown_undefined_ram
+            } else {
+                bench.chip.shows_undefined_ram()
+            };
         let board = &mut bench.board;
         (board.transfers, board.resolution) = (self.transfers, 1);
         (board.replaying, board.recorded_output) = (false, None);
@@ -249,30 +278,65 @@ impl<'a, C: Chip> Player<'a, C> {
         let is_dark = self.bench.chip.glass().duty() == 0.0;
         let log = &mut self.bench.board.violations;
         let chip_objected = log.0.iter().any(|violation| violation.required().is_none());
-        let is_on_grid = self.facts.rate_is_known || ending.grid.max(self.facts.resolution) >= bus.period;
-        let once = |first: Option<u64>| Tally { first: first.unwrap_or(0), count: first.is_some().into() };
+        let is_on_grid =
+            self.facts.rate_is_known || ending.grid.max(self.facts.resolution) >= bus.period;
+        let once = |first: Option<u64>| Tally {
+            first: first.unwrap_or(0),
+            count: first.is_some().into(),
+        };
 
         let rule = "data arrived as 8 bits, but DB0 to DB3 carry nothing";
         let half_byte = once(self.joined.as_ref().and_then(|joined| joined.half_byte_at));
-        log.add_cause("DB0", rule, half_byte, format_args!("record them too, or else the switch to 4 bits was lost"));
-        watch.report(bus, is_on_grid, chip_objected && self.facts.rate_is_known, log);
+        log.add_cause(
+            "DB0",
+            rule,
+            half_byte,
+            format_args!("record them too, or else the switch to 4 bits was lost"),
+        );
+        watch.report(
+            bus,
+            is_on_grid,
+            chip_objected && self.facts.rate_is_known,
+            log,
+        );
         if bus.reverses_ties || !watch.vouches_for_ties(bus, self.ties_are_proven) {
             let rule = "bits are in doubt, as the data changes in the same sample as the edge that takes it";
             log.add_cause("sampling", rule, watch.ties, format_args!("sample faster"));
         }
         for (pulses, pin, rule) in [
-            (self.false_pulses[0], bus.strobe, "a false pulse of one sample was left out, though the chip may have taken it"),
-            (self.false_pulses[1], bus.select.unwrap_or(bus.strobe), "a false pulse of one sample that would end a frame was left out"),
+            (
+                self.false_pulses[0],
+                bus.strobe,
+                "a false pulse of one sample was left out, though the chip may have taken it",
+            ),
+            (
+                self.false_pulses[1],
+                bus.select.unwrap_or(bus.strobe),
+                "a false pulse of one sample that would end a frame was left out",
+            ),
         ] {
-            log.add_cause("pulse", rule, pulses, format_args!("check the wiring of {pin}"));
+            log.add_cause(
+                "pulse",
+                rule,
+                pulses,
+                format_args!("check the wiring of {pin}"),
+            );
         }
         if is_dark {
             let rule = "a pulse of one sample reset the chip, and may be false";
-            log.add_cause("pulse", rule, watch.short_resets, format_args!("check the wiring of the reset pin"));
+            log.add_cause(
+                "pulse",
+                rule,
+                watch.short_resets,
+                format_args!("check the wiring of the reset pin"),
+            );
         }
         // A recording may lie within one frame, but no chip takes a frame of over 64 bytes.
         let (skipped_clocks, never_closed) = self.skipped;
-        if !watch.has_bytes && (skipped_clocks == 0 && watch.activity > 64 || never_closed && skipped_clocks > 8 * 64) {
+        if !watch.has_bytes
+            && (skipped_clocks == 0 && watch.activity > 64
+                || never_closed && skipped_clocks > 8 * 64)
+        {
             let rule = "the signals are busy but carry no transfer for this chip";
             let detail = format_args!("check the channels and the chip, or sample faster");
             log.add_cause("channels", rule, once(Some(ending.time)), detail);
@@ -281,16 +345,34 @@ impl<'a, C: Chip> Player<'a, C> {
 
     fn notes(&self) -> Vec<String> {
         let (watch, is_serial) = (&self.watch, self.bus.is_serial());
-        let sampled_barely = self.facts.rate_is_known && self.is_sampled() && watch.could_miss_strobes();
+        let sampled_barely =
+            self.facts.rate_is_known && self.is_sampled() && watch.could_miss_strobes();
         let notes = [
             // A single clock is only the pin going to its idle level.
-            (self.skipped.0 > 1, "the recording begins inside a frame, which was skipped"),
-            (is_serial && watch.clocks > 1, "the recording ends inside a frame, which is not in the log"),
-            (sampled_barely, "most pulses are one sample long, so some may have been missed: sample faster"),
-            (self.joined.is_none(), "the recording holds no whole transfer"),
+            (
+                self.skipped.0 > 1,
+                "the recording begins inside a frame, which was skipped",
+            ),
+            (
+                is_serial && watch.clocks > 1,
+                "the recording ends inside a frame, which is not in the log",
+            ),
+            (
+                sampled_barely,
+                "most pulses are one sample long, so some may have been missed: sample faster",
+            ),
+            (
+                self.joined.is_none(),
+                "the recording holds no whole transfer",
+            ),
         ];
-        let notes = notes.into_iter().filter(|&(applies, _)| applies).map(|(_, note)| note.into());
-        notes.chain(self.joined.iter().flat_map(|joined| joined.notes.clone())).collect()
+        let notes = notes
+            .into_iter()
+            .filter(|&(applies, _)| applies)
+            .map(|(_, note)| note.into());
+        notes
+            .chain(self.joined.iter().flat_map(|joined| joined.notes.clone()))
+            .collect()
     }
 
     /// Judges the limits that were measured as no time at all, now that the sample period is known.
@@ -304,6 +386,8 @@ impl<'a, C: Chip> Player<'a, C> {
             }
         }
         let symbols = Vec::from_iter(std::mem::take(&mut board.unresolved)).join(", ");
-        (!symbols.is_empty()).then(|| format!("the recording is too coarse to tell whether these limits were kept: {symbols}"))
+        (!symbols.is_empty()).then(|| {
+            format!("the recording is too coarse to tell whether these limits were kept: {symbols}")
+        })
     }
 }

@@ -35,11 +35,19 @@ impl<C: Chip> Start<C> {
                 Some(place) => 2 * place,
                 None => usize::MAX / 2,
             };
-            let others_prior = if is_narrow { 3 } else { 2 * strobes.len() + 2 * FAULT };
+            let others_prior = if is_narrow {
+                3
+            } else {
+                2 * strobes.len() + 2 * FAULT
+            };
             candidates[0].0 = prior;
             for mid_byte in [false, true] {
                 let assumption = Some(Assumption::FourBits { mid_byte });
-                candidates.push((others_prior, assumption, Trial::run(chip, bus, samples, assumption)));
+                candidates.push((
+                    others_prior,
+                    assumption,
+                    Trial::run(chip, bus, samples, assumption),
+                ));
             }
         }
         for (cost, _, trial) in &mut candidates {
@@ -54,7 +62,10 @@ impl<C: Chip> Start<C> {
         let strobe_before = |time| strobes[..strobes.partition_point(|&at| at < time)].last();
         let mut pairs = trial.transfers.windows(2);
         let half_byte = pairs.find(|pair| {
-            is_narrow && pair[1].is_data && !pair[1].is_read && strobe_before(pair[1].time) == Some(&pair[0].time)
+            is_narrow
+                && pair[1].is_data
+                && !pair[1].is_read
+                && strobe_before(pair[1].time) == Some(&pair[0].time)
         });
         let half_byte_at = half_byte.map(|pair| pair[1].time);
         trial.faults += u64::from(half_byte_at.is_some());
@@ -70,7 +81,10 @@ impl<C: Chip> Start<C> {
 /// Whether DB0 to DB3 are missing, or rest while the other lines carry all sorts of values.
 fn has_four_lines(bus: Bus, samples: &[Moment]) -> bool {
     let (mut low_values, mut high_values) = (0_u16, 0_u16);
-    for (before, _) in bus.latchings(samples).filter(|(before, _)| !bus.is_reading(before)) {
+    for (before, _) in bus
+        .latchings(samples)
+        .filter(|(before, _)| !bus.is_reading(before))
+    {
         low_values |= 1 << (before.levels.bus() & 0x0F);
         high_values |= 1 << (before.levels.bus() >> 4);
     }

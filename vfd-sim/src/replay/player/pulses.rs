@@ -19,14 +19,17 @@ pub(super) fn find(bus: Bus, samples: &[Moment]) -> Vec<(usize, Pin)> {
 pub(super) fn without(pulses: &[(usize, Pin)], samples: &[Moment]) -> Vec<Moment> {
     let mut cleaned = samples.to_vec();
     for &(place, pin) in pulses {
-        cleaned[place].levels.set(pin, !samples[place].levels.contains(pin));
+        cleaned[place]
+            .levels
+            .set(pin, !samples[place].levels.contains(pin));
     }
     cleaned
 }
 
 fn find_on(pin: Pin, bus: Bus, samples: &[Moment]) -> Vec<(usize, Pin)> {
     let level = |place: usize| samples[place].levels.contains(pin);
-    let edges = Vec::from_iter((1..samples.len()).filter(|&place| level(place) != level(place - 1)));
+    let edges =
+        Vec::from_iter((1..samples.len()).filter(|&place| level(place) != level(place - 1)));
     // A clock that runs while the chip is not selected is for another device, and a select that
     // dips with no clock does nothing.
     let matters = |start: usize| bus.is_selected(&samples[start]) == (pin == bus.strobe);
@@ -35,7 +38,10 @@ fn find_on(pin: Pin, bus: Bus, samples: &[Moment]) -> Vec<(usize, Pin)> {
     for pair in edges.windows(2).filter(|pair| matters(pair[0])) {
         let (start, end) = (pair[0], pair[1]);
         let kind = (level(start), bus.is_reading(&samples[start]));
-        kinds.entry(kind).or_default().push((samples[end].time - samples[start].time, start, end));
+        kinds
+            .entry(kind)
+            .or_default()
+            .push((samples[end].time - samples[start].time, start, end));
     }
     let mut found = Vec::new();
     for pulses in kinds.values_mut() {
@@ -48,7 +54,12 @@ fn find_on(pin: Pin, bus: Bus, samples: &[Moment]) -> Vec<(usize, Pin)> {
         let is_false = |&&(length, start, end): &&(u64, usize, usize)| {
             end == start + 1 && bus.is_one_sample(length) && length <= usual / CONTRAST
         };
-        found.extend(shorter.iter().filter(is_false).map(|&(_, start, _)| (start, pin)));
+        found.extend(
+            shorter
+                .iter()
+                .filter(is_false)
+                .map(|&(_, start, _)| (start, pin)),
+        );
     }
     found.sort_unstable_by_key(|&(place, _)| place);
     // Taking one pulse out joins its neighbours to the next.

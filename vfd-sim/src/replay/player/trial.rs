@@ -28,7 +28,11 @@ impl<C: Chip> Trial<C> {
         (board.replaying, board.powered_at, board.resolution) = (true, None, u64::MAX);
         bench.wait(samples[0].time);
         bench.preset(samples[0].levels);
-        let ready = [Assumption::Mode, Assumption::DisplayOn, Assumption::FullBrightness];
+        let ready = [
+            Assumption::Mode,
+            Assumption::DisplayOn,
+            Assumption::FullBrightness,
+        ];
         for assumption in ready.into_iter().chain(start) {
             bench.chip.assume(assumption);
         }
@@ -55,7 +59,9 @@ impl<C> Trial<C> {
 
     /// The place of the first transfer on this topic.
     pub(super) fn first(&self, topic: Topic) -> Option<usize> {
-        self.transfers.iter().position(|transfer| transfer.topics.contains(topic))
+        self.transfers
+            .iter()
+            .position(|transfer| transfer.topics.contains(topic))
     }
 
     /// Whether there is a transfer on this topic no later than the first that has data.
@@ -68,7 +74,9 @@ impl<C> Trial<C> {
     /// brings an HD44780's bus into a known state.
     pub(super) fn repeated_mode(&self) -> Option<usize> {
         let is_mode = |transfer: &Transfer| transfer.topics.contains(Topic::Mode);
-        self.transfers.windows(2).position(|pair| pair.iter().all(is_mode))
+        self.transfers
+            .windows(2)
+            .position(|pair| pair.iter().all(is_mode))
     }
 
     /// Whether the transfers begin as firmware does after power-on. A mode command alone does not
@@ -81,17 +89,30 @@ impl<C> Trial<C> {
         };
         let switch = self.first(Topic::Switch);
         // On an HD44780's bus, text that comes before the display control is text on show.
-        let is_text = |transfer: &Transfer| transfer.is_data && transfer.topics.contains(Topic::Data);
-        let text = self.transfers.iter().position(is_text).unwrap_or(usize::MAX);
+        let is_text =
+            |transfer: &Transfer| transfer.is_data && transfer.topics.contains(Topic::Data);
+        let text = self
+            .transfers
+            .iter()
+            .position(is_text)
+            .unwrap_or(usize::MAX);
         let is_repeated = self.repeated_mode() == Some(mode);
-        mode < text && switch.map_or(is_repeated, |switch| mode < switch && (is_repeated || switch < text))
+        mode < text
+            && switch.map_or(is_repeated, |switch| {
+                mode < switch && (is_repeated || switch < text)
+            })
     }
 
     /// The bytes that were written to RAM.
     pub(super) fn data(&self) -> impl Iterator<Item = u8> {
-        let writes = self.transfers.iter().filter(|transfer| transfer.topics.contains(Topic::Data));
+        let writes = self
+            .transfers
+            .iter()
+            .filter(|transfer| transfer.topics.contains(Topic::Data));
         // A frame begins with its command.
-        writes.flat_map(|write| &write.bytes[usize::from(!write.is_data)..]).copied()
+        writes
+            .flat_map(|write| &write.bytes[usize::from(!write.is_data)..])
+            .copied()
     }
 
     /// How many of those bytes are neither ASCII nor part of a glyph.

@@ -53,16 +53,20 @@ impl Watch {
             bus.play(bench, before, now);
 
             let rose = !before.levels & now.levels;
-            let is_short = |since: Option<u64>| since.is_some_and(|at| bus.is_one_sample(now.time - at));
+            let is_short =
+                |since: Option<u64>| since.is_some_and(|at| bus.is_one_sample(now.time - at));
             if (rose.contains(Pin::Rst) || rose.contains(Pin::Reset)) && self.has_bytes {
-                self.short_resets.count_if(is_short(reset_fell_at), before.time);
+                self.short_resets
+                    .count_if(is_short(reset_fell_at), before.time);
             }
             let opened = !bus.is_selected(before) && bus.is_selected(now);
-            self.short_selects.count_if(opened && is_short(select_moved_at), before.time);
+            self.short_selects
+                .count_if(opened && is_short(select_moved_at), before.time);
             self.see_data(bus, before, now);
             self.see_strobe(bus, before, now);
             if !bus.is_serial() {
-                self.split_bytes.count_if(bench.board.oddities > oddities, now.time);
+                self.split_bytes
+                    .count_if(bench.board.oddities > oddities, now.time);
                 self.has_bytes |= bench.board.transfer_count > transfers;
             } else if bus.is_selected(before) && !bus.is_selected(now) {
                 self.close_frame(bus, now.time);
@@ -84,7 +88,9 @@ impl Watch {
         }
         let strobing = (bus.is_strobing(before), bus.is_strobing(now));
         self.ties.count_if(bus.latches(before, now), now.time);
-        let follows_edge = self.latched_at.is_some_and(|at| bus.is_one_sample(now.time - at));
+        let follows_edge = self
+            .latched_at
+            .is_some_and(|at| bus.is_one_sample(now.time - at));
         self.just_after += u64::from(follows_edge && strobing == (false, false));
         self.during_strobe += u64::from(self.latched_at.is_some() && strobing == (true, true));
 
@@ -94,8 +100,11 @@ impl Watch {
             self.changes >= 2
         } else {
             // Firmware may set the lines one by one, and may rest them between strobes.
-            let rests = [PinSet::NONE, bus.data & bus.recorded].contains(&(before.levels & bus.data & bus.recorded));
-            let lasted = self.shortest_cycle.is_some_and(|cycle| held >= cycle - cycle / 4);
+            let rests = [PinSet::NONE, bus.data & bus.recorded]
+                .contains(&(before.levels & bus.data & bus.recorded));
+            let lasted = self
+                .shortest_cycle
+                .is_some_and(|cycle| held >= cycle - cycle / 4);
             self.changes >= 1 && strobing.0 == false && lasted && !bus.is_one_sample(held) && !rests
         };
         self.unlatched_data.count_if(went_unlatched, held_since);
@@ -114,7 +123,8 @@ impl Watch {
         }
         self.clocks += 1;
         let is_tie = changes > 0 && self.changed_at == now.time;
-        let was_just_set = self.changed_at == before.time && bus.is_one_sample(now.time - before.time);
+        let was_just_set =
+            self.changed_at == before.time && bus.is_one_sample(now.time - before.time);
         self.just_before += u64::from(was_just_set);
         // Parallel data that changes with the edge is for the next strobe.
         self.changes = u64::from(is_tie && !bus.is_serial() && !bus.reverses_ties);
@@ -123,12 +133,16 @@ impl Watch {
         }
         if let Some(at) = began_at.filter(|_| !bus.is_reading(before)) {
             self.write_strobes += 1;
-            self.short_strobes.count_if(bus.is_one_sample(now.time - at), at);
+            self.short_strobes
+                .count_if(bus.is_one_sample(now.time - at), at);
         }
     }
 
     fn close_frame(&mut self, bus: &Bus, time: u64) {
-        let (clocks, changes) = (std::mem::take(&mut self.clocks), std::mem::take(&mut self.changes));
+        let (clocks, changes) = (
+            std::mem::take(&mut self.clocks),
+            std::mem::take(&mut self.changes),
+        );
         self.has_bytes |= clocks >= 8;
         let is_broken = match clocks {
             16 | 17 if bus.select == Some(Pin::St) => {
@@ -148,7 +162,11 @@ impl Watch {
     /// Firmware sends the 17th clock always or never, so the rarer length is the damaged one.
     fn odd_lengths(&self) -> Tally {
         let [plain, longer] = self.by_length;
-        if plain.count < longer.count { plain } else { longer }
+        if plain.count < longer.count {
+            plain
+        } else {
+            longer
+        }
     }
 
     /// How many frames and bytes have an edge too many or too few.
@@ -181,7 +199,13 @@ impl Watch {
 
     /// Reports lost and false edges. `is_sampled` says that the period is truly an analyser's,
     /// and `chip_objected` that the chip met an undefined operation.
-    pub(super) fn report(&self, bus: &Bus, is_sampled: bool, chip_objected: bool, log: &mut Violations) {
+    pub(super) fn report(
+        &self,
+        bus: &Bus,
+        is_sampled: bool,
+        chip_objected: bool,
+        log: &mut Violations,
+    ) {
         let strobe = bus.strobe;
         let clocks = self.broken_length;
         log.add_cause(
@@ -207,12 +231,21 @@ impl Watch {
         let is_starved = self.could_miss_strobes();
         let is_garbled = is_sampled && bus.is_serial() && chip_objected;
         let has_unlatched_data = self.unlatched_data.count > 0;
-        let losses = if has_unlatched_data && (is_broken && (bus.is_serial() || is_starved) || is_sampled && is_starved && !bus.is_serial()) {
+        let losses = if has_unlatched_data
+            && (is_broken && (bus.is_serial() || is_starved)
+                || is_sampled && is_starved && !bus.is_serial())
+        {
             self.unlatched_data
         } else if is_starved && (is_broken || is_garbled) {
-            Tally { count: 1, ..self.short_strobes }
+            Tally {
+                count: 1,
+                ..self.short_strobes
+            }
         } else if is_garbled {
-            Tally { count: self.short_selects.count.min(1), ..self.short_selects }
+            Tally {
+                count: self.short_selects.count.min(1),
+                ..self.short_selects
+            }
         } else {
             Tally::default()
         };
