@@ -5,13 +5,15 @@ use vfd_sim::{Ht16523Rom, Interface, Rom};
 
 #[derive(Clone, Copy, Debug, PartialEq, ValueEnum)]
 pub(crate) enum ChipName {
+    Ht16523,
     Ht16511,
+    Ht16528,
+    Ht16566,
     Ht16512,
     Ht16515,
     Pt6311,
     Pt6312,
     Pt6315,
-    Ht16523,
     Pt6302,
     Msm9202,
     FutabaCig,
@@ -19,7 +21,6 @@ pub(crate) enum ChipName {
     Futaba8md,
     #[value(name = "futaba-16sd13gink")]
     Futaba16sd,
-    Ht16528,
     #[value(name = "samsung-20t202da2ja")]
     Samsung,
     FutabaM202md15aj,
@@ -30,7 +31,6 @@ pub(crate) enum ChipName {
     #[value(name = "noritake-cu20045-uw4j")]
     NoritakeUw4j,
     Hd44780,
-    Ht16566,
 }
 
 /// Chips that one type simulates.

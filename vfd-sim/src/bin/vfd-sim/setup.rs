@@ -86,11 +86,11 @@ impl Options {
                 return None;
             }
             (Family::OneRow, ..) => "takes a --size from 1x1 to 16x1",
-            (Family::Rows, (16 | 20 | 24 | 40, 1 | 2) | (16 | 20, 4) | (8, 1 | 2), _) => {
+            (Family::Rows, (1..=40, 1 | 2) | (1..=20, 4), _) => {
                 return None;
             }
             (Family::Rows, ..) => {
-                "takes a --size of 8, 16, 20, 24 or 40 columns by 1 or 2 rows, or 16x4 or 20x4"
+                "takes a --size of up to 40 columns by 1 or 2 rows, or up to 20 by 4"
             }
         };
         Some(problem.into())

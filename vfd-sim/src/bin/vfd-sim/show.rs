@@ -158,13 +158,16 @@ fn rows(job: Job<'_>) -> Result<Outcome, Failure> {
     );
     let size = match options.size() {
         (16, 1) => Size::Chars16x1,
-        (16, _) => Size::Chars16x2,
+        (16, 2) => Size::Chars16x2,
         (20, 1) => Size::Chars20x1,
-        (20, _) => Size::Chars20x2,
+        (20, 2) => Size::Chars20x2,
         (24, 1) => Size::Chars24x1,
-        (24, _) => Size::Chars24x2,
-        (_, 1) => Size::Chars40x1,
-        (_, _) => Size::Chars40x2,
+        (24, 2) => Size::Chars24x2,
+        (40, 1) => Size::Chars40x1,
+        (40, 2) => Size::Chars40x2,
+        _ => {
+            return Err(options.refusal("takes a --size of 16, 20, 24 or 40 columns by 1 or 2 rows"));
+        }
     };
     let charset = if options.rom() == Some(Rom::Japanese) {
         &Charset::JAPANESE

@@ -75,12 +75,12 @@ impl Bus {
     /// Gives the chip what changed between two samples.
     pub(super) fn play(&self, bench: &mut Bench<impl Model>, before: &Moment, now: &Moment) {
         bench.wait(now.time - bench.board.now);
-        bench.board.unknown = now.unknown;
         bench.board.recorded_output = self
             .recorded
             .contains(Pin::Do)
             .then(|| now.levels.contains(Pin::Do));
-        let changed = now.changed_since(before) & !PinSet::of(&[Pin::Do]);
+        let known_or_not = now.unknown & !before.unknown | before.unknown & !now.unknown;
+        let changed = (now.changed_since(before) | known_or_not) & !PinSet::of(&[Pin::Do]);
         let mut changes = [(self.strobe, false); Pin::COUNT];
         let mut count = 0;
         for &pin in bench
@@ -98,6 +98,7 @@ impl Bus {
             changes.sort_by_key(|&(pin, _)| self.data.contains(pin) == self.is_serial());
         }
         for &(pin, high) in &*changes {
+            bench.board.unknown.set(pin, now.unknown.contains(pin));
             bench.set_level(pin, high);
         }
     }

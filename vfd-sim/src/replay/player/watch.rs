@@ -105,7 +105,7 @@ impl Watch {
             let lasted = self
                 .shortest_cycle
                 .is_some_and(|cycle| held >= cycle - cycle / 4);
-            self.changes >= 1 && strobing.0 == false && lasted && !bus.is_one_sample(held) && !rests
+            self.changes >= 1 && !strobing.0 && lasted && !bus.is_one_sample(held) && !rests
         };
         self.unlatched_data.count_if(went_unlatched, held_since);
         (self.changes, self.changed_at) = (self.changes + 1, now.time);
