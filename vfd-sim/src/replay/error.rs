@@ -20,6 +20,12 @@ impl ReplayError {
         Self::Format(format!("line {line}, at `{text}`: {problem}"))
     }
 
+    /// For passing through a `Read`. `From<io::Error>` takes it out again.
+    #[cfg(feature = "cli")]
+    pub(super) fn into_io(self) -> io::Error {
+        io::Error::other(self)
+    }
+
     pub(super) fn unwritten(error: io::Error) -> Self {
         let message = format!("the trace could not be written: {error}");
         Self::Io(io::Error::new(error.kind(), message))
@@ -39,6 +45,6 @@ impl std::error::Error for ReplayError {}
 
 impl From<io::Error> for ReplayError {
     fn from(error: io::Error) -> Self {
-        Self::Io(error)
+        error.downcast().unwrap_or_else(Self::Io)
     }
 }

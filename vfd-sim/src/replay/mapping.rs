@@ -1,59 +1,14 @@
 //! Decides which signal of a recording drives which pin.
 
 use super::ReplayError;
+use super::backpack::{SCL, SDA};
+use super::choices::{Choices, has_st};
 use super::files::Signal;
 use super::names::{self, MOST_TWINS, Wire};
 use crate::chips::Wiring;
-use crate::pin::{self, Pin};
+use crate::pin::{Pin, PinSet};
 
 const MOST_LISTED: usize = 40;
-
-/// What the user has said about the recording.
-#[derive(Debug, Default)]
-pub(super) struct Choices {
-    /// `None` leaves a pin unconnected. A later choice for a pin replaces an earlier one.
-    pub(super) pins: Vec<(Target, Option<String>)>,
-    pub(super) bus_width: Option<u8>,
-}
-
-/// The pin that a choice is about.
-#[derive(Debug)]
-pub(super) enum Target {
-    Pin(Pin),
-    /// Any name that a file could use. Which pin it means depends on the chip.
-    Named(String),
-}
-
-impl Choices {
-    /// The choices in terms of this chip's pins.
-    pub(super) fn resolve(&self, wiring: &Wiring) -> Result<Vec<(Pin, Option<&str>)>, ReplayError> {
-        let mut resolved: Vec<(Pin, Option<&str>)> = Vec::new();
-        for (target, signal) in &self.pins {
-            let (name, mut pins) = match target {
-                Target::Pin(pin) => (pin.to_string(), vec![*pin]),
-                Target::Named(name) => (
-                    printable(&name.to_uppercase()),
-                    names::pins_called(name, wiring.pins, has_st(wiring)),
-                ),
-            };
-            pins.retain(|pin| wiring.pins.contains(pin));
-            if pins.is_empty() {
-                let (chip, pins) = (wiring.chip, pin::names(wiring.pins));
-                return Err(ReplayError::Signals(format!(
-                    "this {chip} has no pin {name}, only {pins}"
-                )));
-            }
-            resolved.retain(|(pin, _)| !pins.contains(pin));
-            resolved.extend(pins.into_iter().map(|pin| (pin, signal.as_deref())));
-        }
-        Ok(resolved)
-    }
-}
-
-/// Whether CS is not the chip's strobe, and so does not go by a strobe's names.
-fn has_st(wiring: &Wiring) -> bool {
-    wiring.serial.is_none_or(|pins| pins.select != Pin::Cs)
-}
 
 pub(super) struct Mapping<'a> {
     /// A pin has several wires where their names fit equally well. They must then agree
@@ -61,11 +16,57 @@ pub(super) struct Mapping<'a> {
     pub(super) pins: Vec<(Pin, Vec<Wire<'a>>)>,
     /// The pin that frames a transfer.
     pub(super) strobe: Option<Pin>,
+    /// The pins are a backpack's [`SDA`] and [`SCL`], and not the chip's.
+    pub(super) is_i2c: bool,
+    /// The pins that the user named.
+    pub(super) chosen: PinSet,
     missing: Vec<Pin>,
-    signals: &'a [Signal],
+    pub(super) signals: &'a [Signal],
 }
 
 impl<'a> Mapping<'a> {
+    /// The whole mapping for the chip's own pins, or else for a backpack in front of them.
+    pub(super) fn for_chip(
+        signals: &'a [Signal],
+        wiring: &Wiring,
+        choices: &Choices,
+    ) -> Result<Self, ReplayError> {
+        let direct = || Self::new(signals, wiring, choices)?.checked();
+        if choices.insists_on_backpack() {
+            return Self::for_backpack(signals, wiring, choices);
+        }
+        direct().or_else(|error| match Self::for_backpack(signals, wiring, choices) {
+            Ok(mapping) if choices.names_i2c_line() || mapping.has_i2c_names() => Ok(mapping),
+            Err(error) if wiring.pins.contains(&Pin::E) && choices.names_i2c_line() => Err(error),
+            _ => Err(error),
+        })
+    }
+
+    fn for_backpack(
+        signals: &'a [Signal],
+        wiring: &Wiring,
+        choices: &Choices,
+    ) -> Result<Self, ReplayError> {
+        if !wiring.pins.contains(&Pin::E) || choices.bus_width == Some(8) {
+            let message = "a backpack needs a display with the 4-bit M68 bus";
+            return Err(ReplayError::Signals(message.into()));
+        }
+        let lines = Wiring {
+            chip: "backpack",
+            pins: &[SDA, SCL],
+            strobe: SCL,
+            ..*wiring
+        };
+        Self::new(signals, &lines, choices)?.checked()
+    }
+
+    /// Whether the file says SDA and SCL. DATA and CLK are likelier to be a serial bus
+    /// whose select line has not been found.
+    fn has_i2c_names(&self) -> bool {
+        let mut pins = self.pins.iter();
+        pins.all(|(_, wires)| names::is_i2c_line(wires[0].signal.name()))
+    }
+
     pub(super) fn new(
         signals: &'a [Signal],
         wiring: &Wiring,
@@ -77,11 +78,14 @@ impl<'a> Mapping<'a> {
                 Some(pins) => Some(pins.select),
                 None => Some(wiring.strobe).filter(|pin| matches!(pin, Pin::E | Pin::Wr)),
             },
+            is_i2c: wiring.pins == [SDA, SCL],
+            chosen: PinSet::NONE,
             missing: Vec::new(),
             signals,
         };
         let chosen = choices.resolve(wiring)?;
         for &(pin, text) in &chosen {
+            mapping.chosen.set(pin, true);
             if let Some(text) = text {
                 mapping.assign(pin, text)?;
             }
@@ -89,7 +93,7 @@ impl<'a> Mapping<'a> {
         let is_open = |pin: &Pin| chosen.iter().all(|(chosen, _)| chosen != pin);
         let low_bits = &Pin::DB[..4];
         for &pin in wiring.pins.iter().filter(|&pin| is_open(pin)) {
-            let free = |wire: &Wire<'_>| !mapping.uses(wire);
+            let free = |wire: &Wire<'_>| mapping.pin_of(wire).is_none();
             let wires = names::recognise(signals, pin, has_st(wiring), free);
             // A replay can do without the chip's output, so doubt about it is no reason to refuse.
             if wires.len() == 1 || !wires.is_empty() && pin != Pin::Do {
@@ -150,9 +154,10 @@ impl<'a> Mapping<'a> {
         self.pins.iter().any(|(mapped, _)| *mapped == pin)
     }
 
-    fn uses(&self, wire: &Wire<'_>) -> bool {
-        let mut taken = self.pins.iter().flat_map(|(_, wires)| wires);
-        taken.any(|taken| taken.is(wire))
+    pub(super) fn pin_of(&self, wire: &Wire<'_>) -> Option<Pin> {
+        let mut pins = self.pins.iter();
+        let found = pins.find(|(_, wires)| wires.iter().any(|taken| taken.is(wire)));
+        found.map(|&(pin, _)| pin)
     }
 
     /// The name of the signal that feeds each pin.
@@ -170,16 +175,25 @@ impl<'a> Mapping<'a> {
         )
     }
 
-    pub(super) fn check(&self) -> Result<(), ReplayError> {
+    pub(super) fn checked(self) -> Result<Self, ReplayError> {
         if let Some(&first) = self.missing.first() {
             let plural = if self.missing.len() > 1 { "s" } else { "" };
-            return Err(self.error(
-                &format!("no signal for pin{plural} {}", pin::names(&self.missing)),
-                first,
-            ));
+            let names: Vec<_> = self.missing.iter().map(|&pin| self.name_of(pin)).collect();
+            let problem = format!("no signal for pin{plural} {}", names.join(", "));
+            return Err(self.error(&problem, first));
         }
-        let crowded = self.pins.iter().find(|(_, wires)| wires.len() > MOST_TWINS);
-        crowded.map_or(Ok(()), |(pin, _)| Err(self.ambiguous(*pin)))
+        match self.pins.iter().find(|(_, wires)| wires.len() > MOST_TWINS) {
+            Some(&(pin, _)) => Err(self.ambiguous(pin)),
+            None => Ok(self),
+        }
+    }
+
+    fn name_of(&self, pin: Pin) -> String {
+        match pin {
+            SDA if self.is_i2c => "SDA".into(),
+            SCL if self.is_i2c => "SCL".into(),
+            _ => pin.to_string(),
+        }
     }
 
     pub(super) fn ambiguous(&self, pin: Pin) -> ReplayError {
@@ -196,7 +210,7 @@ impl<'a> Mapping<'a> {
     }
 
     fn error(&self, problem: &str, pin: Pin) -> ReplayError {
-        let found = list(self.signals);
+        let (found, pin) = (list(self.signals), self.name_of(pin));
         ReplayError::Signals(format!(
             "{problem}\nsignals found: {found}\nname the right one with --pin {pin}=SIGNAL"
         ))

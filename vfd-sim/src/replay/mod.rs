@@ -1,13 +1,17 @@
 //! Feeds a recording to a simulated chip, as a stream.
 
+mod backpack;
+mod choices;
 mod error;
 mod files;
 mod mapping;
 mod names;
+mod numbered;
 mod player;
 mod run;
 mod sample;
 mod sampler;
+mod timeline;
 
 use std::fmt;
 use std::fs::File;
@@ -15,17 +19,22 @@ use std::io::{Read, Write};
 use std::path::Path;
 use std::time::Duration;
 
+use choices::{Choices, Target};
 pub use error::ReplayError;
 use files::{Body, Header};
-use mapping::{Choices, Mapping, Target};
+use mapping::Mapping;
 
 use crate::chips::{Chip, Model};
-use crate::{Ht16528Chip, Interface, Pin, Sim, UnknownPin};
+use crate::{BackpackKind, Ht16528Chip, Interface, Pin, Sim, UnknownPin};
 
-/// A VCD recording from a logic analyser, an HDL simulator or a [`Trace`](crate::Trace), ready to
-/// be fed to a simulated chip.
+/// A recording from a logic analyser, an HDL simulator or a [`Trace`](crate::Trace), ready to be
+/// fed to a simulated chip.
 ///
-/// Signals are matched to pins by name. The file is read once, in bounded memory.
+/// The format is told by the file's content. VCD is always read. The `cli` feature, which is on by
+/// default, adds sigrok sessions (`.sr`), Saleae's CSV, and gzip.
+///
+/// Signals are matched to pins by name, and SDA and SCL alone are taken for the I2C lines of a
+/// backpack. The file is read once, in bounded memory.
 ///
 /// ```
 /// use vfd_sim::{Ht16528Chip, Replay, Sim};
@@ -84,17 +93,18 @@ impl Replay<File> {
     /// # Errors
     /// As for [`new`](Self::new).
     pub fn open(path: impl AsRef<Path>) -> Result<Self, ReplayError> {
-        Self::new(File::open(path)?)
+        Body::open(File::open(path)?).map(Self::from_parts)
     }
 }
 
 impl<R: Read> Replay<R> {
-    /// Reads the file's declarations. The reader needs no buffer.
+    /// Reads the file's declarations. The reader needs no buffer. A sigrok session is kept in
+    /// memory and must be under 64 MiB; [`open`](Replay::open) has no such limit.
     ///
     /// # Errors
-    /// If reading fails or the file is no VCD.
+    /// If reading fails or the file is in no known format.
     pub fn new(reader: R) -> Result<Self, ReplayError> {
-        files::read(reader).map(Self::from_parts)
+        Body::read(reader).map(Self::from_parts)
     }
 
     fn from_parts((header, body): (Header, Body<R>)) -> Self {
@@ -147,6 +157,22 @@ impl<R: Read> Replay<R> {
         self
     }
 
+    /// Reads the recording as the I2C lines of a backpack of this kind. Without this, signals called
+    /// SDA and SCL are read so too, and the kind is worked out from the traffic.
+    #[must_use]
+    pub fn with_backpack(mut self, kind: BackpackKind) -> Self {
+        self.choices.backpack = Some(kind);
+        self
+    }
+
+    /// Reads the recording as I2C with a backpack at this 7-bit address, such as `0x27`. Without
+    /// this, the address is worked out from the traffic.
+    #[must_use]
+    pub fn with_i2c_address(mut self, address: u8) -> Self {
+        self.choices.i2c_address = Some(address);
+        self
+    }
+
     /// Gives the analyser's sample period, where the file does not state it or states it wrongly.
     /// A limit is reported only if it is broken by a whole period or more.
     #[must_use]
@@ -155,7 +181,8 @@ impl<R: Read> Replay<R> {
         self
     }
 
-    /// Keeps what the chip's pins did as the [`Sim::trace`]. Memory then grows with the recording.
+    /// Keeps what the chip's pins did as the [`Sim::trace`]. Memory then grows with the recording,
+    /// which it does not with [`run_with_vcd`](Self::run_with_vcd).
     #[must_use]
     pub fn with_trace(self) -> Self {
         Self {
@@ -164,7 +191,7 @@ impl<R: Read> Replay<R> {
         }
     }
 
-    /// The HT16528 bus that the signals' names fit best.
+    /// The HT16528 bus that the signals' names fit best. For a backpack that is M68.
     ///
     /// # Errors
     /// If they fit none, or two equally well.
@@ -181,7 +208,16 @@ impl<R: Read> Replay<R> {
         });
         candidates.sort_by_key(|&(fit, ..)| std::cmp::Reverse(fit));
         let [(fit, interface, mapping), (next_fit, next, _), _] = candidates;
-        mapping?.check()?;
+        let direct = mapping.and_then(Mapping::checked);
+        if direct.is_err() || self.choices.insists_on_backpack() {
+            let m68 = Ht16528Chip::new(Interface::M68, 1, 1).wiring();
+            match Mapping::for_chip(&self.header.signals, &m68, &self.choices) {
+                Ok(_) => return Ok(Interface::M68),
+                Err(error) if self.choices.insists_on_backpack() => return Err(error),
+                Err(_) => {}
+            }
+        }
+        direct?;
         if fit == next_fit {
             let found = mapping::list(&self.header.signals);
             return Err(ReplayError::Signals(format!(

@@ -34,8 +34,12 @@ fn other_names(pin: Pin, chip_has_st: bool) -> &'static [&'static [&'static str]
         Pin::Cs if chip_has_st => &[SELECT_NAMES],
         Pin::Cs => &[SELECT_NAMES, STROBE_NAMES],
         Pin::St => &[STROBE_NAMES, SELECT_NAMES, &["rsst"]],
-        Pin::Sck | Pin::Clk => &[CLOCK_NAMES, &["cp", "ck"]],
-        Pin::Si | Pin::Di => &[DATA_NAMES, &["da", "sdat", "sdata", "sdio", "datain"]],
+        Pin::Sck | Pin::Clk => &[CLOCK_NAMES, &["cp", "ck", "scl0", "scl1", "scl2"]],
+        Pin::Si | Pin::Di => &[
+            DATA_NAMES,
+            &["da", "sdat", "sdata", "sdio", "datain"],
+            &["sda0", "sda1", "sda2"],
+        ],
         Pin::Do => &[OUTPUT_NAMES],
         Pin::Rst | Pin::Reset => &[&["rst", "reset", "res"]],
         Pin::Rs => &[&["a0", "dc", "cd", "registerselect"]],
@@ -166,6 +170,11 @@ pub(super) fn pins_called(name: &str, pins: &[Pin], chip_has_st: bool) -> Vec<Pi
             .filter(|&pin| fit(pin, true).is_some())
             .collect(),
     }
+}
+
+pub(super) fn is_i2c_line(name: &str) -> bool {
+    let mut readings = readings(name).into_iter();
+    readings.any(|(_, text)| ["sda", "scl"].contains(&text.trim_end_matches(char::is_numeric)))
 }
 
 /// Whether some chip has a pin that a file could call `name`.

@@ -46,6 +46,8 @@ pub(super) struct Facts {
     pub(super) resolution: u64,
     /// The file or the user gave the sample rate.
     pub(super) rate_is_known: bool,
+    /// The samples are the outputs of a backpack, decoded from I2C, so none is lost or false.
+    pub(super) decoded: bool,
 }
 
 impl Facts {

@@ -1,24 +1,37 @@
 //! Gathers a file's changes into samples of the pins.
 
+use std::collections::VecDeque;
 use std::io::Read;
 
 use super::ReplayError;
-use super::files::{Body, Change, FS_PER_NS, Id, Level};
+use super::files::{Body, Change, Id, Level};
 use super::mapping::Mapping;
 use super::names::Wire;
+use super::numbered::{Channels, Numbered};
 use super::sample::{Ending, Sample};
+use super::timeline::Timeline;
 use crate::pin::Pin;
+
+/// The samples that are read early, to settle what a file's header leaves open.
+const LOOK_AHEAD: usize = 16_384;
 
 pub(super) struct Sampler<'a, R> {
     body: &'a mut Body<R>,
     taps: Taps<'a>,
     timeline: Timeline,
     has_ended: bool,
+    ahead: VecDeque<Sample>,
+    /// The time of the first row of a table in which a pin that had a level has none.
+    first_gap: Option<u64>,
 }
 
 /// The wires that are listened to, with their present levels.
 struct Taps<'a> {
     taps: Vec<Tap<'a>>,
+    /// Channels that are only looked at, each with its number and whether it is high.
+    numbered: Vec<(u32, Wire<'a>, bool)>,
+    /// Their levels in the latest sample.
+    settled_numbered: Channels,
     mapping: &'a Mapping<'a>,
     /// The file's order within an instant is the true one.
     exact: bool,
@@ -32,17 +45,6 @@ struct Tap<'a> {
     /// Another tap for the same pin comes before it.
     is_twin: bool,
     level: Option<Level>,
-}
-
-/// Turns a file's timestamps into times on the virtual clock.
-pub(super) struct Timeline {
-    unit_fs: u64,
-    start: u64,
-    /// The first timestamp and the latest. Analysers count back from their trigger, below zero.
-    stamps: Option<(i128, i128)>,
-    now: u64,
-    last_change: Option<u64>,
-    grid: u64,
 }
 
 impl<'a, R: Read> Sampler<'a, R> {
@@ -64,19 +66,61 @@ impl<'a, R: Read> Sampler<'a, R> {
         let taps = Taps {
             exact: exact && !taps.iter().any(|tap| tap.is_twin),
             taps,
+            numbered: Vec::new(),
+            settled_numbered: 0,
             mapping,
             dirty: false,
             started: false,
         };
+        body.watch(taps.channels());
         Self {
             body,
             taps,
             timeline,
             has_ended: false,
+            ahead: VecDeque::new(),
+            first_gap: None,
         }
     }
 
+    /// Returns the first samples, which are still to come from [`next`](Self::next).
+    pub(super) fn look_ahead(
+        &mut self,
+        mut numbered: Option<&mut Numbered<'a>>,
+    ) -> Result<&[Sample], ReplayError> {
+        let channels = numbered.iter().flat_map(|numbered| &numbered.channels);
+        self.taps.numbered = channels
+            .map(|&(number, wire)| (number, wire, false))
+            .collect();
+        self.body.watch(self.taps.channels());
+        while self.ahead.len() < LOOK_AHEAD {
+            let Some(sample) = self.read()? else { break };
+            if let Some(numbered) = &mut numbered {
+                numbered.observe(sample, self.taps.settled_numbered);
+            }
+            let is_new = |last: &Sample| {
+                Sample {
+                    time: last.time,
+                    ..sample
+                } != *last
+            };
+            if self.ahead.back().is_none_or(is_new) {
+                self.ahead.push_back(sample);
+            }
+        }
+        self.taps.numbered.clear();
+        self.body.watch(self.taps.channels());
+        Ok(self.ahead.make_contiguous())
+    }
+
     pub(super) fn next(&mut self) -> Result<Option<Sample>, ReplayError> {
+        match self.ahead.pop_front() {
+            None => self.read(),
+            sample => Ok(sample),
+        }
+    }
+
+    fn read(&mut self) -> Result<Option<Sample>, ReplayError> {
         while !self.has_ended {
             let now = self.timeline.now;
             let sample = match self.body.next()? {
@@ -92,10 +136,20 @@ impl<'a, R: Read> Sampler<'a, R> {
                 Some(Change::Time(stamp)) => match self.timeline.move_to(stamp) {
                     Ok(true) => self.taps.settle(now)?,
                     Ok(false) => None,
-                    Err(problem) => {
-                        self.body.refuse(problem)?;
-                        self.end()?
+                    Err(problem) => self.refuse(problem)?,
+                },
+                Some(Change::Row(stamp, levels)) => match self.timeline.move_to(stamp) {
+                    Ok(_) => {
+                        let now = self.timeline.now;
+                        self.timeline.note_change();
+                        let level_of = |wire: &Wire<'_>| Some(levels[wire.signal.id.channel()?]);
+                        if self.taps.loses_a_level(level_of) {
+                            self.first_gap.get_or_insert(now);
+                        }
+                        self.taps.update(now, level_of)?;
+                        self.taps.settle(now)?
                     }
+                    Err(problem) => self.refuse(problem)?,
                 },
                 None => self.end()?,
             };
@@ -106,20 +160,40 @@ impl<'a, R: Read> Sampler<'a, R> {
         Ok(None)
     }
 
+    fn refuse(&mut self, problem: &str) -> Result<Option<Sample>, ReplayError> {
+        self.body.refuse(problem)?;
+        self.end()
+    }
+
     fn end(&mut self) -> Result<Option<Sample>, ReplayError> {
         self.has_ended = true;
         self.taps.settle(self.timeline.now)
     }
 
     pub(super) fn ending(&self) -> Ending {
-        Ending {
-            time: self.timeline.now,
-            grid: self.timeline.grid,
-        }
+        self.timeline.ending()
+    }
+
+    /// A gap at the very end is only a channel that stopped a little before the others.
+    pub(super) fn first_gap(&self) -> Option<u64> {
+        self.first_gap.filter(|&time| time < self.timeline.now)
     }
 }
 
 impl Taps<'_> {
+    /// The places in a row that are listened to.
+    fn channels(&self) -> Vec<usize> {
+        let numbered = self.numbered.iter().map(|(_, wire, _)| wire);
+        let wires = self.taps.iter().map(|tap| &tap.wire).chain(numbered);
+        wires.filter_map(|wire| wire.signal.id.channel()).collect()
+    }
+
+    fn loses_a_level(&self, level_of: impl Fn(&Wire<'_>) -> Option<Level>) -> bool {
+        self.taps.iter().any(|tap| {
+            tap.level.is_some_and(Level::is_driven) && level_of(&tap.wire) == Some(Level::Unknown)
+        })
+    }
+
     /// Takes the levels that `level_of` has. In an exact file that ends the sample before.
     fn update(
         &mut self,
@@ -138,6 +212,12 @@ impl Taps<'_> {
                 self.dirty = true;
             }
         }
+        for (_, wire, is_high) in &mut self.numbered {
+            if let Some(level) = level_of(wire) {
+                *is_high = level == Level::High;
+                self.dirty = true;
+            }
+        }
         Ok(ended)
     }
 
@@ -147,6 +227,10 @@ impl Taps<'_> {
             return Ok(None);
         }
         self.started = true;
+        let numbered = self.numbered.iter();
+        self.settled_numbered = numbered
+            .map(|&(number, _, high)| Channels::from(high) << number)
+            .sum();
         let mut sample = Sample {
             time,
             ..Sample::default()
@@ -174,48 +258,4 @@ impl Taps<'_> {
                 && matches!(tap.level, None | Some(Level::Unknown))
         })
     }
-}
-
-impl Timeline {
-    pub(super) fn new(unit_fs: u64, start: u64) -> Self {
-        Self {
-            unit_fs,
-            start,
-            stamps: None,
-            now: start,
-            last_change: None,
-            grid: 0,
-        }
-    }
-
-    /// Returns whether a new instant has begun.
-    fn move_to(&mut self, stamp: i128) -> Result<bool, &'static str> {
-        // Half the clock's range, so that a chip can add its waits to any time.
-        const LATEST: u64 = u64::MAX / 2;
-        let (first, latest) = self.stamps.unwrap_or((stamp, stamp));
-        if stamp < latest {
-            return Err("time runs backwards");
-        }
-        let ns = stamp
-            .checked_sub(first.min(0))
-            .and_then(|steps| u128::try_from(steps).ok()?.checked_mul(self.unit_fs.into()))
-            .and_then(|fs| u64::try_from(fs / u128::from(FS_PER_NS)).ok())
-            .and_then(|ns| ns.checked_add(self.start))
-            .filter(|&ns| ns <= LATEST)
-            .ok_or("the time is too large")?;
-        let is_new = stamp != latest || ns != self.now;
-        (self.stamps, self.now) = (Some((first, stamp)), ns);
-        Ok(is_new)
-    }
-
-    fn note_change(&mut self) {
-        let gap = self.now - self.last_change.replace(self.now).unwrap_or(self.now);
-        if gap != 0 {
-            self.grid = gcd(gap, self.grid);
-        }
-    }
-}
-
-pub(super) fn gcd(a: u64, b: u64) -> u64 {
-    if b == 0 { a } else { gcd(b, a % b) }
 }

@@ -1,13 +1,24 @@
 //! The file formats. Each gives a list of signals, and then a stream of changes.
 
+#[cfg(feature = "cli")]
+mod csv;
+#[cfg(feature = "cli")]
+mod formats;
+#[cfg(feature = "cli")]
+mod gzip;
+#[cfg(feature = "cli")]
+mod session;
 mod signal;
+mod text;
 mod vcd;
+#[cfg(not(feature = "cli"))]
+mod vcd_only;
 
-use std::io::Read;
-
+#[cfg(feature = "cli")]
+pub(super) use formats::Body;
 pub(super) use signal::{FS_PER_NS, Header, Id, Signal};
-
-use super::ReplayError;
+#[cfg(not(feature = "cli"))]
+pub(super) use vcd_only::Body;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Level {
@@ -35,9 +46,21 @@ impl Level {
     }
 }
 
+impl From<bool> for Level {
+    fn from(high: bool) -> Self {
+        if high { Self::High } else { Self::Low }
+    }
+}
+
 pub(super) enum Change<'a> {
     Time(i128),
-    Value { code: &'a [u8], bits: Bits<'a> },
+    Value {
+        code: &'a [u8],
+        bits: Bits<'a>,
+    },
+    /// A time, and the levels of the channels then.
+    #[cfg_attr(not(feature = "cli"), expect(dead_code))]
+    Row(i128, &'a [Level]),
 }
 
 /// A value as it is written, with the highest bit first.
@@ -51,24 +74,5 @@ impl Bits<'_> {
             (Some(&level), _) | (None, Some(&level @ (Level::Floating | Level::Unknown))) => level,
             (None, _) => Level::Low,
         }
-    }
-}
-
-pub(super) struct Body<R>(vcd::Changes<R>);
-
-pub(super) fn read<R: Read>(reader: R) -> Result<(Header, Body<R>), ReplayError> {
-    let mut words = vcd::Words::new(reader)?;
-    let header = Header::read_vcd(&mut words)?;
-    Ok((header, Body(vcd::Changes::new(words))))
-}
-
-impl<R: Read> Body<R> {
-    pub(super) fn next(&mut self) -> Result<Option<Change<'_>>, ReplayError> {
-        self.0.next()
-    }
-
-    /// An error that names the present place, unless that is the stump of a file that was cut off.
-    pub(super) fn refuse(&self, problem: &str) -> Result<(), ReplayError> {
-        self.0.refuse::<()>(problem).map(drop)
     }
 }

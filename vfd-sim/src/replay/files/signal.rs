@@ -9,6 +9,8 @@ pub(crate) struct Header {
     pub(crate) unit_fs: Option<u64>,
     pub(crate) sample_rate: Option<f64>,
     pub(crate) written_by_us: bool,
+    /// The file has a row of levels for each instant, straight from an analyser.
+    pub(crate) is_table: bool,
     pub(crate) signals: Vec<Signal>,
 }
 
@@ -23,6 +25,17 @@ impl Header {
 #[derive(Debug, PartialEq, Eq)]
 pub(crate) enum Id {
     Code(Box<[u8]>),
+    /// Its place in a row.
+    Channel(usize),
+}
+
+impl Id {
+    pub(crate) fn channel(&self) -> Option<usize> {
+        match *self {
+            Self::Channel(place) => Some(place),
+            Self::Code(_) => None,
+        }
+    }
 }
 
 #[derive(Debug)]
@@ -37,6 +50,17 @@ pub(crate) struct Signal {
 }
 
 impl Signal {
+    #[cfg_attr(not(feature = "cli"), expect(dead_code))]
+    pub(super) fn channel(place: usize, name: &str) -> Self {
+        Self {
+            id: Id::Channel(place),
+            path: name.into(),
+            name_start: 0,
+            width: 1,
+            range: (0, 0),
+        }
+    }
+
     pub(crate) fn name(&self) -> &str {
         &self.path[self.name_start..]
     }

@@ -4,7 +4,7 @@ use std::io::Read;
 
 use super::words::{LONGEST_WORD, Words};
 use crate::ReplayError;
-use crate::replay::files::{Bits, Change, Level};
+use crate::replay::files::{Bits, Change, Header, Level};
 
 pub(crate) struct Changes<R> {
     words: Words<R>,
@@ -12,11 +12,11 @@ pub(crate) struct Changes<R> {
 }
 
 impl<R: Read> Changes<R> {
-    pub(crate) fn new(words: Words<R>) -> Self {
-        Self {
-            words,
-            bits: Vec::new(),
-        }
+    pub(crate) fn open(text: R) -> Result<(Header, Self), ReplayError> {
+        let mut words = Words::new(text);
+        let header = Header::read_vcd(&mut words)?;
+        let bits = Vec::new();
+        Ok((header, Self { words, bits }))
     }
 
     pub(crate) fn next(&mut self) -> Result<Option<Change<'_>>, ReplayError> {
@@ -28,7 +28,7 @@ impl<R: Read> Changes<R> {
                         .ok()
                         .and_then(|time| time.parse().ok());
                     return time.map_or_else(
-                        || self.refuse("a timestamp is a whole number"),
+                        || self.refuse("a timestamp is a whole number").map(|()| None),
                         |time| Ok(Some(Change::Time(time))),
                     );
                 }
@@ -48,7 +48,9 @@ impl<R: Read> Changes<R> {
             self.bits
                 .extend(digits.iter().map_while(|&digit| Level::parse(digit)));
             if self.bits.len() != digits.len() {
-                return self.refuse("expected a timestamp or a value change");
+                return self
+                    .refuse("expected a timestamp or a value change")
+                    .map(|()| None);
             }
             let id_start = if id_start < word.len() {
                 id_start
@@ -80,9 +82,9 @@ impl<R: Read> Changes<R> {
     }
 
     /// An error, unless the word is only the stump of a file that was cut off.
-    pub(crate) fn refuse<T>(&self, problem: &str) -> Result<Option<T>, ReplayError> {
+    pub(crate) fn refuse(&self, problem: &str) -> Result<(), ReplayError> {
         if self.words.is_at_abrupt_end() {
-            Ok(None)
+            Ok(())
         } else {
             Err(self.words.fault(problem))
         }

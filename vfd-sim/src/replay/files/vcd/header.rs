@@ -41,7 +41,7 @@ impl Signal {
 }
 
 impl Header {
-    pub(crate) fn read_vcd(words: &mut Words<impl Read>) -> Result<Self, ReplayError> {
+    pub(super) fn read_vcd(words: &mut Words<impl Read>) -> Result<Self, ReplayError> {
         let mut header = Self::default();
         header.find_first_keyword(words)?;
         let (mut scope, mut scope_ends) = (String::new(), Vec::new());
@@ -85,7 +85,7 @@ impl Header {
                 _ => {}
             }
             if memory > SIGNAL_BUDGET || scope.len() > LONGEST_WORD {
-                return Err(words.fault("too many signals or scopes: dump only the display's"));
+                return Err(words.fault("too many signals or scopes, as the limit is about 150,000: dump only the display's"));
             }
             if !words.advance()? {
                 return Err(cut_short());
@@ -127,7 +127,14 @@ impl Header {
             }
             Some(_) => "it does not begin with declarations such as $timescale and $var",
         };
-        Err(ReplayError::Format(format!("not a VCD file: {what}")))
+        let others = if cfg!(feature = "cli") {
+            "Nor is it a sigrok session, or CSV with a column such as `Time [s]`"
+        } else {
+            "Other formats need the `cli` feature of vfd-sim"
+        };
+        Err(ReplayError::Format(format!(
+            "not a VCD file: {what}. {others}"
+        )))
     }
 }
 

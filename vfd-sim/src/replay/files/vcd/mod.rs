@@ -5,4 +5,3 @@ mod header;
 mod words;
 
 pub(super) use changes::Changes;
-pub(super) use words::Words;

@@ -1,0 +1,110 @@
+//! Reads the bytes that a host writes on I2C from the levels of SDA and SCL.
+
+use super::{SCL, SDA};
+use crate::replay::sample::Sample;
+use crate::violation::Violations;
+
+/// A byte that a device acknowledged.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Written {
+    pub(super) time: u64,
+    pub(super) address: u8,
+    pub(super) value: u8,
+    /// It is the first after the address.
+    pub(super) is_first: bool,
+}
+
+#[derive(Default)]
+pub(super) struct Decoder {
+    /// Whether SCL and SDA are high.
+    lines: Option<(bool, bool)>,
+    message: Option<Message>,
+    has_seen_start: bool,
+    clock_edges: u64,
+    data_edges: u64,
+    pub(super) began_inside_message: bool,
+    /// One bit for each address that was written to and acknowledged, and for each that was not.
+    pub(super) answered: u128,
+    pub(super) unanswered: u128,
+    pub(super) violations: Violations,
+}
+
+/// What lies between a START and the next START or STOP.
+#[derive(Default)]
+struct Message {
+    /// The first byte: the address, and whether the host reads.
+    header: Option<u8>,
+    bytes: u64,
+    was_acknowledged: bool,
+    shifted: u8,
+    bits: u8,
+}
+
+impl Decoder {
+    pub(super) fn step(&mut self, sample: Sample) -> Option<Written> {
+        // The bus has pull-up resistors.
+        let (clock, data) = (!sample.low.contains(SCL), !sample.low.contains(SDA));
+        let (old_clock, old_data) = self.lines.replace((clock, data))?;
+        self.clock_edges += u64::from(clock != old_clock);
+        self.data_edges += u64::from(data != old_data);
+        // Where both lines change in one sample, SDA did so while SCL was low.
+        match (old_clock, clock) {
+            (false, true) => return self.take_bit(data, sample.time),
+            (true, true) if data != old_data => {
+                self.end_message(sample.time);
+                self.message = (!data).then(Message::default);
+                self.has_seen_start |= !data;
+            }
+            _ => {}
+        }
+        None
+    }
+
+    /// SCL has two edges for each bit, and SDA at most one.
+    pub(super) fn lines_look_swapped(&self) -> bool {
+        self.data_edges > self.clock_edges
+    }
+
+    fn take_bit(&mut self, high: bool, time: u64) -> Option<Written> {
+        let Some(message) = &mut self.message else {
+            self.began_inside_message |= !self.has_seen_start && self.clock_edges > 2;
+            return None;
+        };
+        if message.bits < 8 {
+            message.shifted = message.shifted << 1 | u8::from(high);
+            message.bits += 1;
+            return None;
+        }
+        message.bits = 0;
+        message.bytes += 1;
+        message.was_acknowledged = !high;
+        let header = *message.header.get_or_insert(message.shifted);
+        let (address, is_write) = (header >> 1, header & 1 == 0);
+        if is_write && message.bytes == 1 {
+            *(if high {
+                &mut self.unanswered
+            } else {
+                &mut self.answered
+            }) |= 1 << address;
+        }
+        (is_write && !high && message.bytes > 1).then_some(Written {
+            time,
+            address,
+            value: message.shifted,
+            is_first: message.bytes == 2,
+        })
+    }
+
+    fn end_message(&mut self, time: u64) {
+        let Some(message) = self.message.take() else {
+            return;
+        };
+        // SCL rises once more before a STOP or a repeated START, unless SDA is free already.
+        if message.bits > 1 || message.bits == 0 && message.was_acknowledged {
+            let rule = "a message does not hold whole bytes, so data was lost: \
+                sample faster, or look for false pulses on SCL and SDA";
+            self.violations
+                .add("I2C", rule, time, None, format_args!(""));
+        }
+    }
+}
