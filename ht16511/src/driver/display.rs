@@ -14,25 +14,24 @@ use crate::{Mark, Output, Position, command};
 const BLANK: u8 = b' ';
 
 impl<L, D, C: Chip> Ht16511<L, D, C> {
-    /// Replaces the character in a column, and darkens the marks that were written after it.
-    fn put(&mut self, column: u8, code: u8) {
-        if let Some(position) = self.positions.get(usize::from(column)) {
-            self.ram.set_character(position, code);
-        }
-        self.change_gap(column, &Gap::replace_left);
-    }
-
-    fn change_gap(&mut self, column: u8, change: &dyn Fn(&mut Gap)) {
+    /// Replaces the character in a column if there is a `code`, and lights a `mark` after it.
+    fn put(&mut self, column: u8, code: Option<u8>, mark: Option<Mark>) {
         let column = usize::from(column);
-        if let (Some(position), Some(gap)) = (self.positions.get(column), self.gaps.get_mut(column))
-        {
-            change(gap);
-            // The dark ones go first, because two marks can share a dot.
-            for lit in [false, true] {
-                for mark in Gap::MARKS
-                    .into_iter()
-                    .filter(|&mark| gap.is_lit(mark) == lit)
-                {
+        let (Some(position), Some(gap)) = (self.positions.get(column), self.gaps.get_mut(column))
+        else {
+            return;
+        };
+        if let Some(code) = code {
+            self.ram.set_character(position, code);
+            gap.replace_left();
+        }
+        if let Some(mark) = mark {
+            gap.write(mark);
+        }
+        // The dark ones go first, because two marks can share a dot.
+        for &lit in &[false, true] {
+            for &mark in &Gap::MARKS {
+                if gap.is_lit(mark) == lit {
                     self.ram.set_mark(position, mark, lit);
                 }
             }
@@ -62,7 +61,10 @@ impl<L: Link<D>, D: DelayNs, C: Chip> Ht16511<L, D, C> {
         if !has_mark(self.positions, mark, column) {
             return Err(Invalid::Position.into());
         }
-        self.change_gap(column, &|gap| gap.set(mark, lit));
+        if let Some(gap) = self.gaps.get_mut(usize::from(column)) {
+            gap.set(mark, lit);
+        }
+        self.put(column, None, None);
         self.last_frame = None;
         self.sync().await
     }
@@ -96,7 +98,7 @@ impl<L: Link<D>, D: DelayNs, C: Chip> CharacterDisplay for Ht16511<L, D, C> {
     async fn clear(&mut self) -> Result<(), Error<L::Error>> {
         self.gaps.fill(Gap::DARK);
         for column in 0..self.positions.len() as u8 {
-            self.put(column, BLANK);
+            self.put(column, Some(BLANK), None);
         }
         self.last_frame = None;
         self.cursor.move_to(0, 0);
@@ -114,14 +116,9 @@ impl<L: Link<D>, D: DelayNs, C: Chip> CharacterDisplay for Ht16511<L, D, C> {
         self.last_frame = None;
         while let Some((character, _)) = self.cursor.read(&mut text, self.charset) {
             let has = |mark, column| has_mark(positions, mark, column);
-            let Some(change) = self.cursor.place_with_marks(character, has) else {
-                continue;
-            };
-            if let Some(character) = change.character {
-                self.put(change.column, self.charset.encode(character));
-            }
-            if let Some(mark) = change.mark {
-                self.change_gap(change.column, &|gap| gap.write(mark));
+            if let Some(change) = self.cursor.place_with_marks(character, has) {
+                let code = change.character.map(|shown| self.charset.encode(shown));
+                self.put(change.column, code, change.mark);
             }
         }
         self.sync().await
@@ -131,7 +128,7 @@ impl<L: Link<D>, D: DelayNs, C: Chip> CharacterDisplay for Ht16511<L, D, C> {
         self.last_frame = None;
         for &code in codes {
             if let Some((column, _)) = self.cursor.place_code() {
-                self.put(column, code);
+                self.put(column, Some(code), None);
             }
         }
         self.sync().await
@@ -152,9 +149,9 @@ impl<L: Link<D>, D: DelayNs, C: Chip> CharacterDisplay for Ht16511<L, D, C> {
         }
         for (column, cell) in (0..self.positions.len() as u8).zip(frame.cells()) {
             if cell.is_changed() {
-                self.put(column, cell.code());
+                self.put(column, Some(cell.code()), None);
                 for mark in Gap::MARKS.into_iter().filter(|&mark| cell.has_mark(mark)) {
-                    self.change_gap(column, &|gap| gap.write(mark));
+                    self.put(column, None, Some(mark));
                 }
             }
         }

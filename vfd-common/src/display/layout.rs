@@ -2,7 +2,7 @@
 
 use crate::Charset;
 pub use crate::text::marks::Mark;
-use crate::text::marks::Marks;
+use crate::text::marks::{MARK_RULES, MarkRules, Marks};
 
 /// What happens to text that reaches the end of a row.
 ///
@@ -27,6 +27,8 @@ pub enum Overflow {
 pub struct Layout {
     pub(crate) charset: &'static Charset,
     pub(crate) marks: Marks,
+    // A function, so that firmware for a dot-matrix display does not link it.
+    pub(crate) mark_rules: Option<MarkRules>,
     columns: u8,
     rows: u8,
     glyph_slots: u8,
@@ -59,6 +61,7 @@ impl Layout {
         Self {
             charset,
             marks: Marks::NONE,
+            mark_rules: None,
             columns,
             rows,
             glyph_slots: 0,
@@ -83,10 +86,11 @@ impl Layout {
         self
     }
 
-    /// Adds points and colons: bit `n` is set where one follows column `n`.
+    /// Adds points and colons, the [`Mark`]s of a segment panel: bit `n` is set where one follows column `n`.
     #[must_use]
     pub const fn with_marks(mut self, points: u32, colons: u32) -> Self {
         (self.marks.points, self.marks.colons) = (points, colons);
+        self.mark_rules = Some(MARK_RULES);
         self
     }
 
@@ -94,6 +98,7 @@ impl Layout {
     #[must_use]
     pub const fn with_commas(mut self, commas: u32) -> Self {
         self.marks.commas = commas;
+        self.mark_rules = Some(MARK_RULES);
         self
     }
 
@@ -120,6 +125,11 @@ impl Layout {
     /// Whether a `.`, `:` or `,` written after `column` lights a [`Mark`] and takes no cell.
     pub fn has_mark(&self, mark: char, column: u8) -> bool {
         self.marks.shows(mark, column)
+    }
+
+    /// Where a cell is in a list of all of them, row by row.
+    pub(crate) fn index(&self, column: u8, row: u8) -> usize {
+        usize::from(row) * usize::from(self.columns) + usize::from(column)
     }
 
     pub(crate) const fn cells(&self) -> usize {

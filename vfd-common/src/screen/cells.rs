@@ -49,7 +49,7 @@ impl<const CELLS: usize> Cells<CELLS> {
         self.marks.get(index).copied().unwrap_or(0)
     }
 
-    /// Replaces a cell's character, and puts out its marks.
+    /// Replaces a cell's character, and leaves its marks alone.
     pub(super) fn put(&mut self, index: usize, character: char) {
         let look = match self.entries.get(index) {
             Some(old) if old.character == character && !old.look.is_shape() => old.look,
@@ -62,6 +62,11 @@ impl<const CELLS: usize> Cells<CELLS> {
     pub(super) fn put_shape(&mut self, index: usize, shape: &'static Shape) {
         let (character, look) = (shape.character(), Look::of_shape(shape));
         self.set(index, Entry { character, look });
+    }
+
+    pub(super) fn marks_mut(&mut self) -> &mut [u8] {
+        self.is_touched = true;
+        &mut self.marks
     }
 
     pub(super) fn set_marks(&mut self, index: usize, marks: u8) {
@@ -113,7 +118,7 @@ impl<const CELLS: usize> Cells<CELLS> {
     fn set(&mut self, index: usize, entry: Entry) {
         if index < CELLS {
             (self.entries[index], self.is_filled[index]) = (entry, true);
-            self.set_marks(index, 0);
+            self.is_touched = true;
         }
     }
 }

@@ -2,9 +2,8 @@
 
 use core::fmt;
 
-use super::cells::Cells;
 use super::glyphs::Shape;
-use crate::text::marks::{Change, Gap, Marks};
+use crate::text::marks::{Change, Gaps};
 use crate::text::reader::Text;
 use crate::{Invalid, Mark, Screen};
 
@@ -61,60 +60,47 @@ impl<const CELLS: usize> Screen<CELLS> {
         if !self.layout.marks.has(mark, column) {
             return Err(Invalid::Position);
         }
-        self.change_gap(self.index(column, row), |gap| gap.set(mark, lit));
+        let index = self.index(column, row);
+        self.gaps().change(index, |gap| gap.set(mark, lit));
         Ok(())
     }
 
     /// Returns whether there was room for it.
     pub(super) fn write_character(&mut self, character: char) -> bool {
-        let marks = &self.layout.marks;
-        let has = |mark, column| marks.has(mark, column);
-        let change = self.cursor.place_with_marks(character, has);
-        self.apply(change);
+        let (cursor, layout) = (&mut self.cursor, &self.layout);
+        let change = match layout.mark_rules {
+            Some(rules) => rules(cursor, layout, Gaps(self.cells.marks_mut()), character),
+            None => Change::plain(cursor.place(character), character),
+        };
+        if let Some(Change {
+            column,
+            row,
+            character: Some(character),
+            ..
+        }) = change
+        {
+            self.cells.put(self.index(column, row), character);
+        }
         change.is_some()
     }
 
-    pub(super) fn apply(&mut self, change: Option<Change>) {
-        let Some(change) = change else { return };
-        let index = self.index(change.column, change.row);
-        if let Some(character) = change.character {
-            self.put(index, character);
-        }
-        if let Some(mark) = change.mark {
-            self.change_gap(index, |gap| gap.write(mark));
-        }
-    }
-
     pub(super) fn index(&self, column: u8, row: u8) -> usize {
-        usize::from(row) * usize::from(self.layout.columns()) + usize::from(column)
+        self.layout.index(column, row)
     }
 
+    /// Replaces a character, and darkens the marks that belonged to it.
     pub(super) fn put(&mut self, index: usize, character: char) {
-        self.replace(index, |cells| cells.put(index, character));
+        self.gaps().replace_cell(index);
+        self.cells.put(index, character);
     }
 
     pub(super) fn put_shape(&mut self, index: usize, shape: &'static Shape) {
-        self.replace(index, |cells| cells.put_shape(index, shape));
+        self.gaps().replace_cell(index);
+        self.cells.put_shape(index, shape);
     }
 
-    /// Replaces what a cell shows, and darkens only the marks that belonged to it.
-    fn replace(&mut self, index: usize, put: impl FnOnce(&mut Cells<CELLS>)) {
-        if self.layout.marks == Marks::NONE {
-            return put(&mut self.cells);
-        }
-        let mut gap = Gap(self.cells.marks(index));
-        gap.replace_left();
-        put(&mut self.cells);
-        self.cells.set_marks(index, gap.0);
-        if let Some(before) = index.checked_sub(1) {
-            self.change_gap(before, Gap::replace_right);
-        }
-    }
-
-    pub(super) fn change_gap(&mut self, index: usize, change: impl FnOnce(&mut Gap)) {
-        let mut gap = Gap(self.cells.marks(index));
-        change(&mut gap);
-        self.cells.set_marks(index, gap.0);
+    pub(super) fn gaps(&mut self) -> Gaps<'_> {
+        Gaps(self.cells.marks_mut())
     }
 }
 

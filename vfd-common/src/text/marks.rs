@@ -1,7 +1,7 @@
 //! The points, colons and commas between the characters of a segment panel.
 
 use super::cursor::{CLOSED, Cursor};
-use crate::Cell;
+use crate::{Cell, Layout};
 
 /// A small sign that a segment panel has between two characters.
 ///
@@ -29,14 +29,14 @@ pub enum Mark {
 
 impl Mark {
     /// The mark that shows `character` in a place that `has` some of them.
-    fn showing(character: char, has: impl Fn(Self) -> bool) -> Option<Self> {
-        let mark = match character {
-            ',' if has(Self::Comma) => Self::Comma,
-            '.' | ',' => Self::Point,
-            ':' => Self::Colon,
+    fn showing(character: char, has: &dyn Fn(Self) -> bool) -> Option<Self> {
+        let choices: &[Self] = match character {
+            '.' => &[Self::Point],
+            ':' => &[Self::Colon],
+            ',' => &[Self::Comma, Self::Point],
             _ => return None,
         };
-        has(mark).then_some(mark)
+        choices.iter().copied().find(|&mark| has(mark))
     }
 
     pub(crate) const fn character(self) -> char {
@@ -73,9 +73,13 @@ impl Marks {
         columns.checked_shr(column.into()).unwrap_or(0) & 1 != 0
     }
 
+    pub(crate) fn place(&self, cursor: &mut Cursor, character: char) -> Option<Change> {
+        cursor.place_with_marks(character, |mark, column| self.has(mark, column))
+    }
+
     /// Whether a mark after `column` shows `character`.
     pub(crate) fn shows(&self, character: char, column: u8) -> bool {
-        Mark::showing(character, |mark| self.has(mark, column)).is_some()
+        Mark::showing(character, &|mark| self.has(mark, column)).is_some()
     }
 }
 
@@ -154,6 +158,45 @@ impl Gap {
     }
 }
 
+/// The [`Gap`] after each cell of a screen.
+pub(crate) struct Gaps<'a>(pub(crate) &'a mut [u8]);
+
+/// Places a character on a screen and sees to the marks, leaving the cell itself to the caller.
+pub(crate) type MarkRules = fn(&mut Cursor, &Layout, Gaps<'_>, char) -> Option<Change>;
+
+pub(crate) const MARK_RULES: MarkRules = |cursor, layout, mut gaps, character| {
+    let change = layout.marks.place(cursor, character)?;
+    gaps.apply(layout.index(change.column, change.row), change);
+    Some(change)
+};
+
+impl Gaps<'_> {
+    pub(crate) fn change(&mut self, index: usize, change: impl FnOnce(&mut Gap)) {
+        if let Some(byte) = self.0.get_mut(index) {
+            let mut gap = Gap(*byte);
+            change(&mut gap);
+            *byte = gap.0;
+        }
+    }
+
+    /// Darkens the marks on either side that belonged to a cell's character.
+    pub(crate) fn replace_cell(&mut self, index: usize) {
+        self.change(index, Gap::replace_left);
+        if let Some(before) = index.checked_sub(1) {
+            self.change(before, Gap::replace_right);
+        }
+    }
+
+    pub(crate) fn apply(&mut self, index: usize, change: Change) {
+        if change.character.is_some() {
+            self.replace_cell(index);
+        }
+        if let Some(mark) = change.mark {
+            self.change(index, |gap| gap.write(mark));
+        }
+    }
+}
+
 impl Cell {
     /// Whether a mark after the character is lit.
     pub fn has_mark(&self, mark: Mark) -> bool {
@@ -174,6 +217,19 @@ pub struct Change {
     pub mark: Option<Mark>,
 }
 
+impl Change {
+    /// A character with no mark, if it has a `place`.
+    pub(crate) fn plain(place: Option<(u8, u8)>, character: char) -> Option<Self> {
+        let (column, row) = place?;
+        Some(Self {
+            column,
+            row,
+            character: Some(character),
+            mark: None,
+        })
+    }
+}
+
 impl Cursor {
     /// As [`place`](Self::place), by the rules of [`Mark`], where `has` knows the marks after each
     /// column.
@@ -182,27 +238,20 @@ impl Cursor {
         character: char,
         has: impl Fn(Mark, u8) -> bool,
     ) -> Option<Change> {
-        let mark_after = |column| Mark::showing(character, |mark| has(mark, column));
+        let mark_after = |column| Mark::showing(character, &|mark| has(mark, column));
         let (column, row) = self.position();
         let before = column.checked_sub(1).filter(|_| self.last != CLOSED);
-        let change = match before.map(|column| (column, mark_after(column))) {
-            Some((column, mark @ Some(_))) => Change {
-                column,
-                row,
-                character: None,
-                mark,
-            },
-            _ => {
-                let (column, row) = self.place(character)?;
-                let mark = mark_after(column);
-                Change {
-                    column,
-                    row,
-                    character: Some(if mark.is_some() { ' ' } else { character }),
-                    mark,
-                }
-            }
+        let mut change = Change {
+            column: before.unwrap_or(0),
+            row,
+            character: None,
+            mark: before.and_then(mark_after),
         };
+        if change.mark.is_none() {
+            (change.column, change.row) = self.place(character)?;
+            change.mark = mark_after(change.column);
+            change.character = Some(change.mark.map_or(character, |_| ' '));
+        }
         if change.mark.is_some() {
             self.close();
         }

@@ -3,6 +3,7 @@
 use core::fmt;
 
 use super::pen::{Characters, Pen};
+use crate::text::marks::Change;
 use crate::{Invalid, Screen};
 
 /// Where text stands in a [`Field`] that it does not fill.
@@ -162,9 +163,19 @@ impl<const CELLS: usize> Screen<CELLS> {
         })?;
         // This comes last, because writing the first cell darkens it.
         if let (Some(mark), Some(before)) = (leading, column.checked_sub(1)) {
-            self.change_gap(self.index(before, row), |gap| gap.lead(mark));
+            let index = self.index(before, row);
+            self.gaps().change(index, |gap| gap.lead(mark));
         }
         Ok(())
+    }
+
+    pub(super) fn apply(&mut self, change: Option<Change>) {
+        let Some(change) = change else { return };
+        let index = self.index(change.column, change.row);
+        self.gaps().apply(index, change);
+        if let Some(character) = change.character {
+            self.cells.put(index, character);
+        }
     }
 
     /// The index of a field's first cell, if all of it lies within the display.

@@ -108,11 +108,7 @@ impl Pen {
         if self.edge.take().is_some_and(|edge| !stays_inside(edge)) {
             self.cursor.move_to(start, 0);
         }
-        let has = |mark, column| marks.has(mark, column);
-        let (change, row) = (
-            self.cursor.place_with_marks(character, has)?,
-            self.field.row,
-        );
+        let (change, row) = (marks.place(&mut self.cursor, character)?, self.field.row);
         Some(Change { row, ..change })
     }
 
