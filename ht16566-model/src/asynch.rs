@@ -7,9 +7,9 @@ use embedded_hal_async::delay::DelayNs;
 use maybe_async::must_be_async as flavour;
 pub use vfd_common::asynch::{CharacterDisplay, Dimming};
 
-#[path = "shared/controller.rs"]
+#[path = "controller.rs"]
 mod controller;
-#[path = "shared/paint.rs"]
+#[path = "paint.rs"]
 mod paint;
 
 pub use controller::Ht16566;

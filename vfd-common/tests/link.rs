@@ -52,9 +52,10 @@ fn a_paced_write_and_a_read_in_either_bit_order() {
             hold: 4,
             rest: 5,
         };
-        let frame = [&[2][..], &[1; 16], &[3], &[1; 16], &[4, 5]]
-            .concat()
-            .repeat(2);
+        // The write's gap of 3 includes the half period before it.
+        let frame = [2, 3]
+            .map(|gap| [&[2][..], &[1; 16], &[gap], &[1; 16], &[4, 5]].concat())
+            .concat();
         let waits: Vec<_> = frame.iter().map(|ns| Wait::delay_ns(ns + 10)).collect();
         let mut timer = Timer::new(CheckedDelay::new(&waits), Supply::V5, 10);
         let clock = pin(&("01".repeat(16) + "1").repeat(2));

@@ -205,7 +205,10 @@ both_flavours!(
             protocol: &Protocol,
             frame: &mut [u8],
         ) -> Result<(), Self::Error> {
-            if !WAITS {
+            if !WAITS && frame.is_empty() {
+                // A DMA transfer of no bytes may never finish.
+                return self.idle(timer, protocol).await;
+            } else if !WAITS {
                 return self.write(timer, protocol, frame).await;
             }
             self.reorder(protocol, frame);
