@@ -51,7 +51,7 @@ fn futaba_02(character: char) -> Option<u8> {
         From(0xC0, "§  ∫  ²³ˣ√±↑↓"),
         From(0xD0, "ÀÈÙËÏÂÊÎÔÛБГДЖЗИ"),
         From(0xE0, "ЙЛПУФЦЧШЩЪЫЭЮЯ °"),
-        From(0xF0, "≤≥≠⊥∞ ≡  ←→⇤⇥‖"),
+        From(0xF0, "≤≥≠⊥∞∽≡⊕⊖←→⇤⇥‖"),
         // Shapes that serve twice.
         From(0x15, "▇"),
         From(0xB1, "ß"),
@@ -131,7 +131,7 @@ fn pt6302_005(character: char) -> Option<u8> {
         From(0xC0, "ЦЧШЩЪЫãÃЭЮЯ◇ĄĆĘ¤"),
         From(0xD0, "ðÐÊËÈŃÍÎÏŚŻ█ŹŁÌ₧"),
         From(0xE0, "ÓßÔÒõÕµþÞÚÛÙýÝČĚ"),
-        From(0xF0, "Ř±Š¾¶§÷Ů°Ž ¹³²"),
+        From(0xF0, "Ř±Š¾¶§÷Ů°Ž ¹³²∽"),
     ];
     match character {
         ' '..='~' => Some(character as u8),
@@ -180,8 +180,8 @@ fn msm9202_01(character: char) -> Option<u8> {
         From(0x70, "αβγΔεηθλµπρστφΩΣ"),
         From(0x80, "£§  ∫   ²³ˣ½ √±■"),
         From(0x90, "\\"),
-        From(0xD0, "↑↓←→↲↳↱↰⇤⇥  «»∴∵"),
-        From(0xE0, "≤≥≠≒‖ ⊥∞∝  ≡〒"),
+        From(0xD0, "↑↓←→↲↳↱↰⇤⇥”“«»∴∵"),
+        From(0xE0, "≤≥≠≒‖ ⊥∞∝∽ ≡〒"),
         // Shapes that serve twice.
         From(0x71, "ß"),
         From(0x95, "·"),

@@ -1,9 +1,7 @@
 //! The chips' commands, from the command tables of their datasheets.
 
-use core::ops::Range;
-
 use vfd_common::Invalid;
-use vfd_common::internal::{flags, span};
+use vfd_common::internal::flags;
 
 use crate::chip::{Chip, CommandSet};
 use crate::{Lights, Ports};
@@ -11,7 +9,7 @@ use crate::{Lights, Ports};
 /// The most grids that any of the chips has.
 pub(crate) const GRIDS: usize = 16;
 pub(crate) const GLYPH_SLOTS: u8 = 8;
-const GLYPH_BYTES: usize = 5;
+pub(crate) const GLYPH_BYTES: usize = 5;
 const URAM_SLOTS: u8 = 8;
 
 /// A command from a datasheet, for [`Raw`](crate::Raw). Only the factory tests are left out.
@@ -83,6 +81,7 @@ impl Command {
     /// assert_eq!(Command::SetDigits(8).encode::<FutabaCig>(), Ok((0xE0, Some(0x07))));
     /// assert_eq!(Command::SetDigits(8).encode::<Ht16523>(), Err(Invalid::GridCount));
     /// ```
+    #[inline(always)] // A command is nearly always a constant, and then only its byte is linked.
     pub const fn encode<C: Chip>(self) -> Result<(u8, Option<u8>), Invalid> {
         if let Err(reason) = self.check_range::<C>() {
             return Err(reason);
@@ -94,6 +93,7 @@ impl Command {
         }
     }
 
+    #[inline(always)]
     const fn check_range<C: Chip>(self) -> Result<(), Invalid> {
         match self {
             Self::WriteDdram(address) | Self::WriteAdram(address)
@@ -109,6 +109,7 @@ impl Command {
         }
     }
 
+    #[inline(always)]
     const fn for_holtek(self) -> Result<(u8, Option<u8>), Invalid> {
         let byte = match self {
             Self::WriteDdram(address) => address,
@@ -126,6 +127,7 @@ impl Command {
         Ok((byte, None))
     }
 
+    #[inline(always)]
     const fn for_oki(self) -> Result<(u8, Option<u8>), Invalid> {
         let byte = match self {
             Self::WriteDdram(address) => 0b0001_0000 | address,
@@ -141,6 +143,7 @@ impl Command {
         Ok((byte, None))
     }
 
+    #[inline(always)]
     const fn for_futaba(self) -> Result<(u8, Option<u8>), Invalid> {
         const DISPLAY_TIMING: u8 = 0b1110_0000;
         Ok(match self {
@@ -167,37 +170,22 @@ impl Command {
         })
     }
 
-    /// Checks that `length` bytes of data can follow this command. Returns how many of them go in
-    /// one frame, and how many addresses those fill.
-    pub(crate) fn frame_size<C: Chip>(self, length: usize) -> Result<(usize, u8), Invalid> {
-        match self {
-            Self::WriteDdram(address) | Self::WriteAdram(address) => {
-                span(address.into(), length, C::FACTS.ram_size.into())?;
-                Ok((GRIDS, GRIDS as u8))
-            }
-            Self::WriteCgram(slot) => {
-                check_slots(slot..GLYPH_SLOTS, GLYPH_BYTES, length)?;
-                Ok((GLYPH_BYTES, 1))
-            }
-            Self::WriteUram(slot) => {
-                check_slots(slot..URAM_SLOTS, 2, length)?;
-                Ok((2, 1))
-            }
-            _ => Err(Invalid::Data),
+    /// Checks that `length` bytes of data can follow this command, and returns how many of them
+    /// each address takes.
+    #[inline(always)]
+    pub(crate) fn check_data<C: Chip>(self, length: usize) -> Result<usize, Invalid> {
+        let (first, addresses, bytes_each) = match self {
+            Self::WriteDdram(first) | Self::WriteAdram(first) => (first, C::FACTS.ram_size, 1),
+            Self::WriteCgram(first) => (first, GLYPH_SLOTS, GLYPH_BYTES),
+            Self::WriteUram(first) => (first, URAM_SLOTS, 2),
+            _ => return Err(Invalid::Data),
+        };
+        if length > usize::from(addresses.saturating_sub(first)) * bytes_each {
+            Err(Invalid::Address)
+        } else if length.checked_rem(bytes_each) != Some(0) {
+            Err(Invalid::Data)
+        } else {
+            Ok(bytes_each)
         }
-    }
-}
-
-/// Whether `length` bytes fill a whole number of these slots.
-fn check_slots(slots: Range<u8>, slot_bytes: usize, mut length: usize) -> Result<(), Invalid> {
-    for _ in slots {
-        if length > 0 {
-            length = length.checked_sub(slot_bytes).ok_or(Invalid::Data)?;
-        }
-    }
-    if length == 0 {
-        Ok(())
-    } else {
-        Err(Invalid::Address)
     }
 }

@@ -97,24 +97,27 @@ impl<L: Link<D>, D: DelayNs, C: Chip> Raw<L, D, C> {
             .await
             .map_err(Error::Bus)?;
         self.timer.delay_us(timing.after_reset_us).await;
-        self.idle().await?;
         // The end of standby would show whatever this chip holds, which an HT16523 does not do.
         if C::FACTS.commands == CommandSet::Futaba {
+            self.idle().await?;
             self.send(Command::SetLights(Lights::AllOff)).await?;
         }
-        self.wake().await
+        self.regain().await
     }
 
     /// Sends a command. After one that enters standby, call [`wake`](Self::wake) before the next.
+    #[inline(always)] // As `Command::encode` is.
     pub async fn send(&mut self, command: Command) -> Result<(), Error<L::Error>> {
-        let bytes = command.encode::<C>()?;
-        if command == Command::Standby(false) {
-            return self.wake().await;
+        match command.encode::<C>()? {
+            (byte, None) => self.send_frame(&mut [byte]).await?,
+            (byte, Some(second)) => self.send_frame(&mut [byte, second]).await?,
         }
-        self.send_bytes(bytes).await?;
-        match command {
-            Command::Standby(_) => self.enable(false),
-            Command::DisplayControl(bits) if bits.contains(Control::STANDBY) => self.enable(false),
+        match (C::FACTS.commands, command) {
+            (CommandSet::Futaba, Command::Standby(false)) => self.start().await,
+            (_, Command::Standby(true)) => self.enable(false),
+            (_, Command::DisplayControl(bits)) if bits.contains(Control::STANDBY) => {
+                self.enable(false)
+            }
             _ => Ok(()),
         }
     }
@@ -123,39 +126,24 @@ impl<L: Link<D>, D: DelayNs, C: Chip> Raw<L, D, C> {
     ///
     /// Gives [`Invalid::Address`] for more data than fits from that address on, and
     /// [`Invalid::Data`] for a part of a glyph or for any other command.
+    #[inline(always)] // As `Command::encode` is.
     pub async fn write(&mut self, command: Command, data: &[u8]) -> Result<(), Error<L::Error>> {
-        let (mut first, _) = command.encode::<C>()?;
-        let (frame_bytes, frame_addresses) = command.frame_size::<C>(data.len())?;
-        // A link takes a command and sixteen bytes at most, so longer data needs several frames.
-        let mut data = data.iter();
-        while data.len() > 0 {
-            let mut frame = heapless::Vec::<u8, { 1 + GRIDS }>::new();
-            frame.push(first).map_err(|_| Invalid::Data)?;
-            for &byte in data.by_ref().take(frame_bytes) {
-                frame.push(byte).map_err(|_| Invalid::Data)?;
-            }
-            self.send_frame(&mut frame).await?;
-            first += frame_addresses;
-        }
-        Ok(())
+        let (byte, _) = command.encode::<C>()?;
+        let bytes_each = command.check_data::<C>(data.len())?;
+        self.send_data(byte, data, bytes_each).await
     }
 
     /// Ends standby, and waits until the chip runs. It does no harm to a chip that is awake.
     ///
     /// An HT16523 that was in standby wakes with its display off.
     pub async fn wake(&mut self) -> Result<(), Error<L::Error>> {
-        self.enable(true)?;
         match C::FACTS.commands {
             // Selecting the chip wakes it. Whether bytes in that frame count is unknown.
             CommandSet::Holtek => self.send_frame(&mut []).await?,
             CommandSet::Oki => {}
-            CommandSet::Futaba => {
-                self.send_bytes(Command::Standby(false).encode::<C>()?)
-                    .await?;
-            }
+            CommandSet::Futaba => return self.send(Command::Standby(false)).await,
         }
-        self.timer.delay_us(C::FACTS.timing.start_us).await;
-        Ok(())
+        self.start().await
     }
 
     /// Makes the chip ready for a command, whatever was cut short.
@@ -171,15 +159,38 @@ impl<L: Link<D>, D: DelayNs, C: Chip> Raw<L, D, C> {
             .map_err(Error::Bus)
     }
 
+    /// Switches the high voltage on, and waits for a chip that is starting.
+    async fn start(&mut self) -> Result<(), Error<L::Error>> {
+        self.enable(true)?;
+        self.timer.delay_us(C::FACTS.timing.start_us).await;
+        Ok(())
+    }
+
     fn enable(&mut self, on: bool) -> Result<(), Error<L::Error>> {
         self.link.enable(on).map_err(Error::Bus)
     }
 
-    async fn send_bytes(&mut self, bytes: (u8, Option<u8>)) -> Result<(), Error<L::Error>> {
-        match bytes {
-            (byte, None) => self.send_frame(&mut [byte]).await,
-            (byte, Some(second)) => self.send_frame(&mut [byte, second]).await,
+    /// A link takes a command and sixteen bytes at most, so longer data needs several frames.
+    async fn send_data(
+        &mut self,
+        mut command: u8,
+        data: &[u8],
+        bytes_each: usize,
+    ) -> Result<(), Error<L::Error>> {
+        let (frame_bytes, frame_addresses) = match bytes_each {
+            ..=1 => (GRIDS, GRIDS as u8),
+            _ => (bytes_each, 1),
+        };
+        for bytes in data.chunks(frame_bytes) {
+            let mut frame = heapless::Vec::<u8, { 1 + GRIDS }>::new();
+            frame.push(command).map_err(|_| Invalid::Data)?;
+            for &byte in bytes {
+                frame.push(byte).map_err(|_| Invalid::Data)?;
+            }
+            self.send_frame(&mut frame).await?;
+            command += frame_addresses;
         }
+        Ok(())
     }
 
     async fn send_frame(&mut self, frame: &mut [u8]) -> Result<(), Error<L::Error>> {

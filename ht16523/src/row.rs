@@ -1,4 +1,4 @@
-//! Bytes on their way to the DDRAM or the ADRAM, in the order of the addresses.
+//! Codes on their way to the DDRAM, in the order of the addresses.
 
 use core::ops::Range;
 
@@ -23,9 +23,10 @@ impl Row {
     /// A row of which only the codes that are put into it are known.
     pub(crate) const fn partial() -> Self {
         Self {
-            bytes: [0; GRIDS],
             changed: 0,
             known: 0,
+            // Any code would do, but zeros would link `memset`.
+            ..Self::blank(b' ')
         }
     }
 
@@ -51,21 +52,5 @@ impl Row {
         let has = |addresses: u32| move |address: usize| addresses >> address & 1 != 0;
         let run = next_run(start..GRIDS, has(self.known), has(self.changed))?;
         Some((run.clone(), self.bytes.get(run)?))
-    }
-}
-
-/// The driver's copy of the ADRAM: two bits for each address.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct SymbolRam(u32);
-
-impl SymbolRam {
-    pub(crate) const BLANK: Self = Self(0);
-
-    pub(crate) fn get(self, address: usize) -> u8 {
-        (self.0 >> (2 * (address % GRIDS))) as u8 & 0b11
-    }
-
-    pub(crate) fn set(&mut self, address: usize, symbols: u8) {
-        self.0 ^= u32::from((self.get(address) ^ symbols) & 0b11) << (2 * (address % GRIDS));
     }
 }

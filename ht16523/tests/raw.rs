@@ -97,6 +97,7 @@ fn long_data_goes_in_several_frames_with_nothing_lost() {
         &frame(0x83, &data[2..4]),
     ];
     check(modules::FUTABA_16SD13GINK, &frames, |chip| {
+        chip.write(Command::WriteDdram(0), &[]).unwrap();
         chip.write(Command::WriteDdram(1), &data).unwrap();
         chip.write(Command::WriteCgram(6), &data[..10]).unwrap();
         chip.write(Command::WriteUram(2), &data[..4]).unwrap();

@@ -2,13 +2,15 @@
 
 use std::time::Duration;
 
+use embedded_hal_mock::eh1::MockError;
+use embedded_hal_mock::eh1::digital::{Mock as PinMock, State, Transaction as Level};
 use ht16523::chip::{self, Chip};
 use ht16523::prelude::*;
 use ht16523::{
     Config, Error, FutabaCig, Ht16523, Invalid, Lights, Link, PinName, Ports, Screen, Spi, Symbols,
     WithEnable, WithPinError, WithReset, modules,
 };
-use vfd_sim::{Delay, Fault, Ht16523Chip, Pin, Sim};
+use vfd_sim::{Delay, Ht16523Chip, Pin, Sim};
 
 type Bench = Sim<Ht16523Chip>;
 
@@ -162,13 +164,15 @@ fn standby_switches_the_high_voltage_off_and_calls_meanwhile_show_nothing() {
 #[test]
 fn a_failure_of_the_enable_pin_names_it() {
     let sim = Sim::new(Ht16523Chip::futaba_8md06inkm());
-    let link = WithEnable::new(Spi::new(sim.spi_device(500_000)), sim.output(Pin::En));
+    let failure = MockError::Io(std::io::ErrorKind::Other);
+    let mut pin = PinMock::new(&[Level::set(State::High).with_error(failure)]);
+    let link = WithEnable::new(Spi::new(sim.spi_device(500_000)), pin.clone());
     let mut chip = ht16523::Raw::with_config(link, sim.delay(), modules::FUTABA_8MD06INKM);
-    sim.inject(0, Fault::Error);
     let Err(Error::Bus(WithPinError::Pin(error))) = chip.wake() else {
         panic!("the pin did not fail");
     };
     assert_eq!(error.pin(), PinName::Enable);
+    pin.done();
 }
 
 #[test]

@@ -5,7 +5,7 @@ use vfd_common::{Error, Frame, FrameId, Glyph, Invalid, Layout};
 
 use super::{CharacterDisplay, DelayNs, Dimming, Grids, Ht16523, Link, Settings, flavour};
 use crate::chip::{Chip, CommandSet};
-use crate::command::GLYPH_SLOTS;
+use crate::command::{GLYPH_BYTES, GLYPH_SLOTS, GRIDS};
 use crate::row::{Row, address_of};
 use crate::{Command, Control, config};
 
@@ -32,16 +32,16 @@ impl<L: Link<D>, D: DelayNs, C: Chip> CharacterDisplay for Ht16523<L, D, C> {
         }
         (self.recovery, self.last_frame) = (Recovery::Needed, None);
         self.settings = Settings::new::<C>(self.tube_grids);
+        self.symbols = [0; GRIDS];
         self.cursor.move_to(0, 0);
 
         self.raw.init().await?;
         self.send_control(Control::empty()).await?;
         self.send_settings().await?;
-        self.send_row(Command::WriteDdram, &Row::blank(self.charset.blank()))
-            .await?;
-        for slot in 0..GLYPH_SLOTS {
-            self.send_glyph(slot, &Glyph::BLANK).await?;
-        }
+        let blanks = [self.charset.blank(); GRIDS];
+        self.raw.write(Command::WriteDdram(0), &blanks).await?;
+        let no_dots = &[0; GLYPH_SLOTS as usize * GLYPH_BYTES];
+        self.raw.write(Command::WriteCgram(0), no_dots).await?;
         self.close().await
     }
 
@@ -122,7 +122,7 @@ impl<L: Link<D>, D: DelayNs, C: Chip> CharacterDisplay for Ht16523<L, D, C> {
         for (slot, glyph) in frame.glyphs() {
             self.send_glyph(slot, &glyph).await?;
         }
-        self.send_row(Command::WriteDdram, &row).await?;
+        self.send_row(&row).await?;
         self.close().await?;
         self.last_frame = Some(frame.id());
         Ok(())

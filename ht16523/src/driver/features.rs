@@ -48,13 +48,16 @@ impl<L: Link<D>, D: DelayNs, C: Chip> Ht16523<L, D, C> {
         lit: &[Symbols],
     ) -> Result<(), Error<L::Error>> {
         let addresses = span(address.into(), lit.len(), GRIDS)?;
-        let mut symbols = self.settings.symbols;
-        for (address, lit) in addresses.clone().zip(lit) {
-            symbols.set(address, lit.bits());
+        let mut symbols = self.symbols;
+        let changed = symbols.get_mut(addresses).ok_or(Invalid::Address)?;
+        for (byte, lit) in changed.iter_mut().zip(lit) {
+            *byte = lit.intersection(Symbols::all()).bits();
         }
         self.open().await?;
-        self.send_symbols(addresses, symbols).await?;
-        self.settings.symbols = symbols;
+        self.raw
+            .write(Command::WriteAdram(address), changed)
+            .await?;
+        self.symbols = symbols;
         self.close().await
     }
 }
@@ -64,8 +67,8 @@ impl<L: Link<D>, D: DelayNs, C: HasPorts> Ht16523<L, D, C> {
     /// Drives these general outputs high and the others low.
     ///
     /// On the HT16523 both are high after `init`, and during standby. On the PT6302 and MSM9202
-    /// both are low after `init`. Several public drivers for PT6302 boards raise P1 at the start,
-    /// so try that if yours stays dark.
+    /// both are low after `init`. A public driver for a PT6302 board raises P1 at the start, so try
+    /// that if yours stays dark.
     pub async fn set_ports(&mut self, high: Ports) -> Result<(), Error<L::Error>> {
         self.change(Command::SetPorts(high), |settings| settings.ports = high)
             .await

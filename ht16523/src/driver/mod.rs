@@ -4,15 +4,13 @@
 mod display;
 mod features;
 
-use core::ops::Range;
-
 use vfd_common::internal::{Cursor, Recovery};
 use vfd_common::{Charset, Error, ErrorType, FrameId, Glyph};
 
 use super::{CharacterDisplay, DelayNs, Dimming, Grids, Link, Raw, flavour};
 use crate::chip::{self, Chip, CommandSet};
 use crate::command::GRIDS;
-use crate::row::{Row, SymbolRam};
+use crate::row::Row;
 use crate::{Command, Config, Control, Lights, Ports};
 
 /// The driver for an HT16523 on the link `L` with the delay `D`, or for the relative `C`.
@@ -24,6 +22,8 @@ pub struct Ht16523<L, D, C = chip::Ht16523> {
     raw: Raw<L, D, C>,
     recovery: Recovery,
     settings: Settings,
+    /// A copy of the ADRAM.
+    symbols: [u8; GRIDS],
     last_frame: Option<FrameId>,
     cursor: Cursor,
     tube_grids: u8,
@@ -42,7 +42,6 @@ pub type FutabaCig<L, D> = Ht16523<L, D, chip::FutabaCig>;
 
 #[derive(Clone, Copy, Debug)]
 struct Settings {
-    symbols: SymbolRam,
     ports: Ports,
     grids: u8,
     /// In the chip's own steps.
@@ -54,7 +53,6 @@ struct Settings {
 impl Settings {
     const fn new<C: Chip>(grids: u8) -> Self {
         Self {
-            symbols: SymbolRam::BLANK,
             ports: match C::FACTS.ports {
                 Some(high) => high,
                 None => Ports::empty(),
@@ -73,6 +71,7 @@ impl<L, D, C: Chip> Ht16523<L, D, C> {
             raw: Raw::with_config(link, delay, config),
             recovery: Recovery::Needed,
             settings: Settings::new::<C>(config.grids),
+            symbols: [0; GRIDS],
             last_frame: None,
             cursor: Cursor::new(config.order.len() as u8, 1, config.options.overflow),
             tube_grids: config.grids,
@@ -162,7 +161,7 @@ impl<L: Link<D>, D: DelayNs, C: Chip> Ht16523<L, D, C> {
     async fn write_row(&mut self, row: &Row) -> Result<(), Error<L::Error>> {
         self.last_frame = None;
         self.open().await?;
-        self.send_row(Command::WriteDdram, row).await?;
+        self.send_row(row).await?;
         self.close().await
     }
 
@@ -173,7 +172,7 @@ impl<L: Link<D>, D: DelayNs, C: Chip> Ht16523<L, D, C> {
         }
         self.raw.send(Command::SetDigits(settings.grids)).await?;
         self.raw.send(Self::duty_command(settings.duty)).await?;
-        self.send_symbols(0..GRIDS, settings.symbols).await
+        self.raw.write(Command::WriteAdram(0), &self.symbols).await
     }
 
     async fn send_control(&mut self, control: Control) -> Result<(), Error<L::Error>> {
@@ -195,31 +194,14 @@ impl<L: Link<D>, D: DelayNs, C: Chip> Ht16523<L, D, C> {
         Ok(())
     }
 
-    async fn send_row(
-        &mut self,
-        command: fn(u8) -> Command,
-        row: &Row,
-    ) -> Result<(), Error<L::Error>> {
+    async fn send_row(&mut self, row: &Row) -> Result<(), Error<L::Error>> {
         let mut start = 0;
-        while let Some((addresses, bytes)) = row.next_run(start) {
-            self.raw
-                .write(command(addresses.start as u8), bytes)
-                .await?;
+        while let Some((addresses, codes)) = row.next_run(start) {
+            let command = Command::WriteDdram(addresses.start as u8);
+            self.raw.write(command, codes).await?;
             start = addresses.end;
         }
         Ok(())
-    }
-
-    async fn send_symbols(
-        &mut self,
-        addresses: Range<usize>,
-        symbols: SymbolRam,
-    ) -> Result<(), Error<L::Error>> {
-        let mut row = Row::partial();
-        for address in addresses {
-            row.put(address, symbols.get(address), true);
-        }
-        self.send_row(Command::WriteAdram, &row).await
     }
 
     async fn send_glyph(&mut self, slot: u8, glyph: &Glyph) -> Result<(), Error<L::Error>> {
