@@ -124,7 +124,7 @@ async fn dimming<D: Dimming>(vfd: &mut D) {
 }
 
 #[flavour]
-async fn display<D: CharacterDisplay + Dimming + Grids>(vfd: &mut D) {
+pub async fn display<D: CharacterDisplay + Dimming + Grids>(vfd: &mut D) {
     dimming(vfd).await;
     keep((
         vfd.init().await,

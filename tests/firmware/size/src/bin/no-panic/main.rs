@@ -23,6 +23,7 @@ mod blocking {
     use crate::keep;
 
     pub mod drivers;
+    pub mod drivers_ht16523;
 
     fn flush<D: common::CharacterDisplay>(screen: &mut common::Screen<80>, vfd: &mut D) {
         keep((screen.flush(vfd), screen.restore(vfd)));
@@ -42,6 +43,7 @@ mod asynch {
     use crate::keep;
 
     pub mod drivers;
+    pub mod drivers_ht16523;
 
     async fn flush<D: common::CharacterDisplay>(screen: &mut vfd_common::Screen<80>, vfd: &mut D) {
         keep((
@@ -56,7 +58,9 @@ vfd_size::program!(
     {
         plain::all();
         blocking::drivers::all();
+        blocking::drivers_ht16523::all();
         vfd_size::block_on(asynch::drivers::all());
+        vfd_size::block_on(asynch::drivers_ht16523::all());
         true
     },
     black_box
