@@ -14,6 +14,8 @@ pub(crate) struct DotMatrix {
     pub(crate) cgram: [Option<Glyph>; 8],
     /// 7 or 8.
     pub(crate) dot_rows: usize,
+    /// The eighth row is one bar, which its leftmost dot lights.
+    pub(crate) cursor_bar: bool,
     /// `None` while the cursor is outside the visible cells.
     pub(crate) cursor: Option<Cursor>,
     /// AD1 (bit 0) and AD2 (bit 1) of each cell of the top row; empty on glass without symbols.
@@ -53,6 +55,7 @@ pub(super) enum Dot {
 pub(super) struct DotFace {
     pub(super) rows: Vec<Vec<Cell>>,
     pub(super) dot_rows: usize,
+    pub(super) cursor_bar: bool,
     /// AD1 and AD2 of each cell of the top row; empty on glass without symbols.
     pub(super) symbols: Vec<[Dot; 2]>,
 }
@@ -121,6 +124,7 @@ impl DotMatrix {
             DotFace {
                 rows,
                 dot_rows: self.dot_rows,
+                cursor_bar: self.cursor_bar,
                 symbols: symbols.collect(),
             },
             lines,
@@ -156,7 +160,7 @@ impl DotMatrix {
         }
         let text = self.rom.character(code);
         let cell = match text.and_then(shapes::shape) {
-            Some(shape) if lowered => Cell::showing(shapes::lower(shape)),
+            Some(shape) if lowered => Cell::showing(self.crop(shapes::lower(shape))),
             Some(shape) => Cell::showing(shape),
             None => Cell {
                 unknown_code: Some(code),
@@ -167,8 +171,12 @@ impl DotMatrix {
     }
 
     fn crop(&self, glyph: Glyph) -> Glyph {
-        let rows = u8::MAX >> (8 - self.dot_rows);
-        Glyph::from_columns(glyph.columns().map(|column| column & rows))
+        let mut rows = glyph.rows();
+        if self.cursor_bar {
+            rows[7] = if rows[7] & 0x10 == 0 { 0 } else { 0x1F };
+        }
+        rows[self.dot_rows..].fill(0);
+        Glyph::from_rows(rows)
     }
 
     fn symbol_pair(&self, bits: Option<u8>) -> [Dot; 2] {

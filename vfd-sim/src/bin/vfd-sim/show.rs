@@ -166,7 +166,9 @@ fn rows(job: Job<'_>) -> Result<Outcome, Failure> {
         (40, 1) => Size::Chars40x1,
         (40, 2) => Size::Chars40x2,
         _ => {
-            return Err(options.refusal("takes a --size of 16, 20, 24 or 40 columns by 1 or 2 rows"));
+            return Err(
+                options.refusal("takes a --size of 16, 20, 24 or 40 columns by 1 or 2 rows")
+            );
         }
     };
     let charset = if options.rom() == Some(Rom::Japanese) {

@@ -344,6 +344,7 @@ impl Model for Ht16523Chip {
             rom: self.rom,
             cgram: self.cgram(),
             dot_rows: 7,
+            cursor_bar: false,
             cursor: None,
             symbols: symbols.map(|bits| Some(bits? & wired)).collect(),
             lights: self.lights(),

@@ -1,7 +1,5 @@
 //! Which RAM each cell of the display shows.
 
-use vfd_common::Glyph;
-
 use super::Ht16528Chip;
 use crate::glass::{Cursor, DotMatrix, Lights};
 
@@ -45,14 +43,6 @@ impl Ht16528Chip {
         })
     }
 
-    fn as_shown(&self, glyph: Glyph) -> Glyph {
-        let mut rows = glyph.rows();
-        if self.part().has_cursor_bar {
-            rows[7] = if rows[7] & 0x10 == 0 { 0 } else { 0x1F };
-        }
-        Glyph::from_rows(rows)
-    }
-
     pub(super) fn shows_undefined_glyph(&self) -> bool {
         let is_undefined = |code: u8| {
             code < 0x10 && self.controller.cgram[usize::from(code % 8) * 8..][..8].contains(&None)
@@ -73,8 +63,9 @@ impl Ht16528Chip {
         DotMatrix {
             rows: (0..self.rows).map(row).collect(),
             rom: self.controller.setup.rom,
-            cgram: self.cgram().map(|glyph| Some(self.as_shown(glyph?))),
+            cgram: self.cgram(),
             dot_rows: 7 + usize::from(self.has_eighth_row()),
+            cursor_bar: self.part().has_cursor_bar,
             cursor: self.cursor(),
             symbols: Vec::new(),
             lights: if self.is_display_on() {

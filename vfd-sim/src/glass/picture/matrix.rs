@@ -32,10 +32,15 @@ pub(in crate::glass) fn draw(face: &DotFace) -> Canvas {
         for (column, cell) in cells.iter().enumerate() {
             let left = column as f32 * cell_pitch;
             for (x, y) in (0..5).flat_map(|x| (0..face.dot_rows).map(move |y| (x, y))) {
+                let width = match (face.cursor_bar && y == 7, x) {
+                    (false, _) => ACROSS,
+                    (true, 0) => 5.0 * ACROSS,
+                    (true, _) => continue,
+                };
                 let corner = (left + x as f32 * ACROSS, top + y as f32 * DOWN);
                 canvas.rectangle(
                     corner,
-                    (ACROSS - GAP, DOWN - GAP),
+                    (width - GAP, DOWN - GAP),
                     glow(cell.dot(x, y), x + y),
                 );
             }

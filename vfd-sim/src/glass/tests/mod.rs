@@ -19,6 +19,7 @@ fn matrix(rom: Rom, rows: &[&[u8]]) -> DotMatrix {
         rom,
         cgram: [None; 8],
         dot_rows: 8,
+        cursor_bar: false,
         cursor: None,
         symbols: Vec::new(),
         lights: Lights::Normal,
