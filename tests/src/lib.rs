@@ -10,6 +10,7 @@ mod call;
 pub mod floor;
 pub mod others;
 pub mod random;
+pub mod recipes;
 mod rig;
 
 pub use call::{Call, Failure, Reply};
@@ -50,3 +51,7 @@ mod panel_guide {}
 #[cfg(doctest)]
 #[doc = include_str!("../../README.md")]
 mod readme {}
+
+#[cfg(doctest)]
+#[doc = include_str!("../../docs/recipes.md")]
+mod recipe_guide {}
