@@ -123,6 +123,9 @@ fn every_way_of_writing_follows_the_same_rules() {
         (&METER, "1234567.", "123456"),
         (&METER, "10.0.0.175", "10.0.0.17"),
         (&CLOCK, "12:34", "12:34"),
+        (&CLOCK, "12：34", "12:34"),
+        (&METER, "1．2，3", "1.2.3"),
+        (&METER, "1…", "1. . ."),
         (&CLOCK, "12,34", "12.34"),
         (&CLOCK, " :05", "  :05"),
         (&CLOCK, "1:05", "1 :05"),
@@ -133,7 +136,7 @@ fn every_way_of_writing_follows_the_same_rules() {
             ram.assert_shows(expected);
         };
         let field = Field::new(0, 0, panel.positions().len() as u8);
-        for (head, tail) in (0..=text.len()).map(|at| text.split_at(at)) {
+        for (head, tail) in (0..=text.len()).filter_map(|at| text.split_at_checked(at)) {
             check(&|vfd, _| write!(vfd, "{head}{tail}").unwrap());
             check(&|vfd, screen| {
                 screen.write_text(head);

@@ -31,9 +31,9 @@ impl Mark {
     /// The mark that shows `character` in a place that `has` some of them.
     fn showing(character: char, has: &dyn Fn(Self) -> bool) -> Option<Self> {
         let choices: &[Self] = match character {
-            '.' => &[Self::Point],
-            ':' => &[Self::Colon],
-            ',' => &[Self::Comma, Self::Point],
+            '.' | '．' => &[Self::Point],
+            ':' | '：' => &[Self::Colon],
+            ',' | '，' => &[Self::Comma, Self::Point],
             _ => return None,
         };
         choices.iter().copied().find(|&mark| has(mark))

@@ -25,12 +25,11 @@ const fn shapes(dot_rows: u8) -> [Shape; 6] {
     const fn shape(character: char, columns: [u8; 5], stand_in: char) -> Shape {
         Shape::new(character, Glyph::from_columns(columns), stand_in)
     }
-    let (top, bottom, dot) = (0b11, 0b11 << (dot_rows - 2), 0b111 << (dot_rows - 5));
+    let (top, bottom, dot) = (0b11, 0b11 << (dot_rows - 2), 0b11 << 3);
     let tall = u8::MAX >> (8 - dot_rows);
-    let short = tall >> 2 << 1;
     [
-        shape('▐', [0, 0, short, tall, tall], '|'),
-        shape('▌', [tall, tall, short, 0, 0], '|'),
+        shape('▐', [0, 0, 0, tall, tall], '|'),
+        shape('▌', [tall, tall, 0, 0, 0], '|'),
         shape('▀', [top; 5], '-'),
         shape('▄', [bottom; 5], '_'),
         shape('═', [top | bottom; 5], '='),

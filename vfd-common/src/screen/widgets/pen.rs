@@ -103,7 +103,7 @@ impl Pen {
         let (marks, start) = (&self.marks, self.field.column);
         let stays_inside = |is_tight: bool| {
             // A number can start with a point, but a colon only ever stands between two.
-            !is_tight && character != ':' && marks.shows(character, start)
+            !is_tight && !matches!(character, ':' | '：') && marks.shows(character, start)
         };
         if self.edge.take().is_some_and(|edge| !stays_inside(edge)) {
             self.cursor.move_to(start, 0);
