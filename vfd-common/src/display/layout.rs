@@ -124,7 +124,7 @@ impl Layout {
 
     /// Whether a `.`, `:` or `,` written after `column` lights a [`Mark`] and takes no cell.
     pub fn has_mark(&self, mark: char, column: u8) -> bool {
-        self.marks.shows(mark, column)
+        self.marks.find(mark, column).is_some()
     }
 
     /// Where a cell is in a list of all of them, row by row.

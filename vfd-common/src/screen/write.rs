@@ -2,10 +2,12 @@
 
 use core::fmt;
 
+use super::cells::Cells;
 use super::glyphs::Shape;
+use crate::text::cursor::Cursor;
 use crate::text::marks::{Change, Gaps};
 use crate::text::reader::Text;
-use crate::{Invalid, Mark, Screen};
+use crate::{Invalid, Layout, Mark, Screen};
 
 impl<const CELLS: usize> Screen<CELLS> {
     /// Blanks the buffer, with all its marks, and moves its cursor to the top left.
@@ -67,21 +69,7 @@ impl<const CELLS: usize> Screen<CELLS> {
 
     /// Returns whether there was room for it.
     pub(super) fn write_character(&mut self, character: char) -> bool {
-        let (cursor, layout) = (&mut self.cursor, &self.layout);
-        let change = match layout.mark_rules {
-            Some(rules) => rules(cursor, layout, Gaps(self.cells.marks_mut()), character),
-            None => Change::plain(cursor.place(character), character),
-        };
-        if let Some(Change {
-            column,
-            row,
-            character: Some(character),
-            ..
-        }) = change
-        {
-            self.cells.put(self.index(column, row), character);
-        }
-        change.is_some()
+        self.cells.write(&mut self.cursor, &self.layout, character)
     }
 
     pub(super) fn index(&self, column: u8, row: u8) -> usize {
@@ -101,6 +89,19 @@ impl<const CELLS: usize> Screen<CELLS> {
 
     pub(super) fn gaps(&mut self) -> Gaps<'_> {
         Gaps(self.cells.marks_mut())
+    }
+}
+
+impl<const CELLS: usize> Cells<CELLS> {
+    /// Writes a character at a cursor, and returns whether there was room for it.
+    pub(super) fn write(&mut self, cursor: &mut Cursor, layout: &Layout, character: char) -> bool {
+        let Some(change) = Change::of(character, cursor, layout, Gaps(self.marks_mut())) else {
+            return false;
+        };
+        if let Some(character) = change.character {
+            self.put(layout.index(change.column, change.row), character);
+        }
+        true
     }
 }
 

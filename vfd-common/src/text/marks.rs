@@ -73,13 +73,9 @@ impl Marks {
         columns.checked_shr(column.into()).unwrap_or(0) & 1 != 0
     }
 
-    pub(crate) fn place(&self, cursor: &mut Cursor, character: char) -> Option<Change> {
-        cursor.place_with_marks(character, |mark, column| self.has(mark, column))
-    }
-
-    /// Whether a mark after `column` shows `character`.
-    pub(crate) fn shows(&self, character: char, column: u8) -> bool {
-        Mark::showing(character, &|mark| self.has(mark, column)).is_some()
+    /// The mark after `column` that shows `character`, if there is one.
+    pub(crate) fn find(&self, character: char, column: u8) -> Option<Mark> {
+        Mark::showing(character, &|mark| self.has(mark, column))
     }
 }
 
@@ -165,8 +161,15 @@ pub(crate) struct Gaps<'a>(pub(crate) &'a mut [u8]);
 pub(crate) type MarkRules = fn(&mut Cursor, &Layout, Gaps<'_>, char) -> Option<Change>;
 
 pub(crate) const MARK_RULES: MarkRules = |cursor, layout, mut gaps, character| {
-    let change = layout.marks.place(cursor, character)?;
-    gaps.apply(layout.index(change.column, change.row), change);
+    let has = |mark, column| layout.marks.has(mark, column);
+    let change = cursor.place_with_marks(character, has)?;
+    let index = layout.index(change.column, change.row);
+    if change.character.is_some() {
+        gaps.replace_cell(index);
+    }
+    if let Some(mark) = change.mark {
+        gaps.change(index, |gap| gap.write(mark));
+    }
     Some(change)
 };
 
@@ -184,15 +187,6 @@ impl Gaps<'_> {
         self.change(index, Gap::replace_left);
         if let Some(before) = index.checked_sub(1) {
             self.change(before, Gap::replace_right);
-        }
-    }
-
-    pub(crate) fn apply(&mut self, index: usize, change: Change) {
-        if change.character.is_some() {
-            self.replace_cell(index);
-        }
-        if let Some(mark) = change.mark {
-            self.change(index, |gap| gap.write(mark));
         }
     }
 }
@@ -218,9 +212,17 @@ pub struct Change {
 }
 
 impl Change {
-    /// A character with no mark, if it has a `place`.
-    pub(crate) fn plain(place: Option<(u8, u8)>, character: char) -> Option<Self> {
-        let (column, row) = place?;
+    /// Moves the cursor on by one character, and changes the marks to suit.
+    pub(crate) fn of(
+        character: char,
+        cursor: &mut Cursor,
+        layout: &Layout,
+        gaps: Gaps<'_>,
+    ) -> Option<Self> {
+        if let Some(rules) = layout.mark_rules {
+            return rules(cursor, layout, gaps, character);
+        }
+        let (column, row) = cursor.place(character)?;
         Some(Self {
             column,
             row,

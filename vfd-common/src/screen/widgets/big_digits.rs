@@ -1,8 +1,8 @@
 //! Digits two rows high, built like those of a seven-segment display.
 
-use super::pen::Characters;
+use super::pen::for_each_character;
 use crate::screen::glyphs::Shape;
-use crate::{Field, FieldText, Glyph, Invalid, Screen};
+use crate::{Charset, Field, FieldText, Glyph, Invalid, Screen};
 
 /// What a cell of a big digit shows. Its number is its place in [`shapes`].
 #[derive(Clone, Copy)]
@@ -64,9 +64,13 @@ enum Column {
     Small(char),
 }
 
-fn for_each_column(text: &Characters<'_>, take: &mut dyn FnMut(Column)) -> Result<(), Invalid> {
+fn for_each_column(
+    text: &dyn FieldText,
+    charset: &Charset,
+    take: &mut dyn FnMut(Column),
+) -> Result<(), Invalid> {
     let mut follows_digit = false;
-    text.for_each(&mut |character| {
+    for_each_character(text, charset, &mut |character| {
         match figure(character, follows_digit) {
             Some(columns) => columns.iter().for_each(|&pieces| take(Column::Big(pieces))),
             None => take(Column::Small(character)),
@@ -100,9 +104,10 @@ impl<const CELLS: usize> Screen<CELLS> {
         if self.layout.rows() < 2 || self.layout.glyph_slots() == 0 {
             return self.write_field(field, text);
         }
-        let text = Characters::new(&text, self.repertoire.charset);
         let mut width = 0_usize;
-        for_each_column(&text, &mut |_| width = width.saturating_add(1))?;
+        for_each_column(&text, &self.repertoire.charset, &mut |_| {
+            width = width.saturating_add(1)
+        })?;
         self.blank_rows(field, 2)?;
         if let (Some(sign), true) = (field.overflow_sign, width > field.width.into()) {
             return self.fill(field, sign);
@@ -113,16 +118,17 @@ impl<const CELLS: usize> Screen<CELLS> {
             _ => &EIGHT_ROWS,
         };
         let mut columns = field.column + field.padding(width)..field.end();
-        for_each_column(&text, &mut |content| {
+        for_each_column(&text, &self.repertoire.charset, &mut |content| {
             let Some(column) = columns.next() else { return };
-            let [upper, lower] = [field.row, field.row + 1].map(|row| self.index(column, row));
+            let [upper, lower] =
+                [field.row, field.row + 1].map(|row| self.layout.index(column, row));
             match content {
-                Column::Small('°') => self.put(upper, '°'),
-                Column::Small(character) => self.put(lower, character),
+                Column::Small('°') => self.cells.put(upper, '°'),
+                Column::Small(character) => self.cells.put(lower, character),
                 Column::Big(pieces) => {
                     for (index, piece) in [upper, lower].into_iter().zip(pieces) {
                         if let Some(shape) = shapes.get(piece as usize) {
-                            self.put_shape(index, shape);
+                            self.cells.put_shape(index, shape);
                         }
                     }
                 }

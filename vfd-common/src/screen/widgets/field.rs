@@ -2,8 +2,7 @@
 
 use core::fmt;
 
-use super::pen::{Characters, Pen};
-use crate::text::marks::Change;
+use super::pen::{Pen, Start, for_each_character};
 use crate::{Invalid, Screen};
 
 /// Where text stands in a [`Field`] that it does not fill.
@@ -145,37 +144,30 @@ impl<const CELLS: usize> Screen<CELLS> {
     /// the first is written again. A point or comma is kept inside its field if there is room.
     pub fn write_field(&mut self, field: Field, text: impl FieldText) -> Result<(), Invalid> {
         self.field_start(field)?;
-        let (charset, marks) = (self.repertoire.charset, self.layout.marks);
-        let text = Characters::new(&text, charset);
-        match (Pen::aligned(field, marks, &text)?, field.overflow_sign) {
-            (Some(pen), _) => self.draw_text(pen, &text),
-            (None, None) => self.draw_text(Pen::at_edge(field, marks, true), &text),
+        let start = Start::aligned(&field, &self.layout, &text, &self.repertoire.charset)?;
+        match (start, field.overflow_sign) {
             (None, Some(sign)) => self.fill(field, sign),
+            _ => self.draw_text(field, start.unwrap_or(Start::Squeezed), &text),
         }
     }
 
-    pub(super) fn draw_text(&mut self, mut pen: Pen, text: &Characters<'_>) -> Result<(), Invalid> {
-        self.fill(pen.field, ' ')?;
-        let (Field { column, row, .. }, mut leading) = (pen.field, None);
-        text.for_each(&mut |character| match pen.place(character) {
-            Some(change) if change.column < column => leading = change.mark,
-            change => self.apply(change),
+    pub(super) fn draw_text(
+        &mut self,
+        field: Field,
+        start: Start,
+        text: &dyn FieldText,
+    ) -> Result<(), Invalid> {
+        self.fill(field, ' ')?;
+        let mut pen = Pen::new(&field, &self.layout, start);
+        for_each_character(text, &self.repertoire.charset, &mut |character| {
+            pen.draw(&mut self.cells, character);
         })?;
         // This comes last, because writing the first cell darkens it.
-        if let (Some(mark), Some(before)) = (leading, column.checked_sub(1)) {
-            let index = self.index(before, row);
+        if let (Some(mark), Some(before)) = (pen.leading, field.column.checked_sub(1)) {
+            let index = self.index(before, field.row);
             self.gaps().change(index, |gap| gap.lead(mark));
         }
         Ok(())
-    }
-
-    pub(super) fn apply(&mut self, change: Option<Change>) {
-        let Some(change) = change else { return };
-        let index = self.index(change.column, change.row);
-        self.gaps().apply(index, change);
-        if let Some(character) = change.character {
-            self.cells.put(index, character);
-        }
     }
 
     /// The index of a field's first cell, if all of it lies within the display.

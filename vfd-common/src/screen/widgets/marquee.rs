@@ -1,8 +1,8 @@
 //! Text that scrolls through a field.
 
-use super::pen::{Characters, Pen};
+use super::pen::{Pen, Start, for_each_character};
 use crate::text::marks::Marks;
-use crate::{Field, FieldText, Invalid, Screen};
+use crate::{Charset, Field, FieldText, Invalid, Screen};
 
 /// The blank cells between the end of the text and its start coming round again.
 const GAP: u32 = 3;
@@ -33,26 +33,28 @@ impl<const CELLS: usize> Screen<CELLS> {
         tick: u32,
     ) -> Result<(), Invalid> {
         self.field_start(field)?;
-        let marks = self.layout.marks;
-        let text = Characters::new(&text, self.repertoire.charset);
-        if let Some(pen) = Pen::aligned(field, marks, &text)? {
-            return self.draw_text(pen, &text);
+        if let Some(start) = Start::aligned(&field, &self.layout, &text, &self.repertoire.charset)?
+        {
+            return self.draw_text(field, start, &text);
         }
+        self.fill(field, ' ')?;
 
-        let period = count_steps(field, marks, &text, &mut |_, _| {})?.saturating_add(GAP);
-        let pause = u32::from(field.pause);
+        let (marks, charset) = (&self.layout.marks, &self.repertoire.charset);
+        let steps = count_steps(&field, marks, &text, charset, &mut |_, _| {})?;
+        let (period, pause) = (steps.saturating_add(GAP), u32::from(field.pause));
         let phase = tick.checked_rem(period.saturating_add(pause)).unwrap_or(0);
         let offset = phase.saturating_sub(pause);
 
-        self.fill(field, ' ')?;
-        let mut pen = Pen::new(field, marks, 0);
-        count_steps(field, marks, &text, &mut |step, character| {
+        let mut pen = Pen::new(&field, &self.layout, Start::After(0));
+        count_steps(&field, marks, &text, charset, &mut |step, character| {
             if step > offset {
-                self.apply(pen.place(character));
+                pen.draw(&mut self.cells, character);
             }
         })?;
         pen.skip(GAP.min(period.saturating_sub(offset)));
-        text.for_each(&mut |character| self.apply(pen.place(character)))
+        for_each_character(&text, charset, &mut |character| {
+            pen.draw(&mut self.cells, character)
+        })
     }
 }
 
@@ -61,15 +63,22 @@ impl<const CELLS: usize> Screen<CELLS> {
 /// A mark leaves together with the character before it if the panel has one between all the cells
 /// of the field. Otherwise it needs a cell on its way through, and so a tick of its own.
 fn count_steps(
-    field: Field,
-    marks: Marks,
-    text: &Characters<'_>,
+    field: &Field,
+    marks: &Marks,
+    text: &dyn FieldText,
+    charset: &Charset,
     take: &mut dyn FnMut(u32, char),
 ) -> Result<u32, Invalid> {
-    let gaps = field.column..=field.end().saturating_sub(2).max(field.column);
+    let gaps = field.column
+        ..field
+            .end()
+            .saturating_sub(1)
+            .max(field.column.saturating_add(1));
     let (mut steps, mut can_join) = (0_u32, false);
-    text.for_each(&mut |character| {
-        let is_mark = gaps.clone().all(|column| marks.shows(character, column));
+    for_each_character(text, charset, &mut |character| {
+        let is_mark = gaps
+            .clone()
+            .all(|column| marks.find(character, column).is_some());
         if !(is_mark && can_join) {
             steps = steps.saturating_add(1);
         }

@@ -1,129 +1,143 @@
 //! Where the characters of a field's text go.
 
+use crate::screen::cells::Cells;
 use crate::text::cursor::Cursor;
-use crate::text::marks::{Change, Marks};
+use crate::text::marks::{Change, Gaps, Marks};
 use crate::text::reader::Text;
-use crate::{Charset, Field, FieldText, Invalid, Overflow};
+use crate::{Charset, Field, FieldText, Invalid, Layout, Mark, Overflow};
 
-/// A field's text, which can be gone through as often as it takes.
-pub(super) struct Characters<'a> {
-    text: &'a dyn FieldText,
-    charset: Charset,
+/// Hands over each printable character of a field's text, complete with its accents.
+pub(super) fn for_each_character(
+    text: &dyn FieldText,
+    charset: &Charset,
+    take: &mut dyn FnMut(char),
+) -> Result<(), Invalid> {
+    // A character waits until the next has shown that it gets no further accent.
+    let (mut waiting, mut last) = (None, '\0');
+    text.pieces(&mut |text| {
+        let mut text = Text::new(text);
+        while let Some(piece) = text.read(charset, &mut last) {
+            last = match piece.character {
+                '\n' => ' ',
+                character => character,
+            };
+            if let (Some(finished), false) = (waiting.replace(last), piece.is_rewrite) {
+                take(finished);
+            }
+        }
+    })?;
+    waiting.into_iter().for_each(take);
+    Ok(())
 }
 
-impl<'a> Characters<'a> {
-    pub(super) fn new(text: &'a dyn FieldText, charset: Charset) -> Self {
-        Self { text, charset }
-    }
+/// Where a text starts in its field.
+#[derive(Clone, Copy)]
+pub(super) enum Start {
+    /// After this many blank cells, which a mark does not join.
+    After(u8),
+    /// At the first cell, but a leading mark goes before the field, unless it is a point or comma
+    /// that can stay inside. A number can start with those, but a colon stands between two.
+    AtEdge,
+    /// At the first cell, and any leading mark goes before the field to save room.
+    Squeezed,
+}
 
-    /// Hands over each printable character, complete with its accents.
-    pub(super) fn for_each(&self, take: &mut dyn FnMut(char)) -> Result<(), Invalid> {
-        // A character waits until the next has shown that it gets no further accent.
-        let (mut waiting, mut last) = (None, '\0');
-        self.text.pieces(&mut |text| {
-            let mut text = Text::new(text);
-            while let Some(piece) = text.read(&self.charset, &mut last) {
-                last = if piece.character == '\n' {
-                    ' '
-                } else {
-                    piece.character
-                };
-                if let (Some(finished), false) = (waiting.replace(last), piece.is_rewrite) {
-                    take(finished);
-                }
-            }
-        })?;
-        waiting.into_iter().for_each(take);
-        Ok(())
+impl Start {
+    /// The start that gives `text` the field's alignment, or `None` if it does not fit.
+    pub(super) fn aligned(
+        field: &Field,
+        layout: &Layout,
+        text: &dyn FieldText,
+        charset: &Charset,
+    ) -> Result<Option<Self>, Invalid> {
+        // The length of a text depends on where its marks fall, so a panel has each place tried.
+        let has_marks = layout.marks != Marks::NONE;
+        let mut start = Self::After(if has_marks { field.padding(0) } else { 0 });
+        loop {
+            let mut pen = Pen::new(field, layout, start);
+            let (first, mut fits) = (pen.column(), true);
+            for_each_character(text, charset, &mut |character| {
+                fits &= pen.measure(character);
+            })?;
+            let wanted = field.padding(pen.column().saturating_sub(first).into());
+            start = match start {
+                _ if !has_marks => return Ok(fits.then_some(Self::After(wanted))),
+                Self::After(0) => Self::AtEdge,
+                Self::After(padding) if !fits || padding > wanted => Self::After(padding - 1),
+                Self::AtEdge if !fits => Self::Squeezed,
+                _ => return Ok(fits.then_some(start)),
+            };
+        }
     }
 }
 
 /// A cursor within a field.
-#[derive(Clone, Copy)]
-pub(super) struct Pen {
-    pub(super) field: Field,
-    marks: Marks,
+pub(super) struct Pen<'a> {
+    layout: &'a Layout,
     cursor: Cursor,
-    /// `Some` while the next character may light the mark before the field, and true if room is so
-    /// tight that even a point has to.
-    edge: Option<bool>,
+    /// `None` once a character has come.
+    start: Option<Start>,
+    /// The mark before the field, if the text starts with that.
+    pub(super) leading: Option<Mark>,
 }
 
-impl Pen {
-    /// A pen after `padding` blank cells, which a mark does not join.
-    pub(super) fn new(field: Field, marks: Marks, padding: u8) -> Self {
-        let mut cursor = Cursor::new(field.end(), 1, Overflow::Clip);
-        cursor.move_to(field.column.saturating_add(padding), 0);
+impl<'a> Pen<'a> {
+    pub(super) fn new(field: &Field, layout: &'a Layout, start: Start) -> Self {
+        let padding = match start {
+            Start::After(padding) => padding,
+            Start::AtEdge | Start::Squeezed => 0,
+        };
+        let mut cursor = Cursor::new(field.end(), layout.rows(), Overflow::Clip);
+        cursor.move_to(field.column.saturating_add(padding), field.row);
         cursor.close();
         Self {
-            field,
-            marks,
+            layout,
             cursor,
-            edge: None,
+            start: Some(start).filter(|_| field.width > 0),
+            leading: None,
         }
     }
 
-    /// A pen at the first cell, which may light the mark before the field.
-    pub(super) fn at_edge(field: Field, marks: Marks, is_tight: bool) -> Self {
-        Self {
-            edge: Some(is_tight).filter(|_| field.width > 0),
-            ..Self::new(field, marks, 0)
+    pub(super) fn draw<const CELLS: usize>(&mut self, cells: &mut Cells<CELLS>, character: char) {
+        if !self.takes_as_leading(character) {
+            cells.write(&mut self.cursor, self.layout, character);
         }
-    }
-
-    /// The pen that gives `text` the field's alignment, or `None` if it does not fit.
-    pub(super) fn aligned(
-        field: Field,
-        marks: Marks,
-        text: &Characters<'_>,
-    ) -> Result<Option<Self>, Invalid> {
-        if marks == Marks::NONE {
-            let cells = Self::new(field, marks, 0).measure(text)?;
-            return Ok(cells.map(|cells| Self::new(field, marks, field.padding(cells))));
-        }
-        // The length of a text depends on where its marks fall, so each place has to be tried.
-        for padding in (1..=field.padding(0)).rev() {
-            let pen = Self::new(field, marks, padding);
-            let cells = pen.measure(text)?;
-            if cells.is_some_and(|cells| padding <= field.padding(cells)) {
-                return Ok(Some(pen));
-            }
-        }
-        for is_tight in [false, true] {
-            let pen = Self::at_edge(field, marks, is_tight);
-            if pen.measure(text)?.is_some() {
-                return Ok(Some(pen));
-            }
-        }
-        Ok(None)
-    }
-
-    /// What the next character does, unless it falls outside the field.
-    pub(super) fn place(&mut self, character: char) -> Option<Change> {
-        let (marks, start) = (&self.marks, self.field.column);
-        let stays_inside = |is_tight: bool| {
-            // A number can start with a point, but a colon only ever stands between two.
-            !is_tight && !matches!(character, ':' | '：') && marks.shows(character, start)
-        };
-        if self.edge.take().is_some_and(|edge| !stays_inside(edge)) {
-            self.cursor.move_to(start, 0);
-        }
-        let (change, row) = (marks.place(&mut self.cursor, character)?, self.field.row);
-        Some(Change { row, ..change })
     }
 
     /// Leaves blank cells, which a mark does not join.
     pub(super) fn skip(&mut self, cells: u32) {
         for _ in 0..cells {
-            self.cursor.place(' ');
+            self.measure(' ');
         }
         self.cursor.close();
     }
 
-    /// The cells that `text` takes from here, if it fits.
-    fn measure(mut self, text: &Characters<'_>) -> Result<Option<usize>, Invalid> {
-        let (start, mut fits) = (self.cursor.position().0, true);
-        text.for_each(&mut |character| fits &= self.place(character).is_some())?;
-        Ok(fits.then_some(self.cursor.position().0.saturating_sub(start).into()))
+    /// Moves on as [`draw`](Self::draw) does, and returns whether there was room.
+    fn measure(&mut self, character: char) -> bool {
+        self.takes_as_leading(character)
+            || Change::of(character, &mut self.cursor, self.layout, Gaps(&mut [])).is_some()
+    }
+
+    fn takes_as_leading(&mut self, character: char) -> bool {
+        let (marks, column) = (&self.layout.marks, self.column());
+        let mark = match self.start.take() {
+            None | Some(Start::After(_)) => None,
+            Some(Start::AtEdge)
+                if marks
+                    .find(character, column)
+                    .is_some_and(|mark| mark != Mark::Colon) =>
+            {
+                None
+            }
+            Some(_) => column
+                .checked_sub(1)
+                .and_then(|before| marks.find(character, before)),
+        };
+        self.leading = self.leading.or(mark);
+        mark.is_some()
+    }
+
+    fn column(&self) -> u8 {
+        self.cursor.position().0
     }
 }
