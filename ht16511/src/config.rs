@@ -5,14 +5,16 @@ use core::marker::PhantomData;
 use vfd_common::internal::{Options, common_options};
 
 use crate::chip::{self, Chip};
+use crate::font::fit::Draw;
 use crate::timing::POWER_UP_MS;
-use crate::{Charset, Layout, Mark, Overflow, Panel, Position, SEGMENT_CHARSET};
+use crate::{Charset, Layout, Mark, Overflow, Panel, Position};
 
 /// The panel, and the driver's options.
 #[derive(Clone, Copy, Debug)]
 pub struct Config<C = chip::Ht16511> {
     // Not the whole panel, so that firmware links only the icons that it uses.
     pub(crate) positions: &'static [Position],
+    pub(crate) draw: Draw,
     pub(crate) grids: u8,
     pub(crate) power_up_ms: u16,
     pub(crate) options: Options,
@@ -20,13 +22,14 @@ pub struct Config<C = chip::Ht16511> {
 }
 
 impl<C: Chip> Config<C> {
-    /// The defaults for a panel, with [`SEGMENT_CHARSET`].
+    /// The defaults for a panel, with its [character set](Panel::charset).
     pub const fn new(panel: &Panel<C>) -> Self {
         Self {
             positions: panel.positions(),
+            draw: panel.draw,
             grids: panel.grid_count(),
             power_up_ms: POWER_UP_MS,
-            options: Options::new(&SEGMENT_CHARSET),
+            options: Options::new(panel.charset()),
             chip: PhantomData,
         }
     }

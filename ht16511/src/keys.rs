@@ -9,6 +9,9 @@ const INPUTS: u8 = 4;
 
 /// A key: the crossing of a source pin S1 to S16 and an input pin K0 to K3. It prints as `S3/K1`.
 ///
+/// These are the names in the HT16511's datasheet. Princeton and NEC count the inputs from 1, so their
+/// K1 is input 0 here. Holtek's HT16512 counts the sources from 0, so its S0 is source 1 here.
+///
 /// ```
 /// use ht16511::Key;
 ///
@@ -32,12 +35,12 @@ impl Key {
         }
     }
 
-    /// The number of the S pin, from 1.
+    /// The number of the source, from 1.
     pub const fn source(&self) -> u8 {
         self.source
     }
 
-    /// The number of the K pin, from 0.
+    /// The number of the input, from 0.
     pub const fn input(&self) -> u8 {
         self.input
     }

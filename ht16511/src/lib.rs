@@ -18,6 +18,12 @@ mod ram;
 mod segments;
 mod timing;
 
+/// For `panel!` alone. It is no part of the API.
+#[doc(hidden)]
+pub mod internal {
+    pub use crate::font::alphabet::{Alphabet, charset, count_letters};
+}
+
 pub use blocking::{Discovery, Ht16511, Ht16512, Ht16515, Raw, prelude};
 pub use command::{Addressing, Command};
 pub use config::Config;
@@ -29,8 +35,8 @@ pub use ports::{FourLeds, Leds, Switches};
 pub use segments::Segments;
 pub use timing::max_clock_hz;
 pub use vfd_common::{
-    Align, BitBang, CharacterDisplay, Charset, DimmableDisplay, Dimming, Error, ErrorType, Field,
-    FieldText, GridPatterns, Grids, Invalid, Layout, Link, Mark, Overflow, PinError, PinName,
-    ReadLink, ReadPin, Reads, Screen, SerialPins, Spi, SpinDelay, Supply, WriteOnly,
+    Align, BitBang, CharacterDisplay, Charset, Console, DimmableDisplay, Dimming, Error, ErrorType,
+    Field, FieldText, GridPatterns, Grids, Invalid, Layout, Link, Mark, Overflow, PinError,
+    PinName, ReadLink, ReadPin, Reads, Screen, SerialPins, Sign, Spi, SpinDelay, Supply, WriteOnly,
     divided_clock_hz,
 };

@@ -4,6 +4,8 @@ use vfd_common::internal::flags;
 
 flags! {
     /// The HT16511's LEDs that are lit. An LED goes from the supply to its pin.
+    ///
+    /// The PT6311 and µPD16311 call these pins LED1 to LED5, so their LED1 is `LED0` here.
     pub struct Leds: u8 {
         /// The pin LED0.
         const LED0 = 1 << 0;
@@ -20,6 +22,8 @@ flags! {
 
 flags! {
     /// The LEDs that are lit on an HT16512 or HT16515.
+    ///
+    /// Princeton and NEC call these pins LED1 to LED4, so their LED1 is `LED0` here.
     pub struct FourLeds: u8 {
         /// The first LED pin.
         const LED0 = 1 << 0;
@@ -34,6 +38,8 @@ flags! {
 
 flags! {
     /// The switch inputs that are high.
+    ///
+    /// Holtek's HT16512 calls these pins SW0 to SW3, so its SW0 is `SW1` here.
     pub struct Switches: u8 {
         /// The pin SW1.
         const SW1 = 1 << 0;

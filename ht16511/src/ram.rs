@@ -6,6 +6,7 @@ use core::ops::Range;
 use vfd_common::internal::next_run;
 
 use crate::chip::{Chip, MOST_RAM};
+use crate::font::fit::Draw;
 use crate::{Mark, Output, Position, Segments};
 
 /// What the RAM should hold, and what was last sent to it.
@@ -13,16 +14,18 @@ use crate::{Mark, Output, Position, Segments};
 pub(crate) struct Ram<C> {
     wanted: [u8; MOST_RAM],
     sent: [u8; MOST_RAM],
+    draw: Draw,
     chip: PhantomData<C>,
 }
 
 impl<C: Chip> Ram<C> {
     pub(crate) const ADDRESSES: Range<usize> = 0..C::FACTS.ram_size();
 
-    pub(crate) const fn new() -> Self {
+    pub(crate) const fn new(draw: Draw) -> Self {
         Self {
             wanted: [0; MOST_RAM],
             sent: [0; MOST_RAM],
+            draw,
             chip: PhantomData,
         }
     }
@@ -61,14 +64,12 @@ impl<C: Chip> Ram<C> {
 
     /// Sets the strokes of a position, and leaves its marks alone.
     pub(crate) fn set_character(&mut self, position: &Position, code: u8) {
-        self.set_strokes(position, position.wiring.font.shape_of_code(code));
+        self.set_strokes(position, (self.draw)(position.wiring, code));
     }
 
     /// Sets every output of a mark, if the position has it.
     pub(crate) fn set_mark(&mut self, position: &Position, mark: Mark, lit: bool) {
-        for output in position.mark_outputs(mark) {
-            self.set(output, lit);
-        }
+        position.visit_mark(mark, |output| self.set(output, lit));
     }
 
     pub(crate) fn next_unsent(&self) -> Option<Range<usize>> {

@@ -51,12 +51,55 @@ vfd_common::internal::flags! {
         const LR = 1 << 15;
         /// A dot where the inner strokes meet. A font lights it wherever two of them are lit.
         const CENTRE = 1 << 16;
+        /// A dot in the top left corner. A font lights it with any stroke that ends there.
+        const TOP_LEFT = 1 << 17;
+        /// A dot in the middle of the top bar. A font lights it with that bar or `UV`.
+        const TOP_CENTRE = 1 << 18;
+        /// A dot in the top right corner. A font lights it with any stroke that ends there.
+        const TOP_RIGHT = 1 << 19;
+        /// A dot in the bottom left corner. A font lights it with any stroke that ends there.
+        const BOTTOM_LEFT = 1 << 20;
+        /// A dot in the middle of the bottom bar. A font lights it with that bar or `LV`.
+        const BOTTOM_CENTRE = 1 << 21;
+        /// A dot in the bottom right corner. A font lights it with any stroke that ends there.
+        const BOTTOM_RIGHT = 1 << 22;
     }
 }
 
 impl Segments {
     /// The strokes that a 7-segment digit lacks.
     pub(crate) const STARBURST: Self = Self::from_bits_retain(0b11_1111 << 10);
+
+    pub(crate) const DIAGONALS: Self = Self::STARBURST.difference(Self::UV.union(Self::LV));
+
+    /// The dots along the top and the bottom.
+    pub(crate) const EDGE_DOTS: Self = Self::from_bits_retain(0b11_1111 << 17);
+
+    /// The strokes without the dots, as a font keeps them.
+    pub(crate) const fn pack(self) -> u16 {
+        self.bits() as u16
+    }
+
+    pub(crate) const fn unpack(strokes: u16) -> Self {
+        Self::from_bits_retain(strokes as u32).with_centre()
+    }
+
+    /// Adds each dot along the top and the bottom that a stroke touches.
+    pub(crate) fn with_edge_dots(self) -> Self {
+        let dot = |dot, strokes| {
+            if self.intersects(strokes) {
+                dot
+            } else {
+                Self::empty()
+            }
+        };
+        self | dot(Self::TOP_LEFT, Self::A1 | Self::F | Self::UL)
+            | dot(Self::TOP_CENTRE, Self::A | Self::UV)
+            | dot(Self::TOP_RIGHT, Self::A2 | Self::B | Self::UR)
+            | dot(Self::BOTTOM_LEFT, Self::D1 | Self::E | Self::LL)
+            | dot(Self::BOTTOM_CENTRE, Self::D | Self::LV)
+            | dot(Self::BOTTOM_RIGHT, Self::D2 | Self::C | Self::LR)
+    }
 
     /// Adds the centre dot where it joins two strokes.
     pub(crate) const fn with_centre(self) -> Self {

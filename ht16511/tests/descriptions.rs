@@ -122,7 +122,7 @@ fn icons_and_meters_are_found_by_name() {
     assert_eq!(SAMSUNG_SVR17.meter("dash"), None);
     assert_eq!(
         (SAMSUNG_SVR17.icons().len(), SAMSUNG_SVR17.meters().len()),
-        (1, 2)
+        (30, 2)
     );
 }
 

@@ -63,7 +63,7 @@ fn on_dot_matrices() {
 #[test]
 fn the_digits_stand_still_while_a_panels_own_colon_blinks() {
     for (panel, column, expected) in [
-        (SAMSUNG_SVR17, 0, ["23:59X", "2359X", " 0:00X", "    X"]),
+        (SAMSUNG_SVR17, 1, ["X23:59", "X2359", "X 0:00", "X"]),
         (
             KENWOOD_DVF3070,
             6,
@@ -112,8 +112,8 @@ fn on_an_async_driver() {
         ht16511::asynch::Ht16511::new(Spi::new(sim.spi_device(HERTZ)), sim.delay(), config);
     pollster::block_on(async {
         vfd.init().await?;
-        ht16566_model::asynch::paint(&mut vfd, 0, 0, &lit_at("13:05"), Colon::Steady).await
+        ht16566_model::asynch::paint(&mut vfd, 1, 0, &lit_at("13:05"), Colon::Steady).await
     })
     .unwrap();
-    assert_eq!(sim.glass().lines()[0].trim_end(), "13:05");
+    assert_eq!(sim.glass().lines()[0], " 13:05");
 }

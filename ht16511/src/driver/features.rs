@@ -15,8 +15,7 @@ impl<L: Link<D>, D: DelayNs, C: Chip> Ht16511<L, D, C> {
     ///
     /// Gives [`Invalid::Output`] if the display mode does not drive it.
     pub async fn set_icon(&mut self, icon: Icon, lit: bool) -> Result<(), Error<L::Error>> {
-        self.light_first(icon.outputs(), if lit { usize::MAX } else { 0 })
-            .await
+        self.light(icon.outputs(), |_| lit).await
     }
 
     /// Lights the lowest `level` steps of a meter, from [`Panel::meter`](crate::Panel::meter).
@@ -26,10 +25,43 @@ impl<L: Link<D>, D: DelayNs, C: Chip> Ht16511<L, D, C> {
         if usize::from(level) > meter.outputs().len() {
             return Err(Invalid::Level.into());
         }
-        self.light_first(meter.outputs(), level.into()).await
+        self.light(meter.outputs(), |step| step < level.into())
+            .await
     }
 
-    /// Shows any strokes in a column, or gives [`Invalid::Position`]. Its point and colon stay.
+    /// Lights any steps of a meter or disc. Bit 0 of `pattern` is the first step.
+    ///
+    /// Gives [`Invalid::Level`] for a bit beyond the last step, and [`Invalid::Output`] as for an icon.
+    pub async fn set_meter_pattern(
+        &mut self,
+        meter: Meter,
+        pattern: u32,
+    ) -> Result<(), Error<L::Error>> {
+        let from = |step: usize| {
+            u32::try_from(step)
+                .ok()
+                .and_then(|step| pattern.checked_shr(step))
+                .unwrap_or(0)
+        };
+        if from(meter.outputs().len()) != 0 {
+            return Err(Invalid::Level.into());
+        }
+        self.light(meter.outputs(), |step| from(step) & 1 != 0)
+            .await
+    }
+
+    /// Lights a disc, from [`Panel::meter`](crate::Panel::meter), except for one sector. Call it with
+    /// a rising `step`, about ten times a second, and the disc turns.
+    ///
+    /// `step` may go on past the last sector. [`set_meter`](Self::set_meter) with level 0 darkens the
+    /// disc. Gives [`Invalid::Output`] as for an icon.
+    pub async fn turn_disc(&mut self, disc: Meter, step: usize) -> Result<(), Error<L::Error>> {
+        let dark = step.checked_rem(disc.outputs().len());
+        self.light(disc.outputs(), |sector| Some(sector) != dark)
+            .await
+    }
+
+    /// Shows any strokes in a column, or gives [`Invalid::Position`]. The marks after it stay.
     pub async fn set_segments(
         &mut self,
         column: u8,
@@ -92,14 +124,14 @@ impl<L: Link<D>, D: DelayNs, C: Chip> Ht16511<L, D, C> {
         Ok(())
     }
 
-    async fn light_first(
+    async fn light(
         &mut self,
         outputs: &[Output],
-        count: usize,
+        is_lit: impl Fn(usize) -> bool,
     ) -> Result<(), Error<L::Error>> {
         self.check_outputs(outputs)?;
         for (index, &output) in outputs.iter().enumerate() {
-            self.ram.set(output, index < count);
+            self.ram.set(output, is_lit(index));
         }
         self.sync().await
     }

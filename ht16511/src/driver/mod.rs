@@ -84,7 +84,7 @@ impl<L, D, C: Chip> Ht16511<L, D, C> {
             recovery: Recovery::Needed,
             last_frame: None,
             gaps: [Gap::DARK; Gap::MOST_COLUMNS],
-            ram: Ram::new(),
+            ram: Ram::new(config.draw),
         }
     }
 

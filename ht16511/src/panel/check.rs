@@ -19,10 +19,15 @@ pub enum PanelError {
     OutsideMode(Output),
     /// Two things claim this output.
     UsedTwice(Output),
-    /// Two icons, or two meters, have this name.
+    /// Two icons, or two meters or discs, have this name.
     NamedTwice(&'static str),
     /// There are more than 32 positions.
     TooManyPositions,
+    /// This character cannot be added to a font, because it never takes a cell or there is no room.
+    /// A font has room for 80, and all the fonts of a panel together for 128.
+    UnusableLetter(char),
+    /// A font adds this letter, which works only in a panel that [`panel!`](crate::panel!) makes.
+    LetterNeedsMacro(char),
 }
 
 impl PanelError {
@@ -44,6 +49,14 @@ impl PanelError {
             Self::UsedTwice(output) => message.output(output).text(" is used twice"),
             Self::NamedTwice(name) => message.text("this name is used twice: ").text(name),
             Self::TooManyPositions => message.text("a panel has at most 32 positions"),
+            Self::UnusableLetter(letter) => message
+                .text("a font cannot have '")
+                .character(letter)
+                .text("': it takes no cell, or there are too many letters"),
+            Self::LetterNeedsMacro(letter) => message
+                .text("a font adds '")
+                .character(letter)
+                .text("', so the panel has to be made with panel!"),
         }
     }
 }
@@ -85,6 +98,10 @@ impl Message {
             (self, bytes) = (self.byte(*byte), rest);
         }
         self
+    }
+
+    const fn character(self, character: char) -> Self {
+        self.text(character.encode_utf8(&mut [0; 4]))
     }
 
     const fn number(self, number: u8) -> Self {
@@ -175,7 +192,7 @@ const fn is_shared(position: &Position, mark: Mark, output: Output, mut others: 
             position.mark_output(mark, 1).is_some() || position.mark_output(*other, 1).is_some();
         let mut index = 0;
         while let Some(theirs) = position.mark_output(*other, index) {
-            if may_share && theirs.grid() == output.grid() && theirs.segment() == output.segment() {
+            if may_share && theirs.is(output) {
                 return true;
             }
             index += 1;

@@ -1,6 +1,7 @@
-//! How a panel's glass is wired to the chip.
+//! How a panel is wired to the chip.
 
 mod check;
+mod describe;
 mod parts;
 mod position;
 mod wiring;
@@ -13,6 +14,9 @@ pub use wiring::Wiring;
 use core::marker::PhantomData;
 
 use crate::chip::{self, Chip};
+use crate::font::alphabet::{Alphabet, FIRST_CODE};
+use crate::font::fit::{Draw, drawing_for};
+use crate::{Charset, SEGMENT_CHARSET, Segments};
 
 /// The wiring of a segment panel to the chip `C`. Write one with [`panel!`](crate::panel!).
 #[derive(Clone, Copy, Debug)]
@@ -21,14 +25,31 @@ pub struct Panel<C = chip::Ht16511> {
     positions: &'static [Position],
     icons: &'static [Icon],
     meters: &'static [Meter],
+    letters: &'static [char],
+    charset: &'static Charset,
+    pub(crate) draw: Draw,
     chip: PhantomData<C>,
 }
 
 impl<C: Chip> Panel<C> {
     /// Checks a description at run time, as [`panel!`](crate::panel!) does at compile time.
     ///
-    /// `grids` picks the display mode, and `positions` go from left to right, 32 at most.
+    /// `grids` picks the display mode, and `positions` go from left to right, 32 at most. A font
+    /// with added letters needs the macro, and gives [`PanelError::LetterNeedsMacro`] here.
     pub const fn new(
+        grids: u8,
+        positions: &'static [Position],
+        icons: &'static [Icon],
+        meters: &'static [Meter],
+    ) -> Result<Self, PanelError> {
+        match Alphabet::<0>::new(positions, None).refused {
+            Some(letter) => Err(PanelError::LetterNeedsMacro(letter)),
+            None => Self::without_alphabet(grids, positions, icons, meters),
+        }
+    }
+
+    #[doc(hidden)]
+    pub const fn without_alphabet(
         grids: u8,
         positions: &'static [Position],
         icons: &'static [Icon],
@@ -40,10 +61,30 @@ impl<C: Chip> Panel<C> {
                 positions,
                 icons,
                 meters,
+                letters: &[],
+                charset: &SEGMENT_CHARSET,
+                draw: drawing_for(positions),
                 chip: PhantomData,
             }),
             Err(error) => Err(error),
         }
+    }
+
+    /// `charset` and `draw` have to be those of `alphabet`.
+    #[doc(hidden)]
+    pub const fn with_alphabet<const LETTERS: usize>(
+        mut self,
+        alphabet: &'static Alphabet<LETTERS>,
+        charset: &'static Charset,
+        draw: Draw,
+    ) -> Result<Self, PanelError> {
+        if let Some(letter) = alphabet.refused {
+            return Err(PanelError::UnusableLetter(letter));
+        }
+        if LETTERS > 0 || alphabet.font.is_some() {
+            (self.letters, self.charset, self.draw) = (&alphabet.letters, charset, draw);
+        }
+        Ok(self)
     }
 
     /// How many grids are scanned.
@@ -61,9 +102,22 @@ impl<C: Chip> Panel<C> {
         self.icons
     }
 
-    /// All the level meters.
+    /// All the level meters and discs.
     pub const fn meters(&self) -> &'static [Meter] {
         self.meters
+    }
+
+    /// The characters that the panel can show: [`SEGMENT_CHARSET`], and the letters that its fonts
+    /// add, from code 80H. Another set given to [`Config::charset`](crate::Config::charset) does
+    /// not have those letters.
+    pub const fn charset(&self) -> &'static Charset {
+        self.charset
+    }
+
+    /// Each letter that the panel's fonts add, with the strokes that `position` shows for it.
+    pub fn added_letters(&self, position: &Position) -> impl Iterator<Item = (char, Segments)> {
+        let letters = self.letters.iter().zip(FIRST_CODE..=u8::MAX);
+        letters.map(|(&letter, code)| (letter, (self.draw)(position.wiring, code)))
     }
 
     /// Finds an icon by name, in any letter case.
@@ -86,7 +140,7 @@ impl<C: Chip> Panel<C> {
         None
     }
 
-    /// Finds a level meter by name, as [`icon`](Self::icon) does an icon.
+    /// Finds a level meter or a disc by name, as [`icon`](Self::icon) does an icon.
     pub const fn meter(&self, name: &str) -> Option<Meter> {
         let mut meters = self.meters;
         while let [meter, rest @ ..] = meters {
@@ -108,77 +162,4 @@ const fn is_same_name(a: &str, b: &str) -> bool {
         (a, b) = (a_rest, b_rest);
     }
     a.is_empty() && b.is_empty()
-}
-
-/// Describes a [`Panel`], and checks it at compile time.
-///
-/// Outputs are `(grid, segment)`, numbered as the pins: `(2, 9)` is G2, S9. `positions`, `icons`
-/// and `meters` may each be left out.
-///
-/// ```
-/// use ht16511::{Panel, Position, Segments as S, Wiring, panel};
-///
-/// // What each segment pin lights, in the order of the pins.
-/// const DIGIT: Wiring = Wiring::new(&[S::A, S::B, S::C, S::D, S::E, S::F, S::G]);
-///
-/// const OVEN: Panel = panel! {
-///     chip: Ht16511,
-///     grids: 8,
-///     positions: [
-///         Position::new(1, 1, &DIGIT),             // on G1, from S1
-///         Position::new(2, 1, &DIGIT).colon(2, 8), // a colon follows it
-///         Position::new(3, 1, &DIGIT).point(3, 8),
-///         Position::new(3, 12, &DIGIT),            // shares G3, from S12
-///     ],
-///     icons: [
-///         "bell" => [(1, 8)],
-///         "fan" => [(4, 1), (5, 1)],
-///     ],
-///     meters: [
-///         "heat" => [(6, 1), (6, 2), (6, 3)],
-///     ],
-/// };
-/// assert_eq!(OVEN.positions().len(), 4);
-/// ```
-///
-/// An output used twice, or outside the display mode, does not compile. This one stops with
-/// "G1 S3 is used twice":
-///
-/// ```compile_fail,E0080
-/// const WRONG: ht16511::Panel = ht16511::panel! {
-///     chip: Ht16511,
-///     grids: 8,
-///     icons: ["play" => [(1, 3)], "pause" => [(1, 3)]],
-/// };
-/// ```
-///
-/// So does a mode that the chip lacks:
-///
-/// ```compile_fail,E0080
-/// const WRONG: ht16511::Panel<ht16511::chip::Ht16512> = ht16511::panel! { chip: Ht16512, grids: 12 };
-/// ```
-#[macro_export]
-macro_rules! panel {
-    (
-        chip: $chip:ident,
-        grids: $grids:expr
-        $(, positions: [$($position:expr),* $(,)?])?
-        $(, icons: [$($icon:literal => $lit:tt),* $(,)?])?
-        $(, meters: [$($meter:literal => $steps:tt),* $(,)?])?
-        $(,)?
-    ) => {{
-        const __PANEL: $crate::Panel<$crate::chip::$chip> = match $crate::Panel::new(
-            $grids,
-            &[$($($position),*)?],
-            &[$($($crate::Icon::new($icon, $crate::panel!(@outputs $lit))),*)?],
-            &[$($($crate::Meter::new($meter, $crate::panel!(@outputs $steps))),*)?],
-        ) {
-            Ok(panel) => panel,
-            Err(error) => ::core::panic!("{}", error.message().as_str()),
-        };
-        __PANEL
-    }};
-    (@outputs [$(($grid:expr, $segment:expr)),* $(,)?]) => {
-        const { &[$($crate::Output::new($grid, $segment)),*] }
-    };
 }

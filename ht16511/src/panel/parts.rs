@@ -11,17 +11,20 @@ pub struct Output {
 }
 
 impl Output {
-    /// Both are numbered as the chip's pins, from 1. So bit 0 of a grid is segment 1.
+    /// Both count from 1, so bit 0 of a grid is segment 1.
+    ///
+    /// That is how most datasheets number the pins. Holtek's for the HT16512 counts from 0: its G0
+    /// and S0 are grid 1 and segment 1 here.
     pub const fn new(grid: u8, segment: u8) -> Self {
         Self { grid, segment }
     }
 
-    /// The number of the G pin.
+    /// The number of the grid, from 1.
     pub const fn grid(&self) -> u8 {
         self.grid
     }
 
-    /// The number of the S pin.
+    /// The number of the segment, from 1.
     pub const fn segment(&self) -> u8 {
         self.segment
     }
@@ -35,6 +38,11 @@ impl Output {
         } else {
             Some(self)
         }
+    }
+
+    /// `==` for a `const fn`.
+    pub(super) const fn is(self, other: Self) -> bool {
+        self.grid == other.grid && self.segment == other.segment
     }
 
     pub(crate) const fn is_within(&self, grids: u8, segments: u8) -> bool {
@@ -73,24 +81,45 @@ impl Icon {
     }
 }
 
-/// A named level meter: a row of outputs that light from one end.
+/// A named row of outputs: a level meter that lights from one end, or the sectors of a disc.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
-pub struct Meter(Icon);
+pub struct Meter {
+    name: &'static str,
+    steps: &'static [Output],
+    is_disc: bool,
+}
 
 impl Meter {
-    /// Names a meter. Its lowest step comes first.
+    /// Names a level meter. Its lowest step comes first.
     pub const fn new(name: &'static str, steps: &'static [Output]) -> Self {
-        Self(Icon::new(name, steps))
+        Self {
+            name,
+            steps,
+            is_disc: false,
+        }
+    }
+
+    /// Names a disc, which is a meter whose steps form a ring. They go clockwise from the top.
+    pub const fn disc(name: &'static str, sectors: &'static [Output]) -> Self {
+        Self {
+            is_disc: true,
+            ..Self::new(name, sectors)
+        }
     }
 
     /// Its name.
     pub const fn name(&self) -> &'static str {
-        self.0.name
+        self.name
     }
 
     /// Its steps, lowest first.
     pub const fn outputs(&self) -> &'static [Output] {
-        self.0.outputs
+        self.steps
+    }
+
+    /// Whether its steps form a ring.
+    pub const fn is_disc(&self) -> bool {
+        self.is_disc
     }
 }

@@ -10,9 +10,9 @@ use crate::{Mark, Segments};
 pub struct Position {
     pub(super) first: Output,
     pub(crate) wiring: &'static Wiring,
-    point: Output,
-    colon: Output,
-    comma: Output,
+    /// The first output of each mark, in the order of [`Mark`].
+    first_of_mark: [Output; 3],
+    /// The outputs of marks that have several. A first output may be here again.
     more_marks: &'static [(Mark, u8, u8)],
 }
 
@@ -22,9 +22,7 @@ impl Position {
         Self {
             first: Output::new(grid, first_segment),
             wiring,
-            point: Output::UNWIRED,
-            colon: Output::UNWIRED,
-            comma: Output::UNWIRED,
+            first_of_mark: [Output::UNWIRED; 3],
             more_marks: &[],
         }
     }
@@ -32,21 +30,21 @@ impl Position {
     /// Adds the point that follows the character.
     #[must_use]
     pub const fn point(mut self, grid: u8, segment: u8) -> Self {
-        self.point = Output::new(grid, segment);
+        self.first_of_mark[Mark::Point as usize] = Output::new(grid, segment);
         self
     }
 
     /// Adds the colon that follows the character.
     #[must_use]
     pub const fn colon(mut self, grid: u8, segment: u8) -> Self {
-        self.colon = Output::new(grid, segment);
+        self.first_of_mark[Mark::Colon as usize] = Output::new(grid, segment);
         self
     }
 
     /// Adds the comma that follows the character.
     #[must_use]
     pub const fn comma(mut self, grid: u8, segment: u8) -> Self {
-        self.comma = Output::new(grid, segment);
+        self.first_of_mark[Mark::Comma as usize] = Output::new(grid, segment);
         self
     }
 
@@ -73,6 +71,13 @@ impl Position {
     #[must_use]
     pub const fn marks(mut self, outputs: &'static [(Mark, u8, u8)]) -> Self {
         self.more_marks = outputs;
+        let mut outputs = outputs;
+        while let [(mark, grid, segment), rest @ ..] = outputs {
+            if !self.has_mark(*mark) {
+                self.first_of_mark[*mark as usize] = Output::new(*grid, *segment);
+            }
+            outputs = rest;
+        }
         self
     }
 
@@ -101,33 +106,37 @@ impl Position {
     }
 
     pub(crate) const fn has_mark(&self, mark: Mark) -> bool {
-        self.mark_output(mark, 0).is_some()
+        self.first_of_mark[mark as usize].if_wired().is_some()
+    }
+
+    /// As [`mark_outputs`](Self::mark_outputs), in less code. It may visit an output twice, or one
+    /// that is beyond the RAM.
+    pub(crate) fn visit_mark(&self, mark: Mark, mut visit: impl FnMut(Output)) {
+        visit(self.first_of_mark[mark as usize]);
+        for &(kind, grid, segment) in self.more_marks {
+            if kind == mark {
+                visit(Output::new(grid, segment));
+            }
+        }
     }
 
     /// One of the outputs of `mark`, counted from 0. A `const fn` cannot use an iterator.
     pub(super) const fn mark_output(&self, mark: Mark, mut index: usize) -> Option<Output> {
-        let mut candidate = match mark {
-            Mark::Point => self.point.if_wired(),
-            Mark::Colon => self.colon.if_wired(),
-            Mark::Comma => self.comma.if_wired(),
-            _ => None,
-        };
-        let mut more = self.more_marks;
-        loop {
-            match (candidate, index) {
-                (Some(_), 0) => return candidate,
-                (Some(_), _) => index -= 1,
-                (None, _) => {}
-            }
-            let [(kind, grid, segment), rest @ ..] = more else {
-                return None;
-            };
-            more = rest;
-            candidate = if *kind as u8 == mark as u8 {
-                Some(Output::new(*grid, *segment))
-            } else {
-                None
-            };
+        let first = self.first_of_mark[mark as usize];
+        if index == 0 {
+            return first.if_wired();
         }
+        let mut more = self.more_marks;
+        while let [(kind, grid, segment), rest @ ..] = more {
+            let output = Output::new(*grid, *segment);
+            if *kind as u8 == mark as u8 && !output.is(first) {
+                index -= 1;
+                if index == 0 {
+                    return Some(output);
+                }
+            }
+            more = rest;
+        }
+        None
     }
 }

@@ -5,7 +5,7 @@ use crate::*;
 #[test]
 fn meters() {
     let right = SAMSUNG_SVR17.meter("right").unwrap();
-    let sent = writes(&[&[0xDE, 0x7F], &[0xDE, 0x03], &[0xDE, 0x00]]);
+    let sent = writes(&[&[0xDE, 0x7F], &[0xDE, 0x60], &[0xDE, 0x00]]);
     check_on(
         &SAMSUNG_SVR17,
         everything(0x0A, 0x1F, &[0; 48], 0x8F),

@@ -58,7 +58,7 @@ fn points_and_colons_take_no_cell_where_the_panel_has_them() {
         };
         assert_eq!(
             (layout.columns(), marks('.'), marks(':')),
-            (10, vec![4], vec![5, 7])
+            (10, vec![1, 4], vec![5, 7])
         );
     });
 }

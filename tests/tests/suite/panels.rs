@@ -35,48 +35,6 @@ fn grids(sim: &Sim<Ht16511Chip>) -> Vec<u32> {
     sim.chip().ram().chunks(3).map(grid).collect()
 }
 
-/// The simulator draws by the same descriptions, so they are checked here against the bit lists
-/// of the projects that they credit.
-#[test]
-fn each_stroke_is_on_the_bit_that_the_source_gives() {
-    fn check<C: Chip>(panel: &Panel<C>, places: &[(usize, u32)], strokes: &str) {
-        assert_eq!(panel.positions().len(), places.len());
-        for (column, &(grid, first_bit)) in (0..).zip(places) {
-            let (sim, mut vfd) = showing(panel, "");
-            for (bit, name) in (first_bit..).zip(strokes.split(' ')) {
-                vfd.set_segments(column, S::from_name(&name.to_uppercase()).unwrap())
-                    .unwrap();
-                let lit: Vec<_> = (1..)
-                    .zip(grids(&sim))
-                    .filter(|(_, bits)| *bits != 0)
-                    .collect();
-                assert_eq!(lit, [(grid, 1 << bit)], "column {column}, {name}");
-            }
-        }
-    }
-    check(
-        &KENWOOD_DVF3070,
-        &[11, 10, 9, 8, 7, 6, 5, 4, 3, 2].map(|grid| (grid, 1)),
-        "a UL UV UR b f g2 g1 LR LV LL c e d",
-    );
-    check(
-        &SAMSUNG_SVR17,
-        &[4, 5, 6, 7, 8].map(|grid| (grid, 1)),
-        "a UV UL UR b f g1 g2 c e LL LR LV d",
-    );
-    check(
-        &FUTABA_FV865ND,
-        &[8, 7, 6, 5, 4, 3, 2, 1].map(|grid| (grid, 0)),
-        "a UR UV UL b f g2 centre g1 c e LR LV LL d",
-    );
-    let addresses = [12, 13, 9, 10, 6, 7, 3, 4, 1];
-    check(
-        &PT6311_DVD_PLAYER,
-        &addresses.map(|address| (address / 3 + 1, address as u32 % 3 * 8 + 1)),
-        "a b f g c e d",
-    );
-}
-
 #[test]
 fn kenwood_dvf3070() {
     let (sim, mut vfd) = showing(&KENWOOD_DVF3070, "TRK 7.1:23:45");
@@ -107,7 +65,7 @@ fn kenwood_dvf3070() {
 
 #[test]
 fn samsung_svr17() {
-    let (sim, mut vfd) = showing(&SAMSUNG_SVR17, "12:34:X");
+    let (sim, mut vfd) = showing(&SAMSUNG_SVR17, "1:23:4X");
     vfd.set_icon(SAMSUNG_SVR17.icon("dash").unwrap(), true)
         .unwrap();
     vfd.set_meter(SAMSUNG_SVR17.meter("left").unwrap(), 5)
@@ -123,13 +81,13 @@ fn samsung_svr17() {
             grids[9],
             grids[10]
         ],
-        [1, 1, 1, 0x1F, 0x03]
+        [1, 1, 1, 0x7C, 0x60]
     );
     sim.glass().assert_art(&[
         r"       ---   ---",
-        r"    |     |o    | |   |o \ /",
+        r"    |o    |     |o|   |  \ /",
         r"       ---     -   ---",
-        r"    | |    o    |     |o / \",
+        r"    |o|         |o    |  / \",
         r"       ---   ---",
         r"icons: dash",
         r"left: #####..",

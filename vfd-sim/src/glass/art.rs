@@ -1,5 +1,7 @@
 //! The glass as ASCII art.
 
+use ht16511::Mark;
+
 use super::dots::{Cell, Dot, DotFace};
 use super::segments::*;
 
@@ -41,7 +43,7 @@ pub(super) fn segments(face: &SegmentFace) -> Vec<String> {
     lines
 }
 
-/// Each digit is five characters wide, and then one for its point and colon.
+/// Each digit is five characters wide, and then one for its marks.
 pub(super) fn digits(digits: &[Digit]) -> Vec<String> {
     let drawn: Vec<_> = digits.iter().map(digit).collect();
     let line = |y: usize| drawn.iter().flat_map(|digit| digit[y]).collect();
@@ -56,33 +58,61 @@ fn digit(digit: &Digit) -> [[char; 6]; DIGIT_LINES] {
             ' '
         }
     };
-    let [point, colon] =
-        [digit.point, digit.colon].map(|mark| if mark == Some(true) { 'o' } else { ' ' });
-    let centre = if digit.lit & CENTRE == 0 {
-        on(G, '-')
-    } else {
-        '+'
+    // A dot is drawn over the strokes that meet in it.
+    let joint = |dot: Strokes, under: char| if digit.lit & dot == 0 { under } else { '+' };
+    let [upper_dot, lower_dot] = digit
+        .halves(Mark::Colon)
+        .map(|lit| if lit { 'o' } else { ' ' });
+    let foot = match (
+        digit.halves(Mark::Point) != [false; 2],
+        digit.halves(Mark::Comma),
+    ) {
+        (true, [_, true]) => ';',
+        (false, [_, true]) => ',',
+        (true, _) | (_, [true, _]) => 'o',
+        _ => ' ',
     };
     [
-        [' ', on(A1, '-'), on(A, '-'), on(A2, '-'), ' ', ' '],
+        [
+            joint(TOP_LEFT, ' '),
+            on(A1, '-'),
+            joint(TOP_CENTRE, on(A, '-')),
+            on(A2, '-'),
+            joint(TOP_RIGHT, ' '),
+            ' ',
+        ],
         [
             on(F, '|'),
             on(UL, '\\'),
             on(UV, '|'),
             on(UR, '/'),
             on(B, '|'),
-            colon,
+            upper_dot,
         ],
-        [' ', on(G1, '-'), centre, on(G2, '-'), ' ', ' '],
+        [
+            ' ',
+            on(G1, '-'),
+            joint(CENTRE, on(G, '-')),
+            on(G2, '-'),
+            ' ',
+            ' ',
+        ],
         [
             on(E, '|'),
             on(LL, '/'),
             on(LV, '|'),
             on(LR, '\\'),
             on(C, '|'),
-            colon,
+            lower_dot,
         ],
-        [' ', on(D1, '-'), on(D, '-'), on(D2, '-'), ' ', point],
+        [
+            joint(BOTTOM_LEFT, ' '),
+            on(D1, '-'),
+            joint(BOTTOM_CENTRE, on(D, '-')),
+            on(D2, '-'),
+            joint(BOTTOM_RIGHT, ' '),
+            foot,
+        ],
     ]
 }
 

@@ -1,6 +1,7 @@
 //! What a person sees on the display: as text, as dots, in the terminal and as a picture.
 
 mod art;
+mod assertions;
 mod difference;
 mod dots;
 mod letterforms;
@@ -16,14 +17,14 @@ mod wiring;
 use std::path::Path;
 use std::{fmt, fs, io};
 
-use vfd_common::Glyph;
+use vfd_common::{Glyph, Mark};
 
-use difference::difference;
 use dots::DotFace;
 pub(crate) use dots::{Cursor, DotMatrix, Lights};
+use reading::Brackets;
 pub(crate) use reading::Font;
 pub(crate) use rom::Rom;
-use segments::SegmentFace;
+use segments::{Light, SegmentFace};
 use table::Table;
 use terminal::Drawing;
 pub(crate) use wiring::Wiring;
@@ -67,6 +68,8 @@ pub(crate) use wiring::Wiring;
 pub struct Glass {
     face: Face,
     lines: Vec<String>,
+    /// A segment panel's line, with every `.`, `,` and `:` that fills a cell in brackets.
+    strict_line: Option<String>,
     duty: f32,
 }
 
@@ -85,6 +88,7 @@ impl Glass {
         Self {
             face: Face::Dots(face),
             lines,
+            strict_line: None,
             duty: if on { matrix.duty } else { 0.0 },
         }
     }
@@ -96,10 +100,17 @@ impl Glass {
     /// [`Font::Unknown`]: otherwise another library's `MUSIC 10` reads as `MU5IC 1O`.
     pub(crate) fn segment_panel(wiring: &Wiring, grids: &[u32], duty: f32, font: Font) -> Self {
         let face = wiring.face(if duty > 0.0 { grids } else { &[] });
-        let lines = vec![reading::line(&face.digits, font)];
+        let characters = reading::characters(&face.digits, &wiring.letters, font);
+        let line = |brackets| reading::line(&face.digits, &characters, brackets);
+        // Other firmware may not know of the panel's marks, and means what it draws.
+        let brackets = match font {
+            Font::Ours => Brackets::AfterDarkMark,
+            Font::Unknown => Brackets::None,
+        };
         Self {
+            lines: vec![line(brackets)],
+            strict_line: Some(line(Brackets::All)),
             face: Face::Segments(face),
-            lines,
             duty,
         }
     }
@@ -111,6 +122,7 @@ impl Glass {
         Self {
             face: Face::Table(Table::new(lit, segments)),
             lines: Vec::new(),
+            strict_line: None,
             duty,
         }
     }
@@ -120,13 +132,20 @@ impl Glass {
     pub(crate) fn clock(digits: [u8; 4], colon: bool, duty: f32) -> Self {
         let on = duty > 0.0;
         let face = SegmentFace::clock(if on { digits } else { [0; 4] }, colon && on);
-        let [hours, minutes] =
-            [0..2, 2..4].map(|pair| reading::line(&face.digits[pair], Font::Ours));
+        let characters = reading::characters(&face.digits, &[], Font::Ours);
+        let [hours, minutes] = [0..2, 2..4].map(|pair| {
+            reading::line(
+                &face.digits[pair.clone()],
+                &characters[pair],
+                Brackets::None,
+            )
+        });
         // The minutes keep their place while the colon blinks.
         let line = format!("{hours:3}{minutes}");
         Self {
             face: Face::Segments(face),
             lines: vec![line],
+            strict_line: None,
             duty,
         }
     }
@@ -145,9 +164,15 @@ impl Glass {
     /// | DFH of the Japanese ROM | `°`, or `ﾟ` after a katakana that takes it |
     ///
     /// A segment digit reads as the character that it most resembles, or `�` if there is none.
-    /// On seven segments digits win over letters, so `HELLO` reads `HELL0`. A lit point or colon
-    /// follows its digit as `.` or `:`. The clock reads `13:05` or ` 0:00`, with a blank for a
-    /// dark colon.
+    /// On seven segments digits win over letters, so `HELLO` reads `HELL0`. A letter that the panel's
+    /// font adds reads as itself, unless it has the shape of a built-in character. The clock reads
+    /// `13:05` or ` 0:00`, with a blank for a dark colon.
+    ///
+    /// A lit point, comma or colon follows its digit as `.`, `,` or `:`, and one that is only partly
+    /// lit as `·`. A cell whose strokes draw one of those signs reads as the sign too. If a driver
+    /// draws it right after the dark mark that it could have lit, it reads as `[:]`, `[.]` or `[,]`.
+    /// To be sure that the marks themselves are lit, use
+    /// [`assert_text_with_marks`](Self::assert_text_with_marks).
     ///
     /// The `ht16511` crate's 14- and 16-segment fonts read back exactly, in capitals. Other fonts
     /// often draw `0` as `O` and `S` as `5`; in a replayed recording the neighbouring characters
@@ -178,6 +203,23 @@ impl Glass {
         }
     }
 
+    /// The lit points, commas and colons of a segment panel, each with the column that it follows.
+    /// A mark of several outputs is lit only if they all are.
+    pub fn marks(&self) -> Vec<(usize, Mark)> {
+        let Face::Segments(face) = &self.face else {
+            return Vec::new();
+        };
+        let mut lit = Vec::new();
+        for (column, digit) in face.digits.iter().enumerate() {
+            let whole = digit
+                .marks
+                .iter()
+                .filter(|(_, light)| *light == Light::Whole);
+            lit.extend(whole.map(|&(mark, _)| (column, mark)));
+        }
+        lit
+    }
+
     /// The names of a segment panel's lit icons, in the panel's order. An icon with several
     /// outputs is lit if any of them is.
     pub fn icons(&self) -> Vec<&str> {
@@ -187,7 +229,7 @@ impl Glass {
         }
     }
 
-    /// The name of each of a segment panel's level meters, and how many of its steps are lit.
+    /// The name of each of a segment panel's level meters and discs, and how many of its steps are lit.
     pub fn meters(&self) -> Vec<(&str, usize)> {
         match &self.face {
             Face::Dots(_) | Face::Table(_) => Vec::new(),
@@ -198,14 +240,15 @@ impl Glass {
         }
     }
 
-    /// The glass as lines of ASCII art.
+    /// The display as lines of ASCII art.
     ///
     /// A dot is `#` when lit, `.` when dark, `+` when the blinking cursor lights it, and `?` when
     /// unknown. A blank parts the cells, and an empty line the rows. If any of the HT16523's
     /// symbols are lit they follow as a row of their own, `## ##` for AD1 and AD2.
     ///
-    /// A segment digit is five lines high, and six characters wide with its point and colon.
+    /// A segment digit is five lines high, and six characters wide with its marks.
     /// Lit icons and meters follow, a line for the icons and one for each meter.
+    /// A dot within a digit is `+`, and a disc is drawn as a meter is.
     ///
     /// ```text
     ///  ---   ---
@@ -228,34 +271,7 @@ impl Glass {
             .collect()
     }
 
-    /// Checks the visible text. A newline parts the rows, and blanks at the right and the bottom
-    /// may be left out.
-    ///
-    /// # Panics
-    ///
-    /// If the text differs, showing both texts and where they differ.
-    #[track_caller]
-    pub fn assert_text(&self, expected: &str) {
-        let expected: Vec<&str> = expected.lines().collect();
-        if let Some(report) = difference(&expected, &self.lines, &[' ']) {
-            panic!("the glass shows other text\n{report}");
-        }
-    }
-
-    /// Checks the [`art`](Self::art). Whatever is dark at the right and the bottom may be left
-    /// out.
-    ///
-    /// # Panics
-    ///
-    /// If the art differs, showing both drawings and where they differ.
-    #[track_caller]
-    pub fn assert_art(&self, expected: &[&str]) {
-        if let Some(report) = difference(expected, &self.art(), &[' ', '.']) {
-            panic!("the glass looks different\n{report}");
-        }
-    }
-
-    /// The glass drawn for a terminal, with its plain text and duty underneath. With
+    /// The display drawn for a terminal, with its plain text and duty underneath. With
     /// `colour` it has ANSI escape codes; without, it is what `Display` prints.
     ///
     /// A dot-matrix cell takes three columns, so up to 24 fit a terminal of 80.
@@ -278,7 +294,7 @@ impl Glass {
         drawing.framed(colour.then_some(self.duty)) + &captions.collect::<Vec<_>>().join("\n")
     }
 
-    /// A picture of the glass, as the bytes of a PNG file.
+    /// A picture of the display, as the bytes of a PNG file.
     ///
     /// Icons are drawn as their names. A blinking cell is half lit, and unknown dots make a dim
     /// chequerboard.

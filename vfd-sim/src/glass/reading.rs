@@ -1,7 +1,9 @@
 //! Reads text back from lit segments.
 
+use ht16511::{Mark, SegmentFont};
+
 use super::letterforms::{ESS, LEFT, RING, SEVEN_SEGMENTS, STARBURST, UPRIGHT};
-use super::segments::{CENTRE, Digit, G1, G2, LL, LR, LV, Strokes, UL, UR};
+use super::segments::{DOTS, Digit, G1, G2, INNER, LL, LR, LV, Light, Strokes, UL, UR};
 
 /// Whose font the firmware draws with. Fonts disagree on a few shapes: a plain ring is only `O`
 /// in the `ht16511` crate's, which slashes its zero, and is `0` as well in many others.
@@ -27,35 +29,95 @@ const TWINS: [(Strokes, char, char); 7] = [
     (G2 | UL | LL, '>', '}'),
 ];
 
-/// One character a digit, each followed by its point and colon if they are lit.
-pub(super) fn line(digits: &[Digit], font: Font) -> String {
+/// The letters that a font adds, each with its shape.
+pub(super) type Letters = Vec<(char, Strokes)>;
+
+/// The character of each digit. `letters` has an entry for each digit, or none.
+pub(super) fn characters(digits: &[Digit], letters: &[Letters], font: Font) -> Vec<char> {
     let twin = |digit: &Digit| {
         let doubtful = font == Font::Unknown && digit.is_starburst();
         TWINS
             .iter()
-            .find(|twin| doubtful && twin.0 == digit.lit & !CENTRE)
+            .find(|twin| doubtful && twin.0 == digit.lit & !DOTS)
     };
-    let certain = |digit: &Digit| twin(digit).is_none().then(|| character(digit));
-    let certain: Vec<Option<char>> = digits.iter().map(certain).collect();
+    let read = |index: usize| {
+        let found = character(&digits[index]);
+        let added = |letters: &Letters| added_letter(&digits[index], letters, found);
+        letters.get(index).and_then(added).unwrap_or(found)
+    };
+    let certain = |index: usize| twin(&digits[index]).is_none().then(|| read(index));
+    let certain: Vec<Option<char>> = (0..digits.len()).map(certain).collect();
+    let decide = |(index, digit)| match twin(digit) {
+        Some(&(_, first, second)) => Some(choose(first, second, certain.split_at(index))),
+        None => certain[index],
+    };
+    digits.iter().enumerate().filter_map(decide).collect()
+}
+
+/// Which of the `.`, `,` and `:` that fill a cell are put in brackets, to tell them from marks.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Brackets {
+    None,
+    /// Those that stand right after the dark mark that they could have lit.
+    AfterDarkMark,
+    All,
+}
+
+/// The `characters` of the digits, each followed by its lit marks.
+pub(super) fn line(digits: &[Digit], characters: &[char], brackets: Brackets) -> String {
     let mut line = String::new();
-    for (index, digit) in digits.iter().enumerate() {
-        line.extend(match twin(digit) {
-            Some(&(_, first, second)) => Some(choose(first, second, certain.split_at(index))),
-            None => certain[index],
-        });
-        line.extend((digit.point == Some(true)).then_some('.'));
-        line.extend((digit.colon == Some(true)).then_some(':'));
+    for (index, (digit, &character)) in digits.iter().zip(characters).enumerate() {
+        let marks: &[Mark] = match character {
+            '.' => &[Mark::Point],
+            ',' => &[Mark::Comma, Mark::Point],
+            ':' => &[Mark::Colon],
+            _ => &[],
+        };
+        let before = digits[..index].last();
+        let unused = marks.iter().find_map(|&mark| before?.light(mark));
+        let is_bracketed = match brackets {
+            Brackets::None => false,
+            Brackets::AfterDarkMark => unused == Some(Light::Dark),
+            Brackets::All => !marks.is_empty(),
+        };
+        if is_bracketed {
+            line.extend(['[', character, ']']);
+        } else {
+            line.push(character);
+        }
+        line.extend(digit.marks.iter().filter_map(|mark| match mark {
+            (_, Light::Dark) => None,
+            (_, Light::Part { .. }) => Some('·'),
+            (Mark::Colon, _) => Some(':'),
+            (Mark::Comma, _) => Some(','),
+            _ => Some('.'),
+        }));
     }
     line
 }
 
+/// The added letter that is lit, unless that is just how a built-in font draws `found`.
+fn added_letter(digit: &Digit, letters: &Letters, found: char) -> Option<char> {
+    let is_shown = |shape: Strokes| (digit.showing(shape) ^ digit.lit) & !DOTS == 0;
+    let &(letter, _) = letters.iter().find(|&&(_, shape)| is_shown(shape))?;
+    let built_in: &[SegmentFont] = if digit.is_starburst() {
+        &[SegmentFont::FOURTEEN, SegmentFont::SIXTEEN]
+    } else {
+        &[SegmentFont::SEVEN]
+    };
+    let is_built_in = built_in
+        .iter()
+        .any(|font| is_shown(font.shape(found).bits()));
+    (!is_built_in).then_some(letter)
+}
+
 /// The character whose form is nearest to what is lit.
 fn character(digit: &Digit) -> char {
-    let lit = digit.lit & !CENTRE;
+    let lit = digit.lit & !DOTS;
     if lit == 0 {
         return if digit.lit == 0 { ' ' } else { '·' };
     }
-    let table = if digit.is_starburst() {
+    let table = if digit.is_starburst() || lit & INNER != 0 {
         STARBURST
     } else {
         SEVEN_SEGMENTS
@@ -64,7 +126,7 @@ fn character(digit: &Digit) -> char {
         return character;
     }
     let distance = |form: Strokes| {
-        let wrong = (digit.showing(form) ^ lit) & !CENTRE;
+        let wrong = (digit.showing(form) ^ lit) & !DOTS;
         digit
             .outputs
             .iter()

@@ -1,6 +1,6 @@
 //! Segment glass: its digits, icons and meters, and which of their parts are lit.
 
-use ht16511::Segments;
+use ht16511::{Mark, Segments};
 
 /// The bits of a [`Segments`], which unlike it can be joined with `|` in a `const` table.
 pub(super) type Strokes = u32;
@@ -10,8 +10,13 @@ macro_rules! strokes {
 }
 
 strokes! { A A1 A2 B C D D1 D2 E F G G1 G2 UL UV UR LL LV LR CENTRE }
+strokes! { TOP_LEFT TOP_CENTRE TOP_RIGHT BOTTOM_LEFT BOTTOM_CENTRE BOTTOM_RIGHT }
 
-pub(super) const INNER: Strokes = UL | UV | UR | LL | LV | LR;
+const DIAGONALS: Strokes = UL | UR | LL | LR;
+pub(super) const INNER: Strokes = DIAGONALS | UV | LV;
+/// They only join strokes, so they play no part in reading a character.
+pub(super) const DOTS: Strokes =
+    CENTRE | TOP_LEFT | TOP_CENTRE | TOP_RIGHT | BOTTOM_LEFT | BOTTOM_CENTRE | BOTTOM_RIGHT;
 
 /// Segments a to g.
 const SEVEN: [Strokes; 7] = [A, B, C, D, E, F, G];
@@ -20,6 +25,7 @@ const SEVEN: [Strokes; 7] = [A, B, C, D, E, F, G];
 pub(super) struct SegmentFace {
     pub(super) digits: Vec<Digit>,
     pub(super) icons: Vec<Sign>,
+    /// Level meters and discs.
     pub(super) meters: Vec<Sign>,
 }
 
@@ -28,17 +34,34 @@ pub(super) struct Digit {
     /// The strokes that each output of the chip lights.
     pub(super) outputs: Vec<Strokes>,
     pub(super) lit: Strokes,
-    /// Whether the point after the digit is lit; `None` where there is none.
-    pub(super) point: Option<bool>,
-    pub(super) colon: Option<bool>,
+    /// The marks that follow the digit, lit or not.
+    pub(super) marks: Vec<(Mark, Light)>,
 }
 
-/// An icon or a level meter.
+/// How much of a mark glows.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum Light {
+    Dark,
+    /// Only some of its outputs are lit, with or without the first.
+    Part {
+        first: bool,
+    },
+    Whole,
+}
+
+impl Light {
+    fn of(lit: bool) -> Self {
+        if lit { Self::Whole } else { Self::Dark }
+    }
+}
+
+/// An icon, a level meter or a disc.
 #[derive(Clone, Debug, PartialEq)]
 pub(super) struct Sign {
     pub(super) name: &'static str,
     /// Whether each of its outputs is lit; a meter's lowest step first.
     pub(super) parts: Vec<bool>,
+    pub(super) is_disc: bool,
 }
 
 impl Digit {
@@ -47,9 +70,9 @@ impl Digit {
         self.showing(Strokes::MAX)
     }
 
-    /// Whether it has more than seven segments.
+    /// Whether it has 14 or 16 segments, and not just an extra stroke or two.
     pub(super) fn is_starburst(&self) -> bool {
-        self.strokes() & INNER != 0
+        self.strokes() & DIAGONALS == DIAGONALS
     }
 
     /// What lights up when firmware asks this digit for `shape`.
@@ -63,13 +86,28 @@ impl Digit {
         Self {
             outputs: self.outputs.clone(),
             lit: self.strokes(),
-            point: self.point.and(Some(true)),
-            colon: self.colon.and(Some(true)),
+            marks: self
+                .marks
+                .iter()
+                .map(|&(mark, _)| (mark, Light::Whole))
+                .collect(),
         }
     }
 
-    pub(super) fn has_marks(&self) -> bool {
-        self.point.is_some() || self.colon.is_some()
+    /// `None` where the digit has no such mark.
+    pub(super) fn light(&self, mark: Mark) -> Option<Light> {
+        let found = self.marks.iter().find(|(kind, _)| *kind == mark);
+        found.map(|&(_, light)| light)
+    }
+
+    /// Whether the upper and the lower half of a mark glow: the dots of a colon, or the dot and the
+    /// tail of a comma.
+    pub(super) fn halves(&self, mark: Mark) -> [bool; 2] {
+        match self.light(mark) {
+            None | Some(Light::Dark) => [false; 2],
+            Some(Light::Part { first }) => [first, !first],
+            Some(Light::Whole) => [true; 2],
+        }
     }
 }
 
@@ -88,8 +126,7 @@ impl SegmentFace {
                 .filter(|bit| bits >> bit & 1 == 1)
                 .map(|bit| SEVEN[bit])
                 .sum(),
-            point: None,
-            colon: (position == 1).then_some(colon),
+            marks: Vec::from_iter((position == 1).then_some((Mark::Colon, Light::of(colon)))),
         };
         Self {
             digits: digits.into_iter().enumerate().map(digit).collect(),
@@ -103,7 +140,7 @@ impl SegmentFace {
 
     pub(super) fn is_dark(&self) -> bool {
         let dark = |digit: &Digit| {
-            digit.lit == 0 && digit.point != Some(true) && digit.colon != Some(true)
+            digit.lit == 0 && digit.marks.iter().all(|&(_, light)| light == Light::Dark)
         };
         self.digits.iter().all(dark)
             && self.lit_icons().next().is_none()

@@ -1,4 +1,6 @@
-//! The outlines of a slanted digit of 7, 14 or 16 segments, and of its point and colon.
+//! The outlines of a slanted digit of 7, 14 or 16 segments, and of its marks.
+
+use ht16511::Mark;
 
 use super::canvas::{Canvas, Point};
 use crate::glass::segments::*;
@@ -16,7 +18,7 @@ pub(super) const FULL_HEIGHT: f32 = HEIGHT + 2.0 * BORDER;
 
 /// How far the next digit stands to the right of this one.
 pub(super) fn pitch(digit: &Digit) -> f32 {
-    WIDTH + if digit.has_marks() { 34.0 } else { 22.0 }
+    WIDTH + if digit.marks.is_empty() { 22.0 } else { 34.0 }
 }
 
 /// Draws `digit` with the top left of its space at `origin`.
@@ -36,12 +38,39 @@ pub(super) fn draw(canvas: &mut Canvas, origin: Point, digit: &Digit) {
             paint(outline, digit.lit & strokes != 0);
         }
     }
-    let marks = [(digit.colon, 0.28), (digit.colon, 0.72), (digit.point, 1.0)];
-    for (mark, down) in marks {
-        if let Some(lit) = mark {
-            paint(disc((WIDTH + 17.0, down * HEIGHT), 4.2), lit);
-        }
+    for (outline, lit) in marks(digit) {
+        paint(outline, lit);
     }
+}
+
+/// The outline of each part of the marks, and whether it is lit.
+fn marks(digit: &Digit) -> Vec<(Vec<Point>, bool)> {
+    const X: f32 = WIDTH + 17.0;
+    let dot = |down: f32| disc((X, down * HEIGHT), 4.2);
+    let has = |mark| digit.light(mark).is_some();
+    let mut parts = Vec::new();
+    if has(Mark::Colon) {
+        parts.extend(
+            [dot(0.28), dot(0.72)]
+                .into_iter()
+                .zip(digit.halves(Mark::Colon)),
+        );
+    }
+    let [comma_dot, tail] = digit.halves(Mark::Comma);
+    if has(Mark::Point) || has(Mark::Comma) {
+        parts.push((
+            dot(1.0),
+            comma_dot || digit.halves(Mark::Point) != [false; 2],
+        ));
+    }
+    if has(Mark::Comma) {
+        let top = HEIGHT + 5.0;
+        parts.push((
+            vec![(X - 1.0, top), (X + 4.0, top), (X - 3.0, top + 10.0)],
+            tail,
+        ));
+    }
+    parts
 }
 
 fn outlines(digit: &Digit) -> Vec<(Strokes, Vec<Point>)> {
@@ -49,34 +78,55 @@ fn outlines(digit: &Digit) -> Vec<(Strokes, Vec<Point>)> {
     // Half the thickness of a bar.
     let half = if starburst { 3.1 } else { 4.4 };
     let (centre, middle) = (WIDTH / 2.0, HEIGHT / 2.0);
-    let hub = if digit.strokes() & CENTRE == 0 {
-        0.0
-    } else {
-        half + GAP
+    let dots = [
+        (CENTRE, (centre, middle)),
+        (TOP_LEFT, (0.0, 0.0)),
+        (TOP_CENTRE, (centre, 0.0)),
+        (TOP_RIGHT, (WIDTH, 0.0)),
+        (BOTTOM_LEFT, (0.0, HEIGHT)),
+        (BOTTOM_CENTRE, (centre, HEIGHT)),
+        (BOTTOM_RIGHT, (WIDTH, HEIGHT)),
+    ];
+    let has_dot = |at: Point| {
+        dots.iter()
+            .any(|&(dot, place)| place == at && digit.strokes() & dot != 0)
+    };
+    // A bar stops short of a dot at either end.
+    let between = |from: Point, to: Point, half: f32| {
+        let ends = [from, to].map(|end| if has_dot(end) { half + GAP } else { 0.0 });
+        bar(from, to, half, ends)
     };
     let mut outlines = vec![
-        (F, bar((0.0, 0.0), (0.0, middle), half)),
-        (E, bar((0.0, middle), (0.0, HEIGHT), half)),
-        (B, bar((WIDTH, 0.0), (WIDTH, middle), half)),
-        (C, bar((WIDTH, middle), (WIDTH, HEIGHT), half)),
-        (UV, bar((centre, half), (centre, middle - hub), half * 0.9)),
+        (F, between((0.0, 0.0), (0.0, middle), half)),
+        (E, between((0.0, middle), (0.0, HEIGHT), half)),
+        (B, between((WIDTH, 0.0), (WIDTH, middle), half)),
+        (C, between((WIDTH, middle), (WIDTH, HEIGHT), half)),
+    ];
+    // The uprights also keep clear of a middle bar that is in one piece.
+    let clear = if starburst { 0.0 } else { half };
+    outlines.extend([
+        (
+            UV,
+            between((centre, half), (centre, middle - clear), half * 0.9),
+        ),
         (
             LV,
-            bar((centre, middle + hub), (centre, HEIGHT - half), half * 0.9),
+            between(
+                (centre, middle + clear),
+                (centre, HEIGHT - half),
+                half * 0.9,
+            ),
         ),
-        (CENTRE, disc((centre, middle), half + 0.4)),
-    ];
-    for (left, right, y, inset) in [
-        (A1, A2, 0.0, 0.0),
-        (G1, G2, middle, hub),
-        (D1, D2, HEIGHT, 0.0),
-    ] {
-        let in_one_piece = digit.showing(left) & right != 0 && !(starburst && left == G1);
-        if in_one_piece {
-            outlines.push((left | right, bar((0.0, y), (WIDTH, y), half)));
+    ]);
+    outlines.extend(dots.map(|(dot, place)| (dot, disc(place, half + 0.4))));
+    for (left, right, y) in [(A1, A2, 0.0), (G1, G2, middle), (D1, D2, HEIGHT)] {
+        let is_split =
+            digit.showing(left) & right == 0 || has_dot((centre, y)) || (starburst && left == G1);
+        if is_split {
+            outlines.push((left, between((0.0, y), (centre, y), half)));
+            outlines.push((right, between((centre, y), (WIDTH, y), half)));
         } else {
-            outlines.push((left, bar((0.0, y), (centre - inset, y), half)));
-            outlines.push((right, bar((centre + inset, y), (WIDTH, y), half)));
+            outlines.push((left | right, between((0.0, y), (WIDTH, y), half)));
         }
     }
     for (stroke, right, lower) in [
@@ -90,11 +140,11 @@ fn outlines(digit: &Digit) -> Vec<(Strokes, Vec<Point>)> {
     outlines
 }
 
-/// A bar with pointed ends.
-fn bar(from: Point, to: Point, half: f32) -> Vec<Point> {
+/// A bar with pointed ends, each of which stops `short` by some distance.
+fn bar(from: Point, to: Point, half: f32, short: [f32; 2]) -> Vec<Point> {
     let length = (to.0 - from.0).hypot(to.1 - from.1);
     let (dx, dy) = ((to.0 - from.0) / length, (to.1 - from.1) / length);
-    let (start, end) = (GAP, length - GAP);
+    let (start, end) = (GAP + short[0], length - GAP - short[1]);
     let outline = [
         (start, 0.0),
         (start + half, -half),

@@ -1,4 +1,4 @@
-//! Lays out a segment panel: icons above the digits, meters below.
+//! Lays out a segment panel: icons above the digits, discs to their left, and meters below.
 //!
 //! A panel description does not say where its icons are or what they look like, so each is drawn
 //! as its name.
@@ -13,17 +13,21 @@ const LABEL_GAP: f32 = 16.0;
 /// Between the digits and the lines above and below them.
 const CLEARANCE: f32 = 18.0;
 const METER_STEP: f32 = 26.0;
+const DISC_PITCH: f32 = digit::FULL_HEIGHT + 24.0;
 
 pub(in crate::glass) fn draw(face: &SegmentFace) -> Canvas {
-    let digits_width: f32 = face.digits.iter().map(digit::pitch).sum();
+    let (discs, meters): (Vec<&Sign>, Vec<&Sign>) =
+        face.meters.iter().partition(|meter| meter.is_disc);
+    let digits_width =
+        discs.len() as f32 * DISC_PITCH + face.digits.iter().map(digit::pitch).sum::<f32>();
     let name_width = widest(
-        face.meters
+        meters
             .iter()
             .map(|meter| label::width(meter.name) + LABEL_GAP),
     );
     let meters_width = name_width
         + widest(
-            face.meters
+            meters
                 .iter()
                 .map(|meter| meter.parts.len() as f32 * METER_STEP),
         );
@@ -33,7 +37,7 @@ pub(in crate::glass) fn draw(face: &SegmentFace) -> Canvas {
     let icon_lines = wrap(&face.icons, width);
     let digits_top = block_height(icon_lines.len());
     let digits_bottom = digits_top + digit::FULL_HEIGHT;
-    let mut canvas = Canvas::new((width, digits_bottom + block_height(face.meters.len())));
+    let mut canvas = Canvas::new((width, digits_bottom + block_height(meters.len())));
 
     for (line, icons) in icon_lines.into_iter().enumerate() {
         let mut x = ((width - line_width(icons)) / 2.0).round();
@@ -48,11 +52,15 @@ pub(in crate::glass) fn draw(face: &SegmentFace) -> Canvas {
         }
     }
     let mut x = (width - digits_width) / 2.0;
+    for disc in discs {
+        draw_disc(&mut canvas, (x, digits_top), disc);
+        x += DISC_PITCH;
+    }
     for digit in &face.digits {
         digit::draw(&mut canvas, (x, digits_top), digit);
         x += digit::pitch(digit);
     }
-    for (line, meter) in face.meters.iter().enumerate() {
+    for (line, meter) in meters.iter().enumerate() {
         let origin = (
             ((width - meters_width) / 2.0).round(),
             digits_bottom + CLEARANCE + line as f32 * LINE,
@@ -63,6 +71,34 @@ pub(in crate::glass) fn draw(face: &SegmentFace) -> Canvas {
         canvas.filament(digits_top + down * digit::FULL_HEIGHT);
     }
     canvas
+}
+
+/// A ring as high as a digit, with its first sector at the top and the rest clockwise.
+fn draw_disc(canvas: &mut Canvas, origin: Point, disc: &Sign) {
+    /// A sector is painted in slices, which keeps each patch convex.
+    const SLICES: u8 = 4;
+    const FILLED: f32 = 0.76;
+    let radius = digit::FULL_HEIGHT / 2.0;
+    let corner = |sectors: f32, out: f32| {
+        let (sin, cos) = (sectors / disc.parts.len() as f32 * std::f32::consts::TAU).sin_cos();
+        (
+            origin.0 + radius * (1.0 + out * sin),
+            origin.1 + radius * (1.0 - out * cos),
+        )
+    };
+    for (sector, &lit) in disc.parts.iter().enumerate() {
+        for slice in 0..SLICES {
+            let [from, to] = [slice, slice + 1]
+                .map(|edge| sector as f32 + FILLED * (f32::from(edge) / f32::from(SLICES) - 0.5));
+            let outline = [
+                corner(from, 1.0),
+                corner(to, 1.0),
+                corner(to, 0.5),
+                corner(from, 0.5),
+            ];
+            canvas.polygon(&outline, f32::from(lit));
+        }
+    }
 }
 
 fn draw_meter(canvas: &mut Canvas, origin: Point, name_width: f32, meter: &Sign) {

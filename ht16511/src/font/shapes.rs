@@ -1,89 +1,41 @@
-//! Characters as strokes, whatever the wiring.
+//! The strokes of the built-in characters.
 
-use vfd_common::Charset;
-
+use super::code;
 use crate::Segments;
 
-/// The code after ASCII's last printable one stands for the degree sign.
-const DEGREE: u8 = 0x7F;
+pub(crate) const SEVEN: Shapes = Shapes([0; 96])
+    .with_all(SEVEN_FORMS)
+    .with_all(SEVEN_SMALL_FORMS);
+pub(crate) const FOURTEEN: Shapes = Shapes([0; 96]).with_all(FOURTEEN_FORMS);
+pub(crate) const SIXTEEN: Shapes = FOURTEEN.with_all(SIXTEEN_FORMS);
 
-/// What a [`SegmentFont`] has: printable ASCII at its usual codes, and `°` at 7FH.
-///
-/// It is the default, and falls back to look-alikes and base letters. [`Charset::ASCII`] is
-/// smaller.
-pub const SEGMENT_CHARSET: Charset = Charset::new(code, b' ', b'?').without_kana();
-
-const fn code(character: char) -> Option<u8> {
-    match character {
-        ' '..='~' => Some(character as u8),
-        '°' => Some(DEGREE),
-        _ => None,
-    }
-}
-
-/// The strokes of each character in [`SEGMENT_CHARSET`].
-///
-/// A [`Wiring`](crate::Wiring) picks the font that suits it by itself. To change a
-/// shape, make a font of your own:
-///
-/// ```
-/// use ht16511::{SegmentFont, Segments};
-///
-/// const UNSLASHED: SegmentFont = SegmentFont::FOURTEEN.with('0', SegmentFont::FOURTEEN.shape('O'));
-/// assert!(!UNSLASHED.shape('0').contains(Segments::UR));
-/// ```
+/// The strokes for each code from 20H to 7FH.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct SegmentFont {
-    shapes: [u16; 96],
-}
+pub(crate) struct Shapes([u16; 96]);
 
-impl SegmentFont {
-    /// For seven segments. Letters are as near as those allow, and some share a shape.
-    pub const SEVEN: Self = Self { shapes: [0; 96] }
-        .with_all(SEVEN)
-        .with_all(SEVEN_SMALL);
-
-    /// For fourteen segments. Small letters show as capitals.
-    pub const FOURTEEN: Self = Self { shapes: [0; 96] }.with_all(FOURTEEN);
-
-    /// For sixteen segments. Small letters show as capitals.
-    pub const SIXTEEN: Self = Self::FOURTEEN.with_all(SIXTEEN);
-
-    /// The strokes of `character`: none if it is not in [`SEGMENT_CHARSET`].
-    pub const fn shape(&self, character: char) -> Segments {
-        match code(character) {
-            Some(code) => self.shape_of_code(code),
-            None => Segments::empty(),
+impl Shapes {
+    /// Any other code is blank.
+    pub(crate) const fn get(&self, code: u8) -> Segments {
+        match code {
+            b' '..0x80 => Segments::unpack(self.0[(code - b' ') as usize]),
+            _ => Segments::empty(),
         }
     }
 
-    /// Changes the shape of one character. One that is not in [`SEGMENT_CHARSET`] is ignored.
-    #[must_use]
-    pub const fn with(mut self, character: char, shape: Segments) -> Self {
-        if let Some(code) = code(character) {
-            self.shapes[(code - b' ') as usize % self.shapes.len()] = shape.bits() as u16;
+    pub(super) const fn set(&mut self, code: u8, shape: Segments) {
+        if let b' '..0x80 = code {
+            self.0[(code - b' ') as usize] = shape.pack();
         }
-        self
-    }
-
-    pub(crate) const fn shape_of_code(&self, code: u8) -> Segments {
-        let index = code.wrapping_sub(b' ') as usize;
-        let bits = if index < self.shapes.len() {
-            self.shapes[index]
-        } else {
-            0
-        };
-        Segments::from_bits_retain(bits as u32).with_centre()
     }
 
     /// A capital sets its small letter too.
-    const fn with_all(mut self, mut shapes: &[(char, u32)]) -> Self {
-        while let [(character, bits), rest @ ..] = shapes {
-            let shape = Segments::from_bits_retain(*bits);
-            self = self
-                .with(*character, shape)
-                .with(character.to_ascii_lowercase(), shape);
-            shapes = rest;
+    const fn with_all(mut self, mut forms: &[(char, u32)]) -> Self {
+        while let [(character, bits), rest @ ..] = forms {
+            if let Some(code) = code(*character) {
+                self.set(code, Segments::from_bits_retain(*bits));
+                self.set(code.to_ascii_lowercase(), Segments::from_bits_retain(*bits));
+            }
+            forms = rest;
         }
         self
     }
@@ -95,7 +47,7 @@ macro_rules! shapes {
     };
 }
 
-const SEVEN: &[(char, u32)] = shapes! {
+const SEVEN_FORMS: &[(char, u32)] = shapes! {
     '0' => A B C D E F, '1' => B C, '2' => A B D E G, '3' => A B C D G, '4' => B C F G,
     '5' => A C D F G, '6' => A C D E F G, '7' => A B C, '8' => A B C D E F G, '9' => A B C D F G,
 
@@ -114,11 +66,11 @@ const SEVEN: &[(char, u32)] = shapes! {
     '~' => A, '°' => A B F G,
 };
 
-const SEVEN_SMALL: &[(char, u32)] = shapes! {
+const SEVEN_SMALL_FORMS: &[(char, u32)] = shapes! {
     'c' => D E G, 'h' => C E F G, 'i' => C, 'o' => C D E G, 'u' => C D E,
 };
 
-const FOURTEEN: &[(char, u32)] = shapes! {
+const FOURTEEN_FORMS: &[(char, u32)] = shapes! {
     '0' => A B C D E F UR LL, '1' => B C, '2' => A B D E G, '3' => A B C D G2, '4' => B C F G,
     '5' => A C D F G, '6' => A C D E F G, '7' => A B C, '8' => A B C D E F G, '9' => A B C D F G,
 
@@ -138,7 +90,13 @@ const FOURTEEN: &[(char, u32)] = shapes! {
 };
 
 /// Where the split top and bottom bars allow a better shape.
-const SIXTEEN: &[(char, u32)] = shapes! {
+const SIXTEEN_FORMS: &[(char, u32)] = shapes! {
     'J' => A D1 E UV LV, '%' => A1 C D2 F G UV UR LL LV, '.' => D1, '[' => A2 D2 UV LV,
     ']' => A1 D1 UV LV, '{' => A2 D2 G1 UV LV, '}' => A1 D1 G2 UV LV, '°' => A1 F G1 UV,
+};
+
+/// For a character that cannot show its usual shape. The first that it can show is taken.
+pub(super) const SECOND_FORMS: &[(char, u32)] = shapes! {
+    'M' => A B C E F UV LV, 'M' => A B C E F UV, 'W' => B C D E F UV LV, 'W' => B C D E F LV,
+    'Y' => B F G LV, '.' => LR,
 };
