@@ -6,6 +6,7 @@ mod host;
 mod ht16511;
 mod ht16523;
 mod ht16528;
+mod meanings;
 mod modules;
 mod part_timing;
 mod peripherals;
