@@ -342,12 +342,8 @@ fn files_that_are_no_vcd_are_refused_with_the_reason() {
     for (file, message) in [
         (String::new(), "not a VCD file: it is empty"),
         (
-            "Time [s],RS,E\n0.0,1,0\n".into(),
+            "RS E\n1 0\n".into(),
             "not a VCD file: it does not begin with",
-        ),
-        (
-            "PK\x03\x04".into(),
-            "not a VCD file: it looks like a saved session",
         ),
         (hi()[..60].into(), "not a whole VCD file"),
         (

@@ -1,6 +1,7 @@
 //! Unpacks a file if it is gzipped.
 
 use std::io::{self, Read};
+use std::panic::{RefUnwindSafe, UnwindSafe};
 
 use flate2::read::MultiGzDecoder;
 
@@ -16,6 +17,11 @@ pub(super) enum Unpacked<R> {
     Plain(Peeked<R>),
     Gzip(Box<Counted<MultiGzDecoder<Counted<Peeked<R>>>>>),
 }
+
+// The decoder may hold an `io::Error`, which would take these traits from `Replay`. It only ever
+// hands that error on.
+impl<R: UnwindSafe> UnwindSafe for Unpacked<R> {}
+impl<R: RefUnwindSafe> RefUnwindSafe for Unpacked<R> {}
 
 pub(super) struct Counted<R> {
     reader: R,
