@@ -32,8 +32,9 @@ const OUTPUT_NAMES: &[&str] = &["dout", "so", "sdo", "miso", "cipo", "poci", "da
 fn other_names(pin: Pin, chip_has_st: bool) -> &'static [&'static [&'static str]] {
     match pin {
         Pin::Cs if chip_has_st => &[SELECT_NAMES],
-        Pin::Cs => &[SELECT_NAMES, STROBE_NAMES],
-        Pin::St => &[STROBE_NAMES, SELECT_NAMES, &["rsst"]],
+        // Saleae calls the select line of SPI "enable".
+        Pin::Cs => &[SELECT_NAMES, STROBE_NAMES, &["enable"]],
+        Pin::St => &[STROBE_NAMES, SELECT_NAMES, &["rsst", "enable"]],
         Pin::Sck | Pin::Clk => &[CLOCK_NAMES, &["cp", "ck", "scl0", "scl1", "scl2"]],
         Pin::Si | Pin::Di => &[
             DATA_NAMES,
@@ -44,7 +45,7 @@ fn other_names(pin: Pin, chip_has_st: bool) -> &'static [&'static [&'static str]
         Pin::Rst | Pin::Reset => &[&["rst", "reset", "res"]],
         Pin::Rs => &[&["a0", "dc", "cd", "registerselect"]],
         Pin::Rw => &[&["rnw", "readwrite"]],
-        Pin::E => &[&["en", "enable", "ena"]],
+        Pin::E | Pin::En => &[&["en", "enable", "ena"]],
         Pin::Rd => &[&["read"]],
         Pin::Wr => &[&["write", "we"]],
         Pin::Ac => &[&["reset", "rst"]],
@@ -109,9 +110,8 @@ pub(super) fn bus_bit(signal: &Signal, number: usize) -> Option<Wire<'_>> {
 /// How well a name fits a pin. The least is the best.
 type Rank = (u8, usize, u8);
 
-/// `is_vector` is for a name that stands for a whole bus.
-fn rank(name: &str, is_vector: bool, pin: Pin, chip_has_st: bool) -> Option<Rank> {
-    let own_name = pin.to_string().to_lowercase();
+/// `own_name` is the pin's, in lower case. `is_vector` is for a name that stands for a whole bus.
+fn rank(name: &str, is_vector: bool, pin: Pin, own_name: &str, chip_has_st: bool) -> Option<Rank> {
     let group_of = |text: &str| match bus_number(pin) {
         _ if !is_vector && text == own_name => Some(0),
         Some(number) if !is_vector => BUS_NAMES
@@ -143,6 +143,7 @@ pub(super) fn recognise<'a>(
     chip_has_st: bool,
     free: impl Fn(&Wire<'a>) -> bool,
 ) -> Vec<Wire<'a>> {
+    let own_name = pin.to_string().to_lowercase();
     let ranked = signals.iter().filter_map(|signal| {
         let wire = if signal.width == 1 {
             Wire {
@@ -152,7 +153,13 @@ pub(super) fn recognise<'a>(
         } else {
             bus_bit(signal, bus_number(pin)?)?
         };
-        let rank = rank(signal.name(), signal.width != 1, pin, chip_has_st)?;
+        let rank = rank(
+            signal.name(),
+            signal.width != 1,
+            pin,
+            &own_name,
+            chip_has_st,
+        )?;
         free(&wire).then_some((rank, wire))
     });
     best(ranked.collect())
@@ -160,7 +167,10 @@ pub(super) fn recognise<'a>(
 
 /// Those of `pins` that the user means by `name`: one, the whole data bus, or none.
 pub(super) fn pins_called(name: &str, pins: &[Pin], chip_has_st: bool) -> Vec<Pin> {
-    let fit = |pin: Pin, is_vector| Some((rank(name, is_vector, pin, chip_has_st)?, pin));
+    let fit = |pin: Pin, is_vector| {
+        let own_name = pin.to_string().to_lowercase();
+        Some((rank(name, is_vector, pin, &own_name, chip_has_st)?, pin))
+    };
     let single = pins.iter().filter_map(|&pin| fit(pin, false));
     match single.min_by_key(|&(rank, _)| rank) {
         Some((_, pin)) => vec![pin],

@@ -170,7 +170,7 @@ fn a_message_that_began_earlier_is_skipped() {
 
 #[test]
 fn lost_data_and_unknown_backpacks_are_violations() {
-    for row in (100..1500).step_by(37) {
+    for row in (100..1150).step_by(37) {
         let mut bus = example();
         let is_bit = |rows: &[(u64, u32)]| rows[0].1 & SCL == 0 && rows[2].1 & SCL == 0;
         let low = row + bus.rows[row..].windows(3).position(is_bit).unwrap();

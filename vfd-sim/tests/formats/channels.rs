@@ -36,6 +36,11 @@ fn pins_go_by_the_names_on_their_sheets_and_modules() {
     use Pin::*;
     let segments = Ht16511Chip::new(&ht16511::panels::KENWOOD_DVF3070);
     assert_names(segments.clone(), "STB,CLK,DIN,DOUT", &[Cs, Clk, Di, Do]);
+    assert_names(
+        segments.clone(),
+        "ENABLE,CLOCK,MOSI,MISO",
+        &[Cs, Clk, Di, Do],
+    );
     assert_names(segments, "/CS,spi_sck,DIO", &[Cs, Clk, Di]);
     assert_names(
         Ht16523Chip::pt6302(16),
