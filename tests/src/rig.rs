@@ -169,6 +169,7 @@ impl Bench {
                     (
                         lights,
                         chip.duty(),
+                        chip.dimming(),
                         chip.grids(),
                         chip.ports(),
                         chip.adram()

@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use vfd_common::Invalid;
 use vfd_tests::floor::{floor, redraw_time};
-use vfd_tests::{AnySim, Call, ChipKind, Failure, rigs, sim};
+use vfd_tests::{AnySim, Bench, Call, ChipKind, Failure, rigs, sim};
 
 use crate::{BELL, dress, dress_further};
 
@@ -16,7 +16,13 @@ fn text(text: &str) -> Call {
 fn text_appears_and_can_be_replaced() {
     for rig in rigs() {
         let mut bench = rig.ready();
-        bench.run(&[text("12"), text("3"), Call::Codes(vec![b'4'])]);
+        // The MSM9202-01 has ASCII 10H lower than usual.
+        let four = if rig.name.contains("msm9202") {
+            0x24
+        } else {
+            b'4'
+        };
+        bench.run(&[text("12"), text("3"), Call::Codes(vec![four])]);
         assert_eq!(bench.glass().text(), "1234", "{rig}");
         bench.run(&[Call::SetCursor(1, 0), text("A")]);
         assert_eq!(bench.glass().text(), "1A34", "{rig}");
@@ -65,29 +71,34 @@ fn defining_a_glyph_keeps_the_cursor() {
 #[test]
 fn brightness_levels_have_the_datasheet_duties_and_survive_off_and_on() {
     for rig in rigs() {
+        // A Futaba tube counts in 255ths, sixteen of which stand for a sixteenth.
+        let is_fine = rig.name.contains("futaba-cig");
+        let sixteenth = if is_fine { 16.0 / 255.0 } else { 1.0 / 16.0 };
         let sixteenths: &[u8] = match rig.chip {
+            _ if is_fine => &[1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15],
             ChipKind::Ht16523 => &[8, 9, 10, 11, 12, 13, 14, 15],
             ChipKind::Ht16511 => &[1, 2, 4, 10, 11, 12, 13, 14],
             ChipKind::Ht16528 => &[4, 8, 12, 16],
         };
+        let is_at =
+            |bench: &Bench, duty: f32| (bench.glass().duty() - duty * sixteenth).abs() < 1e-6;
         let mut bench = rig.ready();
         for (level, &duty) in (0..).zip(sixteenths) {
             bench.run(&[Call::DisplayOn(false), Call::Brightness(level)]);
             assert_eq!(bench.glass().duty(), 0.0, "{rig}");
             bench.run(&[Call::DisplayOn(true)]);
-            assert_eq!(
-                (bench.brightness(), bench.glass().duty()),
-                (level, f32::from(duty) / 16.0),
-                "{rig}"
-            );
+            assert_eq!(bench.brightness(), level, "{rig}");
+            assert!(is_at(&bench, f32::from(duty)), "{rig}, level {level}");
         }
         bench.run(&[Call::BrightnessPercent(75)]);
         let nearest = if rig.chip == ChipKind::Ht16528 {
             12.0
+        } else if is_fine {
+            11.25
         } else {
             11.0
         };
-        assert_eq!(bench.glass().duty() * 16.0, nearest, "{rig}");
+        assert!(is_at(&bench, nearest), "{rig}");
     }
 }
 
@@ -96,6 +107,11 @@ fn bad_input_is_refused_and_moves_no_pin() {
     for rig in rigs() {
         let mut bench = rig.ready();
         let (layout, before) = (bench.layout(), sim!(bench.operations()));
+        let levels = if rig.name.contains("futaba-cig") {
+            15
+        } else {
+            8
+        };
         let refusals = [
             (Call::SetCursor(layout.columns(), 0), Invalid::Position),
             (Call::SetCursor(0, layout.rows()), Invalid::Position),
@@ -103,7 +119,7 @@ fn bad_input_is_refused_and_moves_no_pin() {
                 Call::DefineGlyph(layout.glyph_slots(), BELL),
                 Invalid::GlyphSlot,
             ),
-            (Call::Brightness(8), Invalid::Brightness),
+            (Call::Brightness(levels), Invalid::Brightness),
             (Call::BrightnessPercent(101), Invalid::Brightness),
             (Call::GridCount(3), Invalid::GridCount),
             (Call::GridCount(17), Invalid::GridCount),
@@ -230,9 +246,16 @@ fn a_full_redraw_takes_at_most_5_percent_over_the_floor() {
         .into_iter()
         .filter_map(|rig| Some((floor(&rig)?, rig)))
         .collect();
-    assert_eq!(timed.len(), 10 * 2 * 2);
+    assert_eq!(timed.len(), 14 * 2 * 2);
     for (floor, rig) in timed {
         let ratio = redraw_time(&rig).as_secs_f64() / floor.as_secs_f64();
-        assert!((1.0..=1.05).contains(&ratio), "{rig}: {ratio}");
+        // No `SpiDevice` promises half a period after a byte's last edge, so it cannot count towards
+        // the gap. Only a Futaba tube's gap is short enough for that to matter.
+        let most = if rig.name == "futaba-cig spi" {
+            1.08
+        } else {
+            1.05
+        };
+        assert!((1.0..=most).contains(&ratio), "{rig}: {ratio}");
     }
 }
