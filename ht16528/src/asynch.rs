@@ -5,29 +5,22 @@
 )]
 #![allow(clippy::duplicate_mod, reason = "one source serves both flavours")]
 
-use embedded_hal_async::delay::DelayNs;
-use embedded_hal_async::i2c::I2c;
-use maybe_async::must_be_async as flavour;
+pub(crate) use embedded_hal_async::delay::DelayNs;
+pub(crate) use embedded_hal_async::i2c::I2c;
+pub(crate) use maybe_async::must_be_async as flavour;
 pub use vfd_common::asynch::{CharacterDisplay, Dimming, Grids};
-use vfd_common::asynch::{Link, ReadLink};
+pub(crate) use vfd_common::asynch::{Link, ReadLink};
 
-#[path = "shared/added_pins.rs"]
-mod added_pins;
-#[path = "shared/backpack.rs"]
-mod backpack;
-#[path = "shared/bus.rs"]
+#[path = "bus/traits.rs"]
 mod bus;
-#[path = "shared/display.rs"]
-mod display;
-#[path = "shared/driver.rs"]
+#[path = "driver/mod.rs"]
 mod driver;
-#[path = "shared/features.rs"]
-mod features;
-#[path = "shared/reads.rs"]
-mod reads;
+#[path = "raw.rs"]
+mod raw;
 
 pub use bus::{Bus, ReadBus};
 pub use driver::Ht16528;
+pub use raw::Raw;
 
 /// The async traits that hold most of the driver's methods, for a glob import.
 ///

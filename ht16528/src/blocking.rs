@@ -1,27 +1,21 @@
-//! The files in `shared/`, with `async` and `.await` taken out.
+//! `driver/`, `raw.rs` and the bus traits, with `async` and `.await` taken out.
 
-use embedded_hal::delay::DelayNs;
-use embedded_hal::i2c::I2c;
-use maybe_async::must_be_sync as flavour;
-use vfd_common::{CharacterDisplay, Dimming, Grids, Link, ReadLink};
+pub(crate) use embedded_hal::delay::DelayNs;
+pub(crate) use embedded_hal::i2c::I2c;
+pub(crate) use maybe_async::must_be_sync as flavour;
+use vfd_common::{CharacterDisplay, Dimming, Grids};
+pub(crate) use vfd_common::{Link, ReadLink};
 
-#[path = "shared/added_pins.rs"]
-mod added_pins;
-#[path = "shared/backpack.rs"]
-mod backpack;
-#[path = "shared/bus.rs"]
+#[path = "bus/traits.rs"]
 mod bus;
-#[path = "shared/display.rs"]
-mod display;
-#[path = "shared/driver.rs"]
+#[path = "driver/mod.rs"]
 mod driver;
-#[path = "shared/features.rs"]
-mod features;
-#[path = "shared/reads.rs"]
-mod reads;
+#[path = "raw.rs"]
+mod raw;
 
 pub use bus::{Bus, ReadBus};
 pub use driver::Ht16528;
+pub use raw::Raw;
 
 /// The traits that hold most of the driver's methods, for a glob import.
 ///
@@ -30,4 +24,4 @@ pub mod prelude {
     pub use vfd_common::{CharacterDisplay as _, Dimming as _, Grids as _};
 }
 
-vfd_common::internal::impl_write!(Ht16528<B, D>);
+vfd_common::internal::impl_write!(Ht16528<B, D, C>);

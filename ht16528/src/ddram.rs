@@ -1,82 +1,139 @@
-//! The addresses of the display RAM: one line of 80, or two of 40 at 00H and 40H.
-
-use core::ops::Range;
+//! Where each cell of the display is in the display RAM.
+//!
+//! The 80 bytes are divided into lines, round which a display shift goes. A row of the display is
+//! the start of a line, except that four rows are usually the halves of two lines.
 
 use vfd_common::Invalid;
 use vfd_common::internal::span;
 
-use crate::Direction;
+use crate::{Direction, Function};
 
 const SIZE: u8 = 80;
-const SECOND_LINE: u8 = 0x40;
 
 #[derive(Clone, Copy, Debug)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub(crate) struct Ddram {
+    row_starts: [u8; 4],
+    /// The bytes that belong to a row, with those beyond the edge of the display.
+    row_length: u8,
     line_length: u8,
+    /// From the start of one line to the start of the next.
+    pitch: u8,
 }
 
 impl Ddram {
-    pub(crate) const fn new(rows: u8) -> Self {
-        Self {
-            line_length: SIZE / rows,
+    pub(crate) const ONE_LINE: Self = Self {
+        row_starts: [0x00; 4],
+        row_length: SIZE,
+        line_length: SIZE,
+        pitch: 0x80,
+    };
+
+    pub(crate) const TWO_LINES: Self = Self {
+        row_starts: [0x00, 0x40, 0x00, 0x00],
+        row_length: 40,
+        line_length: 40,
+        pitch: 0x40,
+    };
+
+    pub(crate) const TWO_LINES_IN_FOUR_ROWS: Self = Self {
+        row_starts: [0x00, 0x40, 0x14, 0x54],
+        row_length: 20,
+        ..Self::TWO_LINES
+    };
+
+    /// Only the CU20045-UW4J has this.
+    pub(crate) const FOUR_LINES: Self = Self {
+        row_starts: [0x00, 0x20, 0x40, 0x60],
+        row_length: 20,
+        line_length: 20,
+        pitch: 0x20,
+    };
+
+    pub(crate) const fn function(&self) -> Function {
+        if self.line_length == SIZE {
+            Function::empty()
+        } else {
+            Function::TWO_LINES
         }
     }
 
-    pub(crate) const fn rows(self) -> u8 {
-        if self.line_length == SIZE { 1 } else { 2 }
+    pub(crate) const fn row_length(&self) -> u8 {
+        self.row_length
     }
 
-    pub(crate) const fn line_length(self) -> u8 {
-        self.line_length
+    /// The address of a cell, or of the row's last for a column beyond it.
+    pub(crate) fn address(&self, (column, row): (u8, u8)) -> u8 {
+        let start = self.row_starts.get(usize::from(row)).copied();
+        start.unwrap_or(0) + column.min(self.row_length - 1)
     }
 
-    /// A cell itself, or the line's last for a column beyond it.
-    pub(crate) fn clamp(self, (column, row): (u8, u8)) -> (u8, u8) {
-        (column.min(self.line_length.wrapping_sub(1)), row)
+    /// The address that comes next in a direction, round all the lines.
+    pub(crate) fn step(&self, address: u8, direction: Direction) -> u8 {
+        let column = self.column(address);
+        let line = address - column;
+        match direction {
+            Direction::Right if column + 1 < self.line_length => address + 1,
+            Direction::Right => (line + self.pitch) % 0x80,
+            Direction::Left if column > 0 => address - 1,
+            Direction::Left => (line + (0x80 - self.pitch)) % 0x80 + (self.line_length - 1),
+        }
     }
 
-    pub(crate) fn address(self, position: (u8, u8)) -> u8 {
-        let (column, row) = self.clamp(position);
-        row.wrapping_mul(SECOND_LINE).wrapping_add(column)
+    /// Where the address counter is after a step, unless no datasheet says.
+    pub(crate) fn counter_after(&self, address: u8, direction: Direction) -> Option<u8> {
+        let next = self.step(address, direction);
+        (self.pitch != Self::FOUR_LINES.pitch || next.abs_diff(address) == 1).then_some(next)
     }
 
-    /// The column and row of the `index`th byte, in the order that the address counter takes.
-    pub(crate) fn position(self, index: usize) -> (u8, u8) {
-        let index = (index % usize::from(SIZE)) as u8;
-        index
-            .checked_sub(self.line_length)
-            .map_or((index, 0), |column| (column, 1))
+    /// How many bytes there are from an address to the end of its line.
+    pub(crate) fn rest_of_line(&self, address: u8) -> u8 {
+        self.line_length.saturating_sub(self.column(address))
     }
 
-    /// The indices of `count` bytes from an address, if they all exist.
-    pub(crate) fn span(self, address: u8, count: usize) -> Result<Range<usize>, Invalid> {
-        let index = match address.checked_sub(SECOND_LINE) {
-            Some(column) if self.rows() == 2 => usize::from(column) + usize::from(self.line_length),
-            _ if address < self.line_length => address.into(),
-            _ => return Err(Invalid::Address),
-        };
-        span(index, count, SIZE.into())
+    /// Whether there are `count` bytes from an address on.
+    pub(crate) fn check(&self, address: u8, count: usize) -> Result<(), Invalid> {
+        let column = self.column(address);
+        if column >= self.line_length {
+            return Err(Invalid::Address);
+        }
+        let line = usize::from(address) >> self.pitch.trailing_zeros();
+        let index = line * usize::from(self.line_length) + usize::from(column);
+        span(index, count, SIZE.into()).map(drop)
     }
 
-    /// Where one step of the address counter leads from a cell.
-    pub(crate) fn neighbour(self, (column, row): (u8, u8), direction: Direction) -> (u8, u8) {
-        // After a full line the cursor is beyond its last cell, and one step left is that cell.
-        let is_after_line = column == self.line_length && direction == Direction::Left;
-        let column = if is_after_line {
-            column
-        } else {
-            self.clamp((column, row)).0
-        };
-        let index = usize::from(row) * usize::from(self.line_length) + usize::from(column);
-        self.position(match direction {
-            Direction::Left => index + usize::from(SIZE) - 1,
-            Direction::Right => index + 1,
-        })
+    /// The cell that comes next in a direction, through the hidden part of each row and round all
+    /// the `rows`.
+    pub(crate) fn neighbour(
+        &self,
+        (column, row): (u8, u8),
+        rows: u8,
+        direction: Direction,
+    ) -> (u8, u8) {
+        let last = self.row_length - 1;
+        match direction {
+            Direction::Right if column < last => (column + 1, row),
+            Direction::Right if row + 1 < rows => (0, row + 1),
+            Direction::Right => (0, 0),
+            // After a full row the cursor is beyond its last cell, and one step left is that cell.
+            Direction::Left if column == self.row_length => (last, row),
+            Direction::Left if column > 0 => (column.min(last) - 1, row),
+            Direction::Left => (last, row.checked_sub(1).unwrap_or(rows - 1)),
+        }
     }
 
-    /// The fewest shift instructions that come to `shift`, and their direction.
-    pub(crate) fn shortest(self, Shift(left): Shift) -> (u8, Direction) {
-        let left = left.checked_sub(self.line_length).unwrap_or(left);
+    /// A display shift, counted leftwards, after one more in a direction.
+    pub(crate) fn shifted(&self, left: u8, direction: Direction) -> u8 {
+        let last = self.line_length - 1;
+        match direction {
+            Direction::Left if left < last => left + 1,
+            Direction::Left => 0,
+            Direction::Right => left.checked_sub(1).unwrap_or(last),
+        }
+    }
+
+    /// The fewest shift instructions that come to `left` shifts to the left, and their direction.
+    pub(crate) fn shortest(&self, left: u8) -> (u8, Direction) {
         let right = self.line_length - left;
         if left <= right {
             (left, Direction::Left)
@@ -84,24 +141,8 @@ impl Ddram {
             (right, Direction::Right)
         }
     }
-}
 
-/// A display shift, counted leftwards and round the whole RAM, which suits either line length.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Shift(u8);
-
-impl Shift {
-    pub(crate) const NONE: Self = Self(0);
-
-    pub(crate) const fn one(direction: Direction) -> Self {
-        match direction {
-            Direction::Left => Self(1),
-            Direction::Right => Self(SIZE - 1),
-        }
-    }
-
-    pub(crate) fn add(&mut self, Self(more): Self) {
-        let sum = self.0.wrapping_add(more);
-        self.0 = sum.checked_sub(SIZE).unwrap_or(sum);
+    fn column(&self, address: u8) -> u8 {
+        address & (self.pitch - 1)
     }
 }

@@ -1,15 +1,15 @@
-//! The limits of the chip's buses, from the datasheet's timing conditions. Times are in ns.
+//! The limits of the chip's buses, from the datasheet's timing conditions.
 
 use vfd_common::Supply;
 use vfd_common::internal::Protocol;
 
 /// tRST1.
-pub(crate) const RESET_PULSE_NS: u32 = 1_000_000;
+pub(crate) const RESET_PULSE_US: u32 = 1_000;
 
-/// tRES after power-on, and tRSTD after a reset.
-pub(crate) const START_NS: u32 = 100_000;
+/// tRSTD, after a reset.
+pub(crate) const START_US: u32 = 100;
 
-/// One transfer on a parallel bus, read or write. The three parts add up to the cycle time.
+/// One transfer on a parallel bus, read or write. The three parts add up to the cycle time, in ns.
 pub(crate) struct Cycle {
     /// Address and data setup before the strobe.
     pub(crate) setup: u16,
@@ -19,37 +19,28 @@ pub(crate) struct Cycle {
     pub(crate) rest: u16,
 }
 
-/// The table measures tDS to the rising edge of E and the HT16514's figure to the falling edge.
-/// Taking the first satisfies both, and fits into the same cycle.
-pub(crate) const fn m68(supply: Supply) -> &'static Cycle {
-    match supply {
-        Supply::V5 => &Cycle {
-            setup: 80,
-            strobe: 230,
-            rest: 190,
-        },
-        _ => &Cycle {
-            setup: 195,
-            strobe: 450,
-            rest: 355,
-        },
+impl Cycle {
+    const fn new(setup: u16, strobe: u16, rest: u16) -> Self {
+        Self {
+            setup,
+            strobe,
+            rest,
+        }
+    }
+
+    pub(crate) fn at(supply: Supply, cycles: &Cycles) -> &Self {
+        &cycles[usize::from(supply == Supply::V5)]
     }
 }
 
-pub(crate) const fn i80(supply: Supply) -> &'static Cycle {
-    match supply {
-        Supply::V5 => &Cycle {
-            setup: 30,
-            strobe: 70,
-            rest: 100,
-        },
-        _ => &Cycle {
-            setup: 60,
-            strobe: 200,
-            rest: 340,
-        },
-    }
-}
+/// Below 4.5 V, and at 5 V.
+type Cycles = [Cycle; 2];
+
+/// The table measures tDS to the rising edge of E and the HT16514's figure to the falling edge.
+/// Taking the first satisfies both, and fits into the same cycle. An HD44780 asks for no more.
+pub(crate) const M68: Cycles = [Cycle::new(195, 450, 355), Cycle::new(80, 230, 190)];
+
+pub(crate) const I80: Cycles = [Cycle::new(60, 200, 340), Cycle::new(30, 70, 100)];
 
 /// tCYK halved, tHSTBK, tWAIT, tDKSTB and tWSTB.
 pub(crate) const fn serial(supply: Supply) -> &'static Protocol {

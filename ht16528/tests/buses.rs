@@ -138,7 +138,7 @@ fn m68_cycles() {
         vfd.init().unwrap();
         assert!(
             log.take()
-                .starts_with(&format!("(100000) e ({rest}) rw rs =38 "))
+                .starts_with(&format!("(260000000) e ({rest}) rw (2000000) rs =38 "))
         );
         vfd.write_text("K").unwrap();
         assert_eq!(
@@ -173,7 +173,7 @@ fn i80_cycles_with_select_reset_and_the_dummy_read() {
         let mut vfd = Ht16528::new(bus, log.clone(), MODULE.supply(supply));
         vfd.init().unwrap();
         assert!(log.take().starts_with(&format!(
-            "reset (1000000) RESET (100000) CS WR RD ({rest}) RESET (100000) cs "
+            "reset (1000000) RESET (260000000) CS WR RD ({rest}) RESET (100000) (2000000) cs "
         )));
 
         let mut code = [0];

@@ -1,15 +1,19 @@
-//! The ways to wire the chip, besides the serial link that it shares with the others.
+//! The ways to wire the chip, each in a file. `traits.rs` is what they have in common.
 
-mod backpack;
 mod data;
+mod mcp23008;
 mod parallel;
+mod pcf8574;
+mod pin_map;
+mod reset;
 mod select;
+mod serial;
 
-pub use backpack::Pcf8574;
 pub use data::{Data4, Data8, DataPort, ReadPort};
-pub(crate) use parallel::OptionalPin;
+pub use mcp23008::Mcp23008;
 pub use parallel::{I80, I80Pins, M68, M68Pins};
-pub(crate) use select::Selected;
+pub use pcf8574::Pcf8574;
+pub use pin_map::PinMap;
 pub use select::WithSelect;
 
 /// The register that a transfer goes to or comes from: the level of RS.

@@ -4,7 +4,7 @@
 
 use embedded_hal::delay::DelayNs;
 use embedded_hal::digital::OutputPin;
-use vfd_common::internal::drive;
+use vfd_common::internal::{both_flavours, drive};
 use vfd_common::{PinError, PinName, ReadPin, Timer, WriteOnly};
 
 use super::{DataPort, ReadPort, Register};
@@ -145,13 +145,13 @@ where
     DATA: DataPort<Error = X>,
     R: OptionalPin<X>,
 {
-    pub(crate) fn rest(&mut self, timer: &mut Timer<impl DelayNs>) -> Result<(), PinError<X>> {
+    fn rest(&mut self, timer: &mut Timer<impl DelayNs>) -> Result<(), PinError<X>> {
         drive(&mut self.pins.e, PinName::E, false)?;
-        timer.delay_ns(timing::m68(timer.supply()).rest.into());
+        timer.delay_ns(Cycle::at(timer.supply(), &timing::M68).rest.into());
         self.rw.drive(PinName::Rw, false)
     }
 
-    pub(crate) fn put(
+    fn put(
         &mut self,
         timer: &mut Timer<impl DelayNs>,
         register: Register,
@@ -162,12 +162,12 @@ where
         strobe(
             (&mut self.pins.e, PinName::E, true),
             timer,
-            timing::m68(timer.supply()),
+            Cycle::at(timer.supply(), &timing::M68),
             || Ok(()),
         )
     }
 
-    pub(crate) fn get(
+    fn get(
         &mut self,
         timer: &mut Timer<impl DelayNs>,
         register: Register,
@@ -182,7 +182,7 @@ where
         let bits = strobe(
             (e, PinName::E, true),
             timer,
-            timing::m68(timer.supply()),
+            Cycle::at(timer.supply(), &timing::M68),
             || data.read(),
         )?;
         self.rw.drive(PinName::Rw, false)?;
@@ -197,14 +197,14 @@ where
     DATA: DataPort<Error = X>,
     R: OptionalPin<X>,
 {
-    pub(crate) fn rest(&mut self, timer: &mut Timer<impl DelayNs>) -> Result<(), PinError<X>> {
+    fn rest(&mut self, timer: &mut Timer<impl DelayNs>) -> Result<(), PinError<X>> {
         drive(&mut self.pins.wr, PinName::Wr, true)?;
         self.rd.drive(PinName::Rd, true)?;
-        timer.delay_ns(timing::i80(timer.supply()).rest.into());
+        timer.delay_ns(Cycle::at(timer.supply(), &timing::I80).rest.into());
         Ok(())
     }
 
-    pub(crate) fn put(
+    fn put(
         &mut self,
         timer: &mut Timer<impl DelayNs>,
         register: Register,
@@ -215,7 +215,7 @@ where
         strobe(
             (&mut self.pins.wr, PinName::Wr, false),
             timer,
-            timing::i80(timer.supply()),
+            Cycle::at(timer.supply(), &timing::I80),
             || Ok(()),
         )
     }
@@ -227,7 +227,7 @@ where
     DATA: ReadPort<Error = X>,
     RD: OutputPin<Error = X>,
 {
-    pub(crate) fn get(
+    fn get(
         &mut self,
         timer: &mut Timer<impl DelayNs>,
         register: Register,
@@ -238,8 +238,68 @@ where
         strobe(
             (&mut self.rd.0, PinName::Rd, false),
             timer,
-            timing::i80(timer.supply()),
+            Cycle::at(timer.supply(), &timing::I80),
             || data.read(),
         )
     }
 }
+
+macro_rules! parallel_bus {
+    ($bus:ident, is_m68: $is_m68:literal) => {
+        #[flavour(AFIT)]
+        impl<E, RS, STROBE, DATA, R, D> Bus<D> for $bus<RS, STROBE, DATA, R>
+        where
+            RS: OutputPin<Error = E>,
+            STROBE: OutputPin<Error = E>,
+            DATA: DataPort<Error = E>,
+            R: OptionalPin<E>,
+            D: DelayNs,
+        {
+            type Error = PinError<E>;
+            const IS_4_BIT: bool = DATA::IS_4_BIT;
+            const IS_M68: bool = $is_m68;
+
+            async fn idle(&mut self, timer: &mut Timer<D>) -> Result<(), Self::Error> {
+                self.rest(timer)
+            }
+
+            async fn write(
+                &mut self,
+                timer: &mut Timer<D>,
+                register: Register,
+                bits: u8,
+            ) -> Result<(), Self::Error> {
+                self.put(timer, register, bits)
+                    .inspect_err(|_| drop(self.rest(timer)))
+            }
+        }
+
+        #[flavour(AFIT)]
+        impl<E, RS, STROBE, DATA, P, D> ReadBus<D> for $bus<RS, STROBE, DATA, ReadPin<P>>
+        where
+            RS: OutputPin<Error = E>,
+            STROBE: OutputPin<Error = E>,
+            DATA: ReadPort<Error = E>,
+            P: OutputPin<Error = E>,
+            D: DelayNs,
+        {
+            const NEEDS_DUMMY_READ: bool = !$is_m68;
+
+            async fn read(
+                &mut self,
+                timer: &mut Timer<D>,
+                register: Register,
+            ) -> Result<u8, Self::Error> {
+                self.get(timer, register)
+                    .inspect_err(|_| drop(self.rest(timer)))
+            }
+        }
+    };
+}
+
+both_flavours!(
+    use this_flavour::{Bus, ReadBus};
+
+    parallel_bus!(M68, is_m68: true);
+    parallel_bus!(I80, is_m68: false);
+);

@@ -1,16 +1,18 @@
 //! The optional CS pin.
 
 use embedded_hal::digital::OutputPin;
-use vfd_common::internal::drive;
-use vfd_common::{PinError, PinName};
+use vfd_common::internal::{both_flavours, drive};
+use vfd_common::{PinError, PinName, Timer, WithPinError};
+
+use super::Register;
 
 /// A bus together with the chip's active-low CS pin, which is then asserted for each transfer.
 ///
 /// Without it, tie CS low.
 #[derive(Debug)]
 pub struct WithSelect<B, P> {
-    pub(crate) bus: B,
-    pub(crate) cs: P,
+    bus: B,
+    cs: P,
 }
 
 impl<B, P> WithSelect<B, P> {
@@ -26,13 +28,13 @@ impl<B, P> WithSelect<B, P> {
 }
 
 /// CS while it is asserted. An error or a dropped future lets go of it too.
-pub(crate) struct Selected<'a, P: OutputPin> {
+struct Selected<'a, P: OutputPin> {
     cs: &'a mut P,
     is_released: bool,
 }
 
 impl<'a, P: OutputPin> Selected<'a, P> {
-    pub(crate) fn new(cs: &'a mut P) -> Result<Self, PinError<P::Error>> {
+    fn new(cs: &'a mut P) -> Result<Self, PinError<P::Error>> {
         let selected = Self {
             cs,
             is_released: false,
@@ -41,7 +43,7 @@ impl<'a, P: OutputPin> Selected<'a, P> {
         Ok(selected)
     }
 
-    pub(crate) fn release(mut self) -> Result<(), PinError<P::Error>> {
+    fn release(mut self) -> Result<(), PinError<P::Error>> {
         drive(self.cs, PinName::Cs, true)?;
         self.is_released = true;
         Ok(())
@@ -56,3 +58,58 @@ impl<P: OutputPin> Drop for Selected<'_, P> {
         }
     }
 }
+
+both_flavours!(
+    use this_flavour::{Bus, ReadBus};
+
+    /// The setup and the rest of the transfer inside cover those of CS.
+    #[flavour(AFIT)]
+    impl<B: Bus<D>, P: OutputPin, D> Bus<D> for WithSelect<B, P> {
+        type Error = WithPinError<B::Error, P::Error>;
+        const IS_4_BIT: bool = B::IS_4_BIT;
+        const IS_M68: bool = B::IS_M68;
+
+        async fn idle(&mut self, timer: &mut Timer<D>) -> Result<(), Self::Error> {
+            drive(&mut self.cs, PinName::Cs, true)?;
+            self.bus.idle(timer).await.map_err(WithPinError::Bus)
+        }
+
+        async fn write(
+            &mut self,
+            timer: &mut Timer<D>,
+            register: Register,
+            bits: u8,
+        ) -> Result<(), Self::Error> {
+            let selected = Selected::new(&mut self.cs)?;
+            self.bus
+                .write(timer, register, bits)
+                .await
+                .map_err(WithPinError::Bus)?;
+            Ok(selected.release()?)
+        }
+
+        async fn reset(&mut self, timer: &mut Timer<D>) -> Result<(), Self::Error> {
+            self.bus.reset(timer).await.map_err(WithPinError::Bus)
+        }
+    }
+
+    #[flavour(AFIT)]
+    impl<B: ReadBus<D>, P: OutputPin, D> ReadBus<D> for WithSelect<B, P> {
+        const NEEDS_DUMMY_READ: bool = B::NEEDS_DUMMY_READ;
+
+        async fn read(
+            &mut self,
+            timer: &mut Timer<D>,
+            register: Register,
+        ) -> Result<u8, Self::Error> {
+            let selected = Selected::new(&mut self.cs)?;
+            let bits = self
+                .bus
+                .read(timer, register)
+                .await
+                .map_err(WithPinError::Bus)?;
+            selected.release()?;
+            Ok(bits)
+        }
+    }
+);

@@ -1,0 +1,51 @@
+//! What the command layer asks of a bus. It is compiled twice, by `blocking.rs` and `asynch.rs`.
+
+use vfd_common::Timer;
+
+use super::flavour;
+use crate::Register;
+
+/// A way to the chip that works with the delay `D`.
+///
+/// Implement it for hardware of your own, such as a shift register or a memory-mapped bus. The bus
+/// keeps the timing of a transfer, including the rest after it; waiting through `timer` adds the
+/// user's margin. For GPIO with a faster data write, a [`DataPort`] is enough.
+#[flavour(AFIT)]
+pub trait Bus<D> {
+    /// The HAL's error.
+    type Error;
+
+    /// Whether a transfer carries only DB4 to DB7. The driver then makes two for each byte.
+    const IS_4_BIT: bool;
+
+    /// Whether the lines that reach the chip are those of the M68 bus, which is all an HD44780 has.
+    const IS_M68: bool = true;
+
+    /// Ends any strobe or select, and leaves the lines at rest.
+    ///
+    /// It is called before the first transfer, and after one that failed or was dropped.
+    async fn idle(&mut self, timer: &mut Timer<D>) -> Result<(), Self::Error>;
+
+    /// Makes one transfer to the chip. Bit `n` of `bits` is DB`n`.
+    async fn write(
+        &mut self,
+        timer: &mut Timer<D>,
+        register: Register,
+        bits: u8,
+    ) -> Result<(), Self::Error>;
+
+    /// Pulses RESET, if the bus has it.
+    async fn reset(&mut self, _timer: &mut Timer<D>) -> Result<(), Self::Error> {
+        Ok(())
+    }
+}
+
+/// A [`Bus`] that is wired for reading too.
+#[flavour(AFIT)]
+pub trait ReadBus<D>: Bus<D> {
+    /// Whether the first byte of data after an address is stale, as on an HT16528's i80 bus.
+    const NEEDS_DUMMY_READ: bool = false;
+
+    /// Makes one transfer from the chip. DB`n` gives bit `n`.
+    async fn read(&mut self, timer: &mut Timer<D>, register: Register) -> Result<u8, Self::Error>;
+}

@@ -1,0 +1,199 @@
+//! The traits that the driver has in common with the other chips'.
+
+use vfd_common::internal::{Recovery, Text};
+use vfd_common::{Cell, Error, Frame, FrameId, Glyph, Invalid, Layout};
+
+use super::{
+    Bus, CharacterDisplay, DelayNs, Dimming, Grids, Ht16528, PLAIN_ENTRY, Settings, flavour,
+};
+use crate::chip::Chip;
+use crate::command::{GLYPH_ROWS, GLYPH_SLOTS};
+use crate::{Brightness, Command, Display, Entry, config};
+
+/// On a 4-bit bus, `restore` has to pass through 8-bit mode. An HT16528 is then at 25% brightness,
+/// and for part of the time on one line, for a few transfers. A shifted display is put back
+/// through its unshifted position on every bus.
+///
+/// A bus error can undo a display shift. The next `restore`, flush or shift puts it back.
+#[flavour(AFIT)]
+impl<B: Bus<D>, D: DelayNs, C: Chip> CharacterDisplay for Ht16528<B, D, C> {
+    fn layout(&self) -> Layout {
+        config::layout(
+            (self.columns, self.rows),
+            self.has_seven_dot_rows,
+            self.charset,
+            self.cursor.overflow(),
+        )
+    }
+
+    async fn init(&mut self) -> Result<(), Error<B::Error>> {
+        (self.recovery, self.settings) = (Recovery::Needed, Settings::new::<C>());
+        self.cursor.set_flow(self.columns, 1);
+        self.raw.power_up().await?;
+        self.clear().await
+    }
+
+    async fn restore(&mut self) -> Result<(), Error<B::Error>> {
+        self.open_afresh().await?;
+        self.settle_shift().await?;
+        Ok(self.close().await?)
+    }
+
+    async fn clear(&mut self) -> Result<(), Error<B::Error>> {
+        self.last_frame = None;
+        self.open().await?;
+        self.raw.instruct(Command::ClearDisplay.byte::<C>()).await?;
+        self.note_home();
+        // Clear Display also sets the entry mode to increment.
+        Ok(self.close_plain().await?)
+    }
+
+    async fn set_cursor(&mut self, column: u8, row: u8) -> Result<(), Error<B::Error>> {
+        self.cursor.check(column, row)?;
+        self.cursor.move_to(column, row);
+        self.open().await?;
+        Ok(self.close().await?)
+    }
+
+    async fn write_text(&mut self, text: &str) -> Result<(), Error<B::Error>> {
+        let mut text = Text::new(text);
+        self.open().await?;
+        while let Some((character, is_rewrite)) = self.cursor.read(&mut text, self.charset) {
+            if is_rewrite && self.settings.entry.contains(Entry::SHIFT) {
+                // The letter has scrolled the display once already, and is about to again.
+                let (back, _) = self.settings.directions();
+                self.send_shift(back).await?;
+            }
+            if let Some(position) = self.cursor.place(character) {
+                self.put(position, self.charset.encode(character)).await?;
+            }
+        }
+        Ok(self.close().await?)
+    }
+
+    async fn write_codes(&mut self, codes: &[u8]) -> Result<(), Error<B::Error>> {
+        self.open().await?;
+        for &code in codes {
+            if let Some(position) = self.cursor.place_code() {
+                self.put(position, code).await?;
+            }
+        }
+        Ok(self.close().await?)
+    }
+
+    async fn define_glyph(&mut self, slot: u8, glyph: &Glyph) -> Result<(), Error<B::Error>> {
+        if slot >= GLYPH_SLOTS {
+            return Err(Invalid::GlyphSlot.into());
+        }
+        self.write_cgram(slot * GLYPH_ROWS, &glyph.rows()).await
+    }
+
+    async fn set_display_on(&mut self, on: bool) -> Result<(), Error<B::Error>> {
+        self.set_display_flag(Display::ON, on).await
+    }
+
+    async fn draw(&mut self, frame: Frame<'_>) -> Result<(), Error<B::Error>> {
+        if frame.is_unchanged() && self.recovery == Recovery::Done && !self.is_shift_in_doubt {
+            return Ok(());
+        }
+        self.last_frame = None;
+        if frame.is_restore() {
+            self.open_afresh().await?;
+        } else {
+            self.open().await?;
+        }
+        self.switch_entry(PLAIN_ENTRY).await?;
+        self.settle_shift().await?;
+        for (slot, glyph) in frame.glyphs() {
+            self.put_cgram(slot * GLYPH_ROWS, &glyph.rows()).await?;
+        }
+        self.send_cells(frame).await?;
+        // While nobody can see the cursor, the next call that needs it puts it back.
+        let Settings { display, entry, .. } = self.settings;
+        let is_cursor_hidden = !display.intersects(Display::CURSOR | Display::BLINK);
+        if is_cursor_hidden && entry == PLAIN_ENTRY && self.recovery == Recovery::Sending {
+            self.recovery.close();
+        } else {
+            self.close_plain().await?;
+        }
+        self.last_frame = Some(frame.id());
+        Ok(())
+    }
+
+    fn last_frame(&self) -> Option<FrameId> {
+        self.last_frame.filter(|_| self.recovery == Recovery::Done)
+    }
+}
+
+#[flavour(AFIT)]
+impl<B: Bus<D>, D: DelayNs, C: Chip> Ht16528<B, D, C> {
+    /// An address costs as much as a character, so no gap is worth bridging.
+    async fn send_cells(&mut self, frame: Frame<'_>) -> Result<(), Error<B::Error>> {
+        // A restore blanks the hidden part of each line too, which a shift can bring into view.
+        let width = if frame.is_restore() {
+            self.ddram.row_length()
+        } else {
+            self.columns
+        };
+        let mut cells = frame.cells().iter();
+        for row in 0..self.rows {
+            for column in 0..width {
+                let cell = if column < self.columns {
+                    cells.next()
+                } else {
+                    None
+                };
+                if cell.is_none_or(Cell::is_changed) {
+                    let code = cell.map_or(self.charset.blank(), Cell::code);
+                    self.put_plain(self.ddram.address((column, row)), code)
+                        .await?;
+                }
+            }
+        }
+        Ok(())
+    }
+}
+
+/// A chip's levels, dimmest first. An HD44780 has only the last.
+fn levels<C: Chip>() -> impl Iterator<Item = Brightness> {
+    use Brightness::{Full, Half, Quarter, ThreeQuarters};
+    const ALL: &[Brightness] = &[Quarter, Half, ThreeQuarters, Full];
+    ALL.iter().copied().skip(ALL.len() - C::FACTS.duties.len())
+}
+
+/// See [`chip`](crate::chip) for the levels of each part.
+#[flavour(AFIT)]
+impl<B: Bus<D>, D: DelayNs, C: Chip> Dimming for Ht16528<B, D, C> {
+    fn duties(&self) -> &'static [u8] {
+        C::FACTS.duties
+    }
+
+    fn brightness(&self) -> u8 {
+        let level = levels::<C>().position(|level| level == self.settings.brightness);
+        level.unwrap_or(0) as u8
+    }
+
+    async fn set_brightness(&mut self, level: u8) -> Result<(), Error<B::Error>> {
+        let brightness = levels::<C>().nth(level.into()).ok_or(Invalid::Brightness)?;
+        self.open().await?;
+        self.raw.set_brightness(brightness).await?;
+        self.settings.brightness = brightness;
+        Ok(self.close().await?)
+    }
+}
+
+/// The hardware fixes the number of grids at one for each column, so no other can be set.
+#[flavour(AFIT)]
+impl<B: Bus<D>, D: DelayNs, C: Chip> Grids for Ht16528<B, D, C> {
+    fn grid_count(&self) -> u8 {
+        self.columns
+    }
+
+    async fn set_grid_count(&mut self, count: u8) -> Result<(), Error<B::Error>> {
+        if count == self.columns {
+            Ok(())
+        } else {
+            Err(Invalid::GridCount.into())
+        }
+    }
+}

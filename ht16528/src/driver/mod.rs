@@ -1,0 +1,246 @@
+//! The driver's state, and keeping the chip's settings the same as that. This folder is compiled
+//! twice, by `blocking.rs` and `asynch.rs`.
+
+mod display;
+mod features;
+mod reads;
+
+use vfd_common::internal::{Cursor, Recovery};
+use vfd_common::{Charset, ErrorType, FrameId};
+
+use super::{Bus, CharacterDisplay, DelayNs, Dimming, Grids, Raw, ReadBus, flavour};
+use crate::chip::{self, Chip};
+use crate::ddram::Ddram;
+use crate::transfer::{BusFault, Kind};
+use crate::{Brightness, Command, Config, Direction, Display, Entry};
+
+/// In place of the address counter: it is in the CGRAM, or not known.
+const ELSEWHERE: u8 = 0xFF;
+
+/// The entry mode in which RAM is written and read in order, with nothing else moving.
+const PLAIN_ENTRY: Entry = Entry::INCREMENT;
+
+/// The driver for an HT16528 on the bus `B` with the delay `D`, or for the relative `C`.
+///
+/// Text, glyphs and brightness come from the traits in the [`prelude`](super::prelude).
+///
+/// Columns are those of the display when it is not shifted. To fill the hidden part of the lines
+/// and shift it into view, configure 40 columns whatever the display has.
+#[derive(Debug)]
+pub struct Ht16528<B, D, C = chip::Ht16528> {
+    raw: Raw<B, D, C>,
+    recovery: Recovery,
+    settings: Settings,
+    /// The chip's address counter, so that an address is sent only where it differs.
+    address: u8,
+    /// Whether a fault may have changed the display shift.
+    is_shift_in_doubt: bool,
+    last_frame: Option<FrameId>,
+    cursor: Cursor,
+    columns: u8,
+    rows: u8,
+    has_seven_dot_rows: bool,
+    ddram: &'static Ddram,
+    charset: &'static Charset,
+}
+
+#[derive(Clone, Copy, Debug)]
+struct Settings {
+    brightness: Brightness,
+    entry: Entry,
+    display: Display,
+    /// The display shift, counted leftwards.
+    shift: u8,
+}
+
+impl Settings {
+    const fn new<C: Chip>() -> Self {
+        Self {
+            brightness: C::FACTS.rated,
+            entry: PLAIN_ENTRY,
+            display: Display::ON,
+            shift: 0,
+        }
+    }
+
+    /// The direction of the text, and the other one, in which autoscroll shifts the display.
+    fn directions(&self) -> (Direction, Direction) {
+        if self.entry.contains(Entry::INCREMENT) {
+            (Direction::Right, Direction::Left)
+        } else {
+            (Direction::Left, Direction::Right)
+        }
+    }
+}
+
+impl<B, D, C: Chip> Ht16528<B, D, C> {
+    /// Takes the bus and the delay. Nothing is sent until [`init`](super::CharacterDisplay::init).
+    pub const fn new(bus: B, delay: D, config: Config<C>) -> Self {
+        Self {
+            raw: Raw::with_config(bus, delay, config),
+            recovery: Recovery::Needed,
+            settings: Settings::new::<C>(),
+            address: ELSEWHERE,
+            is_shift_in_doubt: true,
+            last_frame: None,
+            cursor: Cursor::new(config.columns, config.rows, config.options.overflow),
+            columns: config.columns,
+            rows: config.rows,
+            has_seven_dot_rows: config.has_seven_dot_rows,
+            ddram: config.ddram,
+            charset: config.options.charset,
+        }
+    }
+
+    /// Hands the bus and the delay back. The display stays as it is.
+    pub fn release(self) -> (B, D) {
+        self.raw.release()
+    }
+}
+
+impl<B: Bus<D>, D, C> ErrorType for Ht16528<B, D, C> {
+    type BusError = B::Error;
+}
+
+/// Every call that sends begins with `open` and ends with `close`: see [`Recovery`].
+#[flavour(AFIT)]
+impl<B: Bus<D>, D: DelayNs, C: Chip> Ht16528<B, D, C> {
+    async fn open(&mut self) -> Result<(), BusFault<B::Error>> {
+        if self.recovery.open() {
+            self.send_settings(true).await?;
+        }
+        Ok(())
+    }
+
+    /// Opens a call that sends the settings even to a chip that seems to have them.
+    async fn open_afresh(&mut self) -> Result<(), BusFault<B::Error>> {
+        let was_cut_short = self.recovery.open();
+        self.recovery = Recovery::Needed;
+        self.send_settings(was_cut_short).await
+    }
+
+    /// Puts the address counter at the cursor. After a fault the display goes on last.
+    async fn close(&mut self) -> Result<(), BusFault<B::Error>> {
+        self.seek_cursor().await?;
+        if self.recovery == Recovery::Needed {
+            let display = self.settings.display;
+            self.raw
+                .instruct(Command::DisplayControl(display).byte::<C>())
+                .await?;
+        }
+        self.recovery.close();
+        Ok(())
+    }
+
+    /// All but the display control, which `close` sends, and the shift.
+    async fn send_settings(&mut self, was_cut_short: bool) -> Result<(), BusFault<B::Error>> {
+        (self.address, self.is_shift_in_doubt) = (ELSEWHERE, true);
+        if was_cut_short {
+            // Half an instruction may have become Clear Display.
+            self.last_frame = None;
+        }
+        let Settings {
+            brightness, entry, ..
+        } = self.settings;
+        self.raw.regain(was_cut_short, brightness).await?;
+        self.raw
+            .instruct(Command::EntryMode(entry).byte::<C>())
+            .await
+    }
+
+    /// Apart from `open`, so that firmware which never shifts or restores does not link it.
+    async fn settle_shift(&mut self) -> Result<(), BusFault<B::Error>> {
+        if self.is_shift_in_doubt {
+            self.raw.instruct(Command::CursorHome.byte::<C>()).await?;
+            let (count, direction) = self.ddram.shortest(self.settings.shift);
+            for _ in 0..count {
+                self.raw
+                    .instruct(Command::ShiftDisplay(direction).byte::<C>())
+                    .await?;
+            }
+            (self.address, self.is_shift_in_doubt) = (ELSEWHERE, false);
+        }
+        Ok(())
+    }
+
+    async fn send_shift(&mut self, direction: Direction) -> Result<(), BusFault<B::Error>> {
+        self.raw
+            .instruct(Command::ShiftDisplay(direction).byte::<C>())
+            .await?;
+        self.settings.shift = self.ddram.shifted(self.settings.shift, direction);
+        // Sources disagree on whether this moves the address counter, so that is set afresh.
+        self.address = ELSEWHERE;
+        Ok(())
+    }
+
+    /// Writes a code at the cursor's place, in the user's entry mode.
+    async fn put(&mut self, position: (u8, u8), code: u8) -> Result<(), BusFault<B::Error>> {
+        self.last_frame = None;
+        self.seek(self.ddram.address(position)).await?;
+        self.raw.put(Kind::Data, &[code]).await?;
+        // Beyond the end of a line this is no cell's address, so the next `seek` sends one.
+        self.address = self.cursor.step_from(self.address);
+        if self.settings.entry.contains(Entry::SHIFT) {
+            let (_, scroll) = self.settings.directions();
+            self.settings.shift = self.ddram.shifted(self.settings.shift, scroll);
+        }
+        Ok(())
+    }
+
+    async fn seek(&mut self, address: u8) -> Result<(), BusFault<B::Error>> {
+        if core::mem::replace(&mut self.address, address) != address {
+            self.raw
+                .instruct(Command::SetDdramAddress(address).byte::<C>())
+                .await?;
+        }
+        Ok(())
+    }
+
+    async fn seek_cursor(&mut self) -> Result<(), BusFault<B::Error>> {
+        self.seek(self.ddram.address(self.cursor.position())).await
+    }
+
+    /// Records what Clear Display and Cursor Home do to the position.
+    fn note_home(&mut self) {
+        (self.address, self.settings.shift, self.is_shift_in_doubt) = (0, 0, false);
+        self.cursor.move_to(0, 0);
+    }
+
+    /// Opens a call that goes through RAM in address order, whatever the user's entry mode.
+    async fn open_plain(&mut self) -> Result<(), BusFault<B::Error>> {
+        self.open().await?;
+        self.switch_entry(PLAIN_ENTRY).await
+    }
+
+    async fn close_plain(&mut self) -> Result<(), BusFault<B::Error>> {
+        self.switch_entry(self.settings.entry).await?;
+        self.close().await
+    }
+
+    async fn switch_entry(&mut self, entry: Entry) -> Result<(), BusFault<B::Error>> {
+        if self.settings.entry != PLAIN_ENTRY {
+            self.raw
+                .instruct(Command::EntryMode(entry).byte::<C>())
+                .await?;
+        }
+        Ok(())
+    }
+
+    /// Writes a code in a call that was opened plain.
+    async fn put_plain(&mut self, address: u8, code: u8) -> Result<(), BusFault<B::Error>> {
+        self.seek(address).await?;
+        self.raw.put(Kind::Data, &[code]).await?;
+        let next = self.ddram.counter_after(address, Direction::Right);
+        self.address = next.unwrap_or(ELSEWHERE);
+        Ok(())
+    }
+
+    /// Writes to the CGRAM in a call that was opened plain.
+    async fn put_cgram(&mut self, address: u8, rows: &[u8]) -> Result<(), BusFault<B::Error>> {
+        self.address = ELSEWHERE;
+        self.raw
+            .instruct(Command::SetCgramAddress(address).byte::<C>())
+            .await?;
+        self.raw.put(Kind::Data, rows).await
+    }
+}

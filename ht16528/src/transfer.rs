@@ -1,0 +1,29 @@
+//! What the driver and the command layer pass between them.
+
+use vfd_common::Error;
+
+/// What the bytes of a transfer are.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Kind {
+    Instruction,
+    Data,
+    /// Instructions of one strobe each even on four data lines, which then carry the upper half.
+    Lone,
+}
+
+/// The one error that is left once a call's arguments have been checked. `?` makes it an [`Error`].
+///
+/// Unlike an `Error`, it takes no code to pass on where the pins cannot fail.
+pub(crate) struct BusFault<E>(E);
+
+impl<E> From<E> for BusFault<E> {
+    fn from(error: E) -> Self {
+        Self(error)
+    }
+}
+
+impl<E> From<BusFault<E>> for Error<E> {
+    fn from(BusFault(error): BusFault<E>) -> Self {
+        Self::Bus(error)
+    }
+}

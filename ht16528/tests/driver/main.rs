@@ -1,0 +1,79 @@
+//! Every instruction, byte for byte, against the datasheet's table of commands.
+
+mod cursor;
+mod ram;
+mod settings;
+mod text;
+
+use embedded_hal_mock::eh1::delay::{CheckedDelay, NoopDelay, Transaction as Wait};
+use embedded_hal_mock::eh1::spi::{Mock, Transaction};
+use ht16528::Direction::{Left, Right};
+use ht16528::prelude::*;
+use ht16528::{Config, Error, Ht16528, Invalid, Overflow, Reads, Screen, Size, Spi, Supply, glyph};
+
+type Vfd = Ht16528<Spi<Mock<u8>, Reads>, NoopDelay>;
+type Script = Vec<Transaction<u8>>;
+
+/// tHSTBK and tDKSTB at 3.3 V.
+fn strobe(middle: Script) -> Script {
+    let start = vec![Transaction::transaction_start(), Transaction::delay(150)];
+    [
+        start,
+        middle,
+        vec![Transaction::delay(750), Transaction::transaction_end()],
+    ]
+    .concat()
+}
+
+fn writes(start_byte: u8, bytes: &[u8]) -> Script {
+    bytes
+        .iter()
+        .flat_map(|&byte| strobe(vec![Transaction::write_vec(vec![start_byte, byte])]))
+        .collect()
+}
+
+fn ir(instructions: &[u8]) -> Script {
+    writes(0xF8, instructions)
+}
+
+fn dr(data: &[u8]) -> Script {
+    writes(0xFA, data)
+}
+
+/// With tWAIT.
+fn reads(start_byte: u8, replies: &[u8]) -> Script {
+    let read = |&reply| {
+        let reply = Transaction::transfer_in_place(vec![0xFF], vec![reply]);
+        strobe(vec![
+            Transaction::write_vec(vec![start_byte]),
+            Transaction::delay(1_000),
+            reply,
+        ])
+    };
+    replies.iter().flat_map(read).collect()
+}
+
+fn start(function: u8, then: &[u8]) -> Script {
+    let idle = vec![
+        Transaction::transaction_start(),
+        Transaction::delay(750),
+        Transaction::transaction_end(),
+    ];
+    [idle, ir(&[function; 4]), ir(then)].concat()
+}
+
+fn check_with(config: Config, function: u8, expected: &[Script], calls: impl FnOnce(&mut Vfd)) {
+    let spi = Mock::new(&[start(function, &[0x06, 0x01, 0x0C]), expected.concat()].concat());
+    let mut vfd = Ht16528::new(Spi::new(spi).with_reads(), NoopDelay, config);
+    vfd.init().unwrap();
+    calls(&mut vfd);
+    vfd.release().0.release().done();
+}
+
+fn check(expected: &[Script], calls: impl FnOnce(&mut Vfd)) {
+    check_with(Config::new(Size::Chars16x2), 0x38, expected, calls);
+}
+
+fn refused<E>(reason: Invalid) -> Result<(), Error<E>> {
+    Err(Error::Invalid(reason))
+}
