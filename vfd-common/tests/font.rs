@@ -1,8 +1,9 @@
 //! What the on-demand font covers, and that its letters can be told apart.
 
-use std::collections::{BTreeSet, HashMap};
+use std::collections::{BTreeMap, BTreeSet, HashMap};
 
 use vfd_common::font::EUROPEAN;
+use vfd_common::{Glyph, font_subset, join_fonts};
 
 #[test]
 fn covers_exactly_what_its_docs_list() {
@@ -11,7 +12,7 @@ fn covers_exactly_what_its_docs_list() {
         .chain("ȘșȚțẞ".chars())
         .chain("БГДЖЗИЙЛПУФЦЧШЩЪЫЬЭЮЯЄҐЎЂЉЊЋЏЃЌЍ".chars())
         .chain("ΓΔΘΛΞΠΣΦΨΩ".chars())
-        .chain("€°£¥±×÷§¿¡«»²³…←→↑↓▶◀♪".chars())
+        .chain("€°£¥±×÷§¿¡«»²³…←→↑↓▶◀⏸■♪".chars())
         .collect();
     let mut present: Vec<char> = EUROPEAN.iter().map(|entry| entry.0).collect();
     present.sort_unstable();
@@ -37,4 +38,27 @@ fn letters_stand_on_the_seventh_row() {
             assert_ne!(rows[6], 0, "{character} floats");
         }
     }
+}
+
+const DOT: Glyph = Glyph::from_columns([0, 0, 0x08, 0, 0]);
+
+fn characters(font: &[(char, Glyph)]) -> String {
+    font.iter().map(|entry| entry.0).collect()
+}
+
+#[test]
+fn joined_fonts_are_in_order_and_the_earlier_glyph_counts() {
+    const OWN: &[(char, Glyph)] = &[('♠', DOT), ('€', DOT), ('¢', DOT)];
+    const JOINED: &[(char, Glyph)] = join_fonts!(OWN, EUROPEAN, &[('♠', Glyph::BLANK)]);
+    let expected: BTreeMap<_, _> = EUROPEAN.iter().chain(OWN).copied().collect();
+    assert_eq!(JOINED, Vec::from_iter(expected));
+}
+
+#[test]
+fn a_subset_has_the_nearest_glyph_to_each_character_once() {
+    assert_eq!(characters(font_subset!(EUROPEAN, "żółć, żółć 中")), "óćłż");
+    assert_eq!(characters(font_subset!(EUROPEAN, "ёжик ώ ệ")), "ËêΩЖИ");
+    assert_eq!(font_subset!(EUROPEAN, "plain"), []);
+    let nested = font_subset!(join_fonts!(&[('€', DOT)], EUROPEAN), "€");
+    assert_eq!(nested, [('€', DOT)]);
 }

@@ -63,10 +63,10 @@ impl FrameId {
             add(u16::from_le_bytes([cell.code, cell.marks]));
         }
         for glyph in glyphs {
-            let bits = glyph.map_or(u64::MAX, |dots| dots.bits());
-            add(bits as u16);
-            add((bits >> 16) as u16);
-            add((bits >> 32) as u16);
+            let (left, right) = glyph.map_or((0, 0), |dots| dots.words());
+            add(left as u16);
+            add((left >> 16) as u16);
+            add(right as u16);
         }
         Self(NonZeroU16::new((hash >> 16 ^ hash) as u16).unwrap_or(NonZeroU16::MIN))
     }

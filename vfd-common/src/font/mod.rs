@@ -1,5 +1,6 @@
 //! Glyphs for the characters that a display's ROM lacks.
 
+pub(crate) mod combine;
 mod cyrillic;
 pub(crate) mod dots;
 pub(crate) mod glyph;
@@ -17,10 +18,11 @@ use crate::Glyph;
 /// | Latin | the letters of Latin-1 and Latin Extended-A, and `Ș ș Ț ț ẞ` |
 /// | Cyrillic | the capitals of Russian, Ukrainian, Belarusian, Bulgarian, Serbian and Macedonian that have no Latin twin |
 /// | Greek | the capitals that have no Latin twin |
-/// | Signs | `€ £ ¥ ° µ ± × ÷ ² ³ § ¿ ¡ « » … ← → ↑ ↓ ▶ ◀ ♪` |
+/// | Signs | `€ £ ¥ ° µ ± × ÷ ² ³ § ¿ ¡ « » … ← → ↑ ↓ ▶ ◀ ⏸ ■ ♪` |
 ///
 /// Each glyph is seven rows high and stands on the seventh. ASCII is left to the ROM. Firmware
-/// that does not name the font does not link it.
+/// that does not name the font does not link it. Each glyph takes 12 bytes, and
+/// [`font_subset!`](crate::font_subset!) keeps only those of one language.
 ///
 /// ```
 /// use vfd_common::font::EUROPEAN;
@@ -28,36 +30,13 @@ use crate::Glyph;
 /// let has = |wanted| EUROPEAN.iter().any(|&(character, _)| character == wanted);
 /// assert!("Łęń€Ж".chars().all(has));
 /// ```
-pub const EUROPEAN: &[(char, Glyph)] = &join::<{ total(SCRIPTS) }>(SCRIPTS);
-
-const SCRIPTS: &[&[(char, Glyph)]] = &[
+pub const EUROPEAN: &[(char, Glyph)] = crate::join_fonts!(
     latin::LATIN_1,
     latin::EXTENDED,
     cyrillic::CAPITALS,
     greek::CAPITALS,
     symbols::SYMBOLS,
-];
-
-const fn total(scripts: &[&[(char, Glyph)]]) -> usize {
-    match scripts {
-        [] => 0,
-        [first, rest @ ..] => first.len() + total(rest),
-    }
-}
-
-const fn join<const N: usize>(mut scripts: &[&[(char, Glyph)]]) -> [(char, Glyph); N] {
-    let mut joined = [(' ', Glyph::BLANK); N];
-    let mut next = 0;
-    while let &[mut script, ref later @ ..] = scripts {
-        while let [entry, rest @ ..] = script {
-            joined[next] = *entry;
-            next += 1;
-            script = rest;
-        }
-        scripts = later;
-    }
-    joined
-}
+);
 
 /// Makes an array of `(char, Glyph)` from ASCII art drawn side by side, at compile time.
 ///

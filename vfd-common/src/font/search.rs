@@ -2,38 +2,29 @@
 
 use crate::Glyph;
 
-/// A list of glyphs, which is searched by halves if it is in order.
+/// A list of glyphs, which is searched by halves as far as it is in order.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Font {
     glyphs: &'static [(char, Glyph)],
-    is_sorted: bool,
+    sorted: usize,
 }
 
 impl Font {
     pub(crate) const fn new(glyphs: &'static [(char, Glyph)]) -> Self {
-        let mut unsorted = glyphs;
-        while let [first, rest @ ..] = unsorted {
-            if matches!(rest, [second, ..] if second.0 <= first.0) {
-                break;
-            }
-            unsorted = rest;
+        let (mut sorted, mut last) = (0, '\0');
+        while sorted < glyphs.len() && glyphs[sorted].0 > last {
+            (sorted, last) = (sorted + 1, glyphs[sorted].0);
         }
-        Self {
-            glyphs,
-            is_sorted: unsorted.is_empty(),
-        }
+        Self { glyphs, sorted }
     }
 
     fn find(&self, character: char) -> Option<&'static Glyph> {
-        let glyphs = self.glyphs;
-        let index = if self.is_sorted {
-            glyphs
-                .binary_search_by_key(&character, |entry| entry.0)
-                .ok()
-        } else {
-            glyphs.iter().position(|entry| entry.0 == character)
+        let (sorted, rest) = self.glyphs.split_at_checked(self.sorted)?;
+        let (_, glyph) = match sorted.binary_search_by_key(&character, |entry| entry.0) {
+            Ok(index) => sorted.get(index)?,
+            Err(_) => rest.iter().find(|entry| entry.0 == character)?,
         };
-        glyphs.get(index?).map(|(_, glyph)| glyph)
+        Some(glyph)
     }
 }
 

@@ -22,18 +22,15 @@ pub(super) struct Cells<const CELLS: usize> {
 }
 
 impl<const CELLS: usize> Cells<CELLS> {
-    pub(super) const fn new() -> Self {
-        let entry = Entry {
+    pub(super) const BLANK: Self = Self {
+        entries: [Entry {
             character: '\0',
             look: Look::UNKNOWN,
-        };
-        Self {
-            entries: [entry; CELLS],
-            is_filled: [false; CELLS],
-            marks: [0; CELLS],
-            is_touched: false,
-        }
-    }
+        }; CELLS],
+        is_filled: [false; CELLS],
+        marks: [0; CELLS],
+        is_touched: false,
+    };
 
     pub(super) fn clear(&mut self) {
         self.is_filled.fill(false);
@@ -51,11 +48,11 @@ impl<const CELLS: usize> Cells<CELLS> {
 
     /// Replaces a cell's character, and leaves its marks alone.
     pub(super) fn put(&mut self, index: usize, character: char) {
-        let look = match self.entries.get(index) {
-            Some(old) if old.character == character && !old.look.is_shape() => old.look,
-            _ => Look::UNKNOWN,
-        };
-        self.set(index, Entry { character, look });
+        if let Some(entry) = self.fill(index) {
+            if entry.character != character || entry.look.is_shape() {
+                (entry.character, entry.look) = (character, Look::UNKNOWN);
+            }
+        }
     }
 
     /// As [`put`](Self::put), for a character that brings its own glyph.
@@ -79,14 +76,14 @@ impl<const CELLS: usize> Cells<CELLS> {
     pub(super) fn copy(&mut self, from: usize, to: usize) {
         let marks = self.marks(from);
         match self.entry(from) {
-            Some(&entry) => self.set(to, entry),
+            Some(&Entry { character, look }) => self.set(to, Entry { character, look }),
             None => self.put(to, ' '),
         }
         self.set_marks(to, marks);
     }
 
     /// Has the next flush work out its frame afresh.
-    pub(super) const fn touch(&mut self) {
+    pub(super) fn touch(&mut self) {
         self.is_touched = true;
     }
 
@@ -94,15 +91,18 @@ impl<const CELLS: usize> Cells<CELLS> {
         self.is_touched
     }
 
-    /// Finds the look of each new character, or of all if `repertoire` has changed.
-    pub(super) fn look_up(&mut self, repertoire: &mut Repertoire) {
-        let is_stale = repertoire.take_change();
-        for entry in &mut self.entries {
-            if is_stale || !entry.look.is_known() {
-                entry.look = repertoire.look(entry.character, entry.look);
+    /// Finds the look of each new character, or of all if the looks are stale. Returns whether
+    /// any may need a glyph.
+    pub(super) fn look_up(&mut self, repertoire: &Repertoire, is_stale: bool) -> bool {
+        let mut has_glyphs = false;
+        for Entry { character, look } in &mut self.entries {
+            if is_stale || !look.is_known() {
+                repertoire.look_up(*character, look);
             }
+            has_glyphs |= look.has_glyph();
         }
         self.is_touched = false;
+        has_glyphs
     }
 
     /// The look of a cell that is not blank.
@@ -116,9 +116,14 @@ impl<const CELLS: usize> Cells<CELLS> {
     }
 
     fn set(&mut self, index: usize, entry: Entry) {
-        if index < CELLS {
-            (self.entries[index], self.is_filled[index]) = (entry, true);
-            self.is_touched = true;
+        if let Some(old) = self.fill(index) {
+            *old = entry;
         }
+    }
+
+    fn fill(&mut self, index: usize) -> Option<&mut Entry> {
+        *self.is_filled.get_mut(index)? = true;
+        self.is_touched = true;
+        self.entries.get_mut(index)
     }
 }

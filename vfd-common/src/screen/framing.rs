@@ -1,66 +1,63 @@
 //! From what was written into a screen to the frames that a driver draws.
 
+use super::cells::Cells;
 use super::glyphs::Need;
-use crate::{Cell, Frame, FrameId, Screen};
+use super::slots::Slots;
+use crate::{Cell, Frame, FrameId, Layout, Screen};
 
-impl<const CELLS: usize> Screen<CELLS> {
-    pub(crate) fn last_frame(&self) -> Option<FrameId> {
-        self.last_frame
-    }
+/// What a screen has sent, or is sending.
+#[derive(Clone, Debug)]
+pub(super) struct Frames<const CELLS: usize> {
+    pub(super) slots: Slots,
+    shown: [Cell; CELLS],
+    /// Whether any of `shown` is marked as changed.
+    has_changed_cells: bool,
+    /// `None` while `shown` cannot be trusted.
+    pub(super) last: Option<FrameId>,
+}
 
-    /// Works out the next frame. Until [`finish_frame`](Self::finish_frame), nothing counts as shown.
-    pub(crate) fn start_frame(&mut self, restore: bool) -> Frame<'_> {
-        let id = match self.last_frame.take() {
-            Some(id) if !self.cells.is_touched() && !self.slots.is_waiting => id,
-            last_frame => self.compose(last_frame.is_some()),
-        };
-        Frame {
-            cells: self.shown.get(..self.layout.cells()).unwrap_or_default(),
-            has_changed_cells: self.has_changed_cells,
-            glyphs: &self.slots.held,
-            loads: self.slots.loads,
-            restore,
-            id,
-        }
-    }
+impl<const CELLS: usize> Frames<CELLS> {
+    pub(super) const NONE: Self = Self {
+        slots: Slots::UNUSED,
+        shown: [Cell {
+            code: 0,
+            marks: 0,
+            changed: false,
+        }; CELLS],
+        has_changed_cells: false,
+        last: None,
+    };
 
-    /// Records that the frame was drawn. Returns whether it was the whole picture.
-    pub(crate) fn finish_frame(&mut self, id: FrameId) -> bool {
-        self.last_frame = Some(id);
-        self.slots.finish();
-        if core::mem::take(&mut self.has_changed_cells) {
-            for cell in &mut self.shown {
-                cell.changed = false;
+    /// Which glyphs get a slot depends on the text alone, not on what was shown before.
+    fn choose_glyphs(&mut self, cells: &Cells<CELLS>, layout: &Layout) {
+        for need in Need::BY_URGENCY {
+            for index in 0..CELLS {
+                let look = cells.look(index).filter(|look| look.need == need);
+                let dots = look.and_then(|look| look.dots(layout));
+                if dots.is_some_and(|dots| !self.slots.want(dots)) {
+                    return;
+                }
             }
         }
-        !self.slots.is_waiting
     }
 
-    fn compose(&mut self, is_shown: bool) -> FrameId {
-        if self.cells.is_touched() {
-            self.cells.look_up(&mut self.repertoire);
-            self.choose_glyphs();
-        }
+    fn compose(&mut self, cells: &Cells<CELLS>, layout: &Layout, is_shown: bool) -> FrameId {
         self.slots.plan(is_shown);
-
-        let blank = self.repertoire.charset.blank();
-        let space = (self.repertoire.charset.rom)(' ').unwrap_or(blank);
-        let shown = self
-            .shown
-            .get_mut(..self.layout.cells())
-            .unwrap_or_default();
+        let blank = layout.charset.blank();
+        let space = (layout.charset.rom)(' ').unwrap_or(blank);
+        let shown = self.shown.get_mut(..layout.cells()).unwrap_or_default();
         for (index, cell) in shown.iter_mut().enumerate() {
-            let code = match self.cells.look(index) {
+            let code = match cells.look(index) {
                 None => space,
                 Some(look) if look.need == Need::Nothing => look.code,
                 Some(look) if look.need == Need::Reserved => {
                     self.slots.show_reserved(look.code).unwrap_or(blank)
                 }
-                Some(look) => (look.dots(&self.layout))
+                Some(look) => (look.dots(layout))
                     .and_then(|dots| self.slots.show_on_demand(dots))
                     .unwrap_or(look.code),
             };
-            let marks = self.cells.marks(index);
+            let marks = cells.marks(index);
             if !is_shown || (code, marks) != (cell.code, cell.marks) {
                 self.has_changed_cells = true;
                 *cell = Cell {
@@ -73,18 +70,48 @@ impl<const CELLS: usize> Screen<CELLS> {
         self.slots.start();
         FrameId::of(shown, &self.slots.held)
     }
+}
 
-    /// Which glyphs get a slot depends on the text alone, not on what was shown before.
-    fn choose_glyphs(&mut self) {
-        self.slots.want_nothing();
-        for need in Need::BY_URGENCY {
-            for index in 0..CELLS {
-                let look = self.cells.look(index).filter(|look| look.need == need);
-                let dots = look.and_then(|look| look.dots(&self.layout));
-                if dots.is_some_and(|dots| !self.slots.want(dots)) {
-                    return;
-                }
+impl<const CELLS: usize> Screen<CELLS> {
+    pub(crate) fn last_frame(&self) -> Option<FrameId> {
+        self.frames.last
+    }
+
+    /// Works out the next frame. Until [`finish_frame`](Self::finish_frame), nothing counts as shown.
+    pub(crate) fn start_frame(&mut self, restore: bool) -> Frame<'_> {
+        let (frames, cells, layout) = (&mut self.frames, &mut self.cells, &self.layout);
+        let has_new_fonts = self.repertoire.take_change();
+        let is_touched = cells.is_touched() || has_new_fonts;
+        if is_touched {
+            frames.slots.want_nothing(layout.glyph_slots());
+            if cells.look_up(&self.repertoire, has_new_fonts) {
+                frames.choose_glyphs(cells, layout);
             }
         }
+        let id = match frames.last.take() {
+            Some(id) if !is_touched && !frames.slots.is_waiting => id,
+            last => frames.compose(cells, layout, last.is_some()),
+        };
+        Frame {
+            cells: frames.shown.get(..layout.cells()).unwrap_or_default(),
+            has_changed_cells: frames.has_changed_cells,
+            glyphs: &frames.slots.held,
+            loads: frames.slots.loads,
+            restore,
+            id,
+        }
+    }
+
+    /// Records that the frame was drawn. Returns whether it was the whole picture.
+    pub(crate) fn finish_frame(&mut self, id: FrameId) -> bool {
+        let frames = &mut self.frames;
+        frames.last = Some(id);
+        frames.slots.finish();
+        if core::mem::take(&mut frames.has_changed_cells) {
+            for cell in &mut frames.shown {
+                cell.changed = false;
+            }
+        }
+        !frames.slots.is_waiting
     }
 }

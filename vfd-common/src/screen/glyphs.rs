@@ -31,7 +31,7 @@ pub(super) struct Shape {
 }
 
 impl Shape {
-    /// Shows as the ROM's `character`, or else as `glyph`, or with no slot as the ASCII `stand_in`.
+    /// Reads back as `character`, and shows as `glyph`, or with no slot as the ASCII `stand_in`.
     pub(super) const fn new(character: char, glyph: Glyph, stand_in: char) -> Self {
         Self {
             character,
@@ -41,7 +41,8 @@ impl Shape {
         }
     }
 
-    /// Moves down a row where the ROM's text does.
+    /// Makes it a sign among text: it moves down a row where the ROM's text does, and gives way to
+    /// the ROM's own version of the character.
     pub(super) const fn on_baseline(mut self) -> Self {
         self.is_on_baseline = true;
         self
@@ -115,6 +116,10 @@ impl Look {
         self.is_shape
     }
 
+    pub(super) fn has_glyph(&self) -> bool {
+        self.glyph.is_some()
+    }
+
     /// The dots to load, fitted to the display's cells.
     pub(super) fn dots(&self, layout: &Layout) -> Option<Dots> {
         let dots = Dots::of(self.glyph?);
@@ -128,8 +133,8 @@ impl Look {
     }
 }
 
-/// Finds a character's glyph in the fonts, and how much it is needed.
-type SearchFonts = fn(&Charset, char) -> Option<(&'static Glyph, Need)>;
+/// For a character that the ROM lacks, finds its stand-in, and sets the glyph and need of its look.
+type SearchFonts = fn(&Charset, char, &mut Look) -> Option<u8>;
 
 /// All that a screen can show: the ROM, the bar graph, and the fonts that it was given.
 #[derive(Clone, Debug)]
@@ -149,13 +154,17 @@ impl Repertoire {
         }
     }
 
-    pub(super) const fn set_font(&mut self, font: &'static [(char, Glyph)]) {
-        self.charset.fonts.general = Font::new(font);
+    pub(super) const fn set_font(&mut self, font: &'static [(char, Glyph)], layout: &Layout) {
+        self.charset.fonts.general = usable(font, layout);
         self.use_fonts();
     }
 
-    pub(super) const fn set_own_glyphs(&mut self, glyphs: &'static [(char, Glyph)]) {
-        self.charset.fonts.own = Font::new(glyphs);
+    pub(super) const fn set_own_glyphs(
+        &mut self,
+        glyphs: &'static [(char, Glyph)],
+        layout: &Layout,
+    ) {
+        self.charset.fonts.own = usable(glyphs, layout);
         self.use_fonts();
     }
 
@@ -170,70 +179,65 @@ impl Repertoire {
         core::mem::take(&mut self.has_changed)
     }
 
-    /// Works out the look of a cell, given the one that it has so far.
-    pub(super) fn look(&self, character: char, so_far: Look) -> Look {
+    /// Works out the look of a cell. A shape has some of its look already.
+    pub(super) fn look_up(&self, character: char, look: &mut Look) {
         let charset = &self.charset;
+        let is_piece = look.is_shape && !look.is_on_baseline;
         if u32::from(character) < GLYPH_SLOTS as u32 {
-            return Look::plain(Need::Reserved, character as u8);
-        }
-        if let Some(code) = (charset.rom)(character) {
-            return Look::plain(Need::Nothing, code);
-        }
-        if so_far.is_shape {
-            let code = match so_far.need {
-                Need::Unknown => charset.encode(so_far.code.into()),
-                _ => so_far.code,
-            };
-            let need = Need::Essential;
-            return Look {
-                need,
-                code,
-                ..so_far
-            };
-        }
-
-        let mut found = self
-            .search_fonts
-            .and_then(|search| search(charset, character));
-        let mut code = charset.code(character);
-        if let Some(lit) = BAR_CELLS.iter().position(|&cell| cell == character) {
-            found = found.or(BAR_GLYPHS.get(lit).map(|glyph| (glyph, Need::Essential)));
-        }
-        let (glyph, need) = match (found, code) {
-            (None, _) => (None, Need::Nothing),
-            (Some((glyph, _)), None) => (Some(glyph), Need::Essential),
-            (Some((glyph, need)), Some(_)) => (Some(glyph), need),
-        };
-        code = code.or_else(|| self.whole_bar_cell(character));
-        Look {
-            glyph,
-            is_on_baseline: true,
-            ..Look::plain(need, code.unwrap_or(charset.replacement))
+            *look = Look::plain(Need::Reserved, character as u8);
+        } else if let (false, Some(code)) = (is_piece, (charset.rom)(character)) {
+            *look = Look::plain(Need::Nothing, code);
+        } else if !look.is_shape {
+            self.look_beyond_rom(character, look);
+        } else if !look.is_known() {
+            (look.need, look.code) = (Need::Essential, charset.encode(look.code.into()));
         }
     }
 
-    fn whole_bar_cell(&self, character: char) -> Option<u8> {
-        match BAR_CELLS.iter().position(|&cell| cell == character)? {
-            ..3 => Some(self.charset.blank()),
-            _ => self.charset.code('#'),
+    fn look_beyond_rom(&self, character: char, look: &mut Look) {
+        let charset = &self.charset;
+        (look.need, look.glyph, look.is_on_baseline) = (Need::Nothing, None, true);
+        let mut code = match self.search_fonts {
+            Some(search) => search(charset, character, look),
+            None => charset.code(character),
+        };
+        if let Some(lit) = BAR_CELLS.iter().position(|&cell| cell == character) {
+            (look.need, look.glyph) = (Need::Essential, look.glyph.or(BAR_GLYPHS.get(lit)));
+            code = if lit < 3 {
+                Some(charset.blank())
+            } else {
+                charset.code('#')
+            };
         }
+        look.code = code.unwrap_or(charset.replacement);
     }
 }
 
-/// The nearest glyph to a character that the ROM lacks, unless the ROM has something as near.
-fn search_fonts(charset: &Charset, mut character: char) -> Option<(&'static Glyph, Need)> {
-    let in_rom = |character| (charset.rom)(character).is_some();
-    let glyph = loop {
-        if let Some(glyph) = charset.fonts.find(character) {
-            break glyph;
+/// With no slots a font counts as empty, so that `…` is spelled out although the font has it.
+const fn usable(font: &'static [(char, Glyph)], layout: &Layout) -> Font {
+    Font::new(if layout.glyph_slots() > 0 { font } else { &[] })
+}
+
+/// Goes from stand-in to stand-in until the ROM has one, and notes the first glyph on the way.
+fn search_fonts(charset: &Charset, mut character: char, look: &mut Look) -> Option<u8> {
+    let mut drawn = '\0';
+    loop {
+        if !look.has_glyph() {
+            (look.glyph, drawn) = (charset.fonts.find(character), character);
+            look.need = look.glyph.map_or(Need::Nothing, |_| Need::Essential);
         }
-        character = simpler(character).filter(|&next| !in_rom(next))?;
-    };
-    if is_look_alike(character) && simpler(character).is_some_and(in_rom) {
-        None
-    } else if has_close_stand_in(character) {
-        Some((glyph, Need::Optional))
-    } else {
-        Some((glyph, Need::Important))
+        let next = simpler(character)?;
+        if let Some(code) = (charset.rom)(next) {
+            look.glyph = look
+                .glyph
+                .filter(|_| drawn != character || !is_look_alike(drawn));
+            look.need = match look.glyph {
+                None => Need::Nothing,
+                Some(_) if has_close_stand_in(drawn) => Need::Optional,
+                Some(_) => Need::Important,
+            };
+            return Some(code);
+        }
+        character = next;
     }
 }

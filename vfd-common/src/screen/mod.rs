@@ -11,10 +11,10 @@ pub use widgets::*;
 
 use crate::font::dots::Dots;
 use crate::text::cursor::Cursor;
-use crate::{Cell, CharacterDisplay, Error, FrameId, Glyph, Invalid, Layout};
+use crate::{CharacterDisplay, Error, Glyph, Invalid, Layout};
 use cells::Cells;
+use framing::Frames;
 use glyphs::Repertoire;
-use slots::Slots;
 pub(crate) use slots::{Glyphs, SlotSet};
 
 /// A buffer for a whole display of up to `CELLS` characters: write into it, then flush.
@@ -62,14 +62,8 @@ pub struct Screen<const CELLS: usize> {
     layout: Layout,
     repertoire: Repertoire,
     cursor: Cursor,
-    slots: Slots,
     cells: Cells<CELLS>,
-    /// The frame that is being drawn, or was drawn last.
-    shown: [Cell; CELLS],
-    /// Whether any of `shown` is marked as changed.
-    has_changed_cells: bool,
-    /// `None` while `shown` cannot be trusted.
-    last_frame: Option<FrameId>,
+    frames: Frames<CELLS>,
 }
 
 /// Makes a [`Screen`] at compile time, for a `static`.
@@ -120,15 +114,8 @@ impl<const CELLS: usize> Screen<CELLS> {
             layout,
             repertoire: Repertoire::new(layout.charset),
             cursor: Cursor::new(layout.columns(), layout.rows(), layout.overflow),
-            slots: Slots::new(layout.glyph_slots()),
-            cells: Cells::new(),
-            shown: [Cell {
-                code: 0,
-                marks: 0,
-                changed: false,
-            }; CELLS],
-            has_changed_cells: false,
-            last_frame: None,
+            cells: Cells::BLANK,
+            frames: Frames::NONE,
         })
     }
 
@@ -142,10 +129,10 @@ impl<const CELLS: usize> Screen<CELLS> {
     /// brings look-alikes and base letters with it, even on [`Charset::ASCII`](crate::Charset::ASCII).
     #[must_use]
     #[inline(always)]
-    pub const fn with_font(mut self, font: &'static [(char, Glyph)]) -> Self {
-        self.repertoire.set_font(font);
-        self.cells.touch();
-        self
+    pub const fn with_font(self, font: &'static [(char, Glyph)]) -> Self {
+        let mut repertoire = self.repertoire;
+        repertoire.set_font(font, &self.layout);
+        Self { repertoire, ..self }
     }
 
     /// Sets the characters of your own. They load on demand too, and come before the font's.
@@ -158,10 +145,10 @@ impl<const CELLS: usize> Screen<CELLS> {
     /// [`reserve_glyph`](Self::reserve_glyph).
     #[must_use]
     #[inline(always)]
-    pub const fn with_glyphs(mut self, glyphs: &'static [(char, Glyph)]) -> Self {
-        self.repertoire.set_own_glyphs(glyphs);
-        self.cells.touch();
-        self
+    pub const fn with_glyphs(self, glyphs: &'static [(char, Glyph)]) -> Self {
+        let mut repertoire = self.repertoire;
+        repertoire.set_own_glyphs(glyphs, &self.layout);
+        Self { repertoire, ..self }
     }
 
     /// The layout that the screen was made for.
@@ -179,23 +166,24 @@ impl<const CELLS: usize> Screen<CELLS> {
         self.reserve(slot, None)?;
         for index in 0..CELLS {
             if self.cells.character(index) == char::from(slot) {
-                let marks = self.cells.marks(index);
                 self.cells.put(index, ' ');
-                self.cells.set_marks(index, marks);
             }
         }
         Ok(())
     }
 
     fn reserve(&mut self, slot: u8, glyph: Option<Dots>) -> Result<(), Invalid> {
+        if slot >= self.layout.glyph_slots() {
+            return Err(Invalid::GlyphSlot);
+        }
+        self.frames.slots.reserve(slot.into(), glyph);
         self.cells.touch();
-        let done = self.slots.reserve(slot.into(), glyph);
-        done.ok_or(Invalid::GlyphSlot)
+        Ok(())
     }
 
     /// Writes a reserved glyph at the cursor, or gives [`Invalid::GlyphSlot`].
     pub fn write_glyph(&mut self, slot: u8) -> Result<(), Invalid> {
-        if !self.slots.is_reserved(slot.into()) {
+        if !self.frames.slots.is_reserved(slot.into()) {
             return Err(Invalid::GlyphSlot);
         }
         if let Some((column, row)) = self.cursor.place_code() {
@@ -206,7 +194,7 @@ impl<const CELLS: usize> Screen<CELLS> {
 
     /// Makes the next flush send all the text and glyphs.
     pub fn invalidate(&mut self) {
-        self.last_frame = None;
+        self.frames.last = None;
     }
 
     /// Sends what changed since the last flush.

@@ -8,7 +8,7 @@ pub(crate) type Glyphs = [Option<Dots>; GLYPH_SLOTS];
 
 /// Some of the slots, a bit each.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct SlotSet(u8);
+pub(crate) struct SlotSet(u32);
 
 impl SlotSet {
     pub(crate) const EMPTY: Self = Self(0);
@@ -56,38 +56,36 @@ pub(super) struct Slots {
 }
 
 impl Slots {
-    /// `count` is at most [`GLYPH_SLOTS`].
-    pub(super) const fn new(count: u8) -> Self {
-        Self {
-            reserved: [None; GLYPH_SLOTS],
-            wanted: [None; GLYPH_SLOTS],
-            held: [None; GLYPH_SLOTS],
-            loads: SlotSet::EMPTY,
-            open: SlotSet(!(u16::MAX << (count % 16)) as u8),
-            planned: InView::NONE,
-            in_view: InView::NONE,
-            is_waiting: false,
-        }
-    }
+    pub(super) const UNUSED: Self = Self {
+        reserved: [None; GLYPH_SLOTS],
+        wanted: [None; GLYPH_SLOTS],
+        held: [None; GLYPH_SLOTS],
+        loads: SlotSet::EMPTY,
+        open: SlotSet::EMPTY,
+        planned: InView::NONE,
+        in_view: InView::NONE,
+        is_waiting: false,
+    };
 
-    /// Reserves or frees a slot, unless the display lacks it.
-    pub(super) fn reserve(&mut self, slot: usize, glyph: Option<Dots>) -> Option<()> {
-        if !self.open.has(slot) && !self.is_reserved(slot) {
-            return None;
+    pub(super) fn reserve(&mut self, slot: usize, glyph: Option<Dots>) {
+        if let Some(reserved) = self.reserved.get_mut(slot) {
+            *reserved = glyph;
         }
-        *self.reserved.get_mut(slot)? = glyph;
-        self.open.add(slot);
-        self.open.0 ^= u8::from(glyph.is_some()) << slot;
-        Some(())
     }
 
     pub(super) fn is_reserved(&self, slot: usize) -> bool {
         matches!(self.reserved.get(slot), Some(Some(_)))
     }
 
-    /// Starts the list of wanted glyphs again.
-    pub(super) fn want_nothing(&mut self) {
-        self.wanted = [None; GLYPH_SLOTS];
+    /// Starts the list of wanted glyphs again, for a display with `count` slots.
+    pub(super) fn want_nothing(&mut self, count: u8) {
+        self.open = SlotSet::EMPTY;
+        for (slot, (wanted, reserved)) in self.wanted.iter_mut().zip(&self.reserved).enumerate() {
+            *wanted = None;
+            if slot < count.into() && reserved.is_none() {
+                self.open.add(slot);
+            }
+        }
     }
 
     /// Asks for a slot for `glyph`. Returns `false` once all are spoken for.
@@ -111,15 +109,18 @@ impl Slots {
                 placed.add(index);
             }
         }
-        for index in (0..GLYPH_SLOTS).filter(|&index| !placed.has(index)) {
-            if let Some(glyph) = self.wanted[index] {
-                if let Some(slot) = self.spare_slot() {
-                    self.held[slot] = Some(glyph);
-                    self.planned.on_demand.add(slot);
-                    self.loads.add(slot);
-                } else {
-                    self.is_waiting = true;
-                }
+        for (index, glyph) in self.wanted.iter().enumerate() {
+            if glyph.is_none() || placed.has(index) {
+                continue;
+            }
+            let busy =
+                self.in_view.reserved.0 | self.in_view.on_demand.0 | self.planned.on_demand.0;
+            if let Some((slot, held)) = spare_slot(&mut self.held, SlotSet(self.open.0 & !busy)) {
+                *held = *glyph;
+                self.planned.on_demand.add(slot);
+                self.loads.add(slot);
+            } else {
+                self.is_waiting = true;
             }
         }
         for (slot, (held, reserved)) in self.held.iter_mut().zip(&self.reserved).enumerate() {
@@ -169,20 +170,20 @@ impl Slots {
     }
 
     fn slot_in(&self, slots: SlotSet, glyph: Dots) -> Option<usize> {
-        (0..GLYPH_SLOTS).find(|&slot| self.held[slot] == Some(glyph) && slots.has(slot))
+        let mut held = self.held.iter().enumerate();
+        held.position(|(slot, held)| *held == Some(glyph) && slots.has(slot))
     }
+}
 
-    /// Empty slots go first, so that a glyph which comes back may still be loaded.
-    fn spare_slot(&self) -> Option<usize> {
-        let busy = self.in_view.reserved.0 | self.in_view.on_demand.0 | self.planned.on_demand.0;
-        let spare = SlotSet(self.open.0 & !busy);
-        let mut best = None;
-        for slot in (0..GLYPH_SLOTS).filter(|&slot| spare.has(slot)) {
-            if self.held[slot].is_none() {
-                return Some(slot);
-            }
-            best = best.or(Some(slot));
+/// Empty slots go first, so that a glyph which comes back may still be loaded.
+fn spare_slot(held: &mut Glyphs, spare: SlotSet) -> Option<(usize, &mut Option<Dots>)> {
+    let mut first_loaded = None;
+    for (slot, held) in held.iter_mut().enumerate() {
+        match held {
+            _ if !spare.has(slot) => {}
+            None => return Some((slot, held)),
+            Some(_) => first_loaded = first_loaded.or(Some((slot, held))),
         }
-        best
     }
+    first_loaded
 }

@@ -14,4 +14,5 @@ pub(crate) mod internal {
     pub use super::marks::{Change, Gap};
     pub use super::reader::Text;
     pub use crate::__table as table;
+    pub use crate::font::combine::Selection;
 }

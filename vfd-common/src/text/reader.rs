@@ -1,11 +1,14 @@
 //! From a string to the characters that fill cells.
 
-use core::slice;
+use core::mem::replace;
+use core::str::Chars;
 
 use crate::Charset;
-use crate::text::unicode::{accents, is_accent, is_invisible, kana};
+use crate::text::unicode::invisible::{is_invisible, joins_emoji};
+use crate::text::unicode::kana;
+use crate::text::unicode::spellings::spelling;
 
-/// A character for a cell, or a control character.
+/// A character for a cell, or `\n`.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Piece {
     pub(crate) character: char,
@@ -14,7 +17,7 @@ pub(crate) struct Piece {
 }
 
 impl Piece {
-    /// What takes no cell reads as a control character, and is dropped like one.
+    /// For what takes no cell.
     const NOTHING: Self = Self::new('\0');
 
     const fn new(character: char) -> Self {
@@ -32,122 +35,111 @@ impl Piece {
     }
 }
 
-/// Reads a piece from a text, given the character that was shown last.
-pub(crate) type Read = fn(&mut Text<'_>, &Charset, char) -> Option<Piece>;
+/// Reads a character beyond ASCII, given the character that was shown last.
+pub(crate) type Read = fn(char, &mut char, &mut Text<'_>, &Charset) -> Piece;
+
+/// Gives the half-width form of a kana, and has its voicing mark read next.
+pub(crate) type ReadKana = fn(char, &mut Text<'_>, &Charset) -> Option<char>;
 
 /// A string that is being written.
 #[derive(Debug)]
 pub struct Text<'a> {
-    bytes: slice::Iter<'a, u8>,
-    /// The voicing mark that is due, or NUL.
-    second_cell: char,
+    rest: Chars<'a>,
+    /// The further cells of a character that takes several, or NUL.
+    due: [char; 2],
 }
 
 impl<'a> Text<'a> {
     /// Starts at the beginning of `text`.
     pub fn new(text: &'a str) -> Self {
         Self {
-            bytes: text.as_bytes().iter(),
-            second_cell: '\0',
+            rest: text.chars(),
+            due: ['\0'; 2],
         }
     }
 
-    /// As [`next`](Self::next), for a caller that keeps `last` from one call to the next.
+    /// The next printable character or `\n`.
+    ///
+    /// `last` is the one before it, or a control character. What takes no cell may change it.
+    #[inline]
     pub(crate) fn read(&mut self, charset: &Charset, last: &mut char) -> Option<Piece> {
-        self.next(charset, *last)
-    }
-
-    /// The next printable character or `\n`. `last` is the one before it, or a control character.
-    pub(crate) fn next(&mut self, charset: &Charset, last: char) -> Option<Piece> {
         loop {
-            let piece = (charset.read)(self, charset, last)?;
-            match piece.character {
+            let character = match self.due {
+                ['\0', _] => self.rest.next()?,
+                [_, second] => replace(&mut self.due, [second, '\0'])[0],
+            };
+            match character {
+                ' '..='~' | '\n' => return Some(Piece::new(character)),
                 '\t' => return Some(Piece::new(' ')),
-                _ if piece.is_rewrite && last < ' ' => {}
-                '\n' | ' '.. => return Some(piece),
-                _ => {}
+                ..'\u{A0}' => {}
+                _ => {
+                    let piece = (charset.read)(character, last, self, charset);
+                    if piece.character != Piece::NOTHING.character {
+                        return Some(piece);
+                    }
+                }
             }
         }
     }
+}
 
-    /// Decodes valid UTF-8. The text is kept as bytes so that plain ASCII links no decoder.
-    fn decode(&mut self) -> Option<char> {
-        let mut number = u32::from(*self.bytes.next()?);
-        if number >= 0x80 {
-            // Each further 1 at the top of the first byte stands for one more byte.
-            let mut more = 0x40;
-            number -= 0x80;
-            while number & more != 0 {
-                number = (number - more) * 0x40 + u32::from(*self.bytes.next()? & 0x3F);
-                more <<= 5;
-            }
-        }
-        char::from_u32(number)
+fn is_accent(character: char) -> bool {
+    matches!(character, '\u{300}'..='\u{33F}')
+}
+
+/// Gives each character a cell, but an accent makes an unknown character of its letter.
+pub(crate) fn read_plain(character: char, last: &mut char, _: &mut Text<'_>, _: &Charset) -> Piece {
+    match is_accent(character) {
+        false => Piece::new(character),
+        true if *last < ' ' => Piece::NOTHING,
+        true => Piece::rewrite(char::REPLACEMENT_CHARACTER),
     }
 }
 
-/// Needs no decoding: all beyond ASCII is one unknown character, and so is an accented letter.
-pub(crate) fn read_ascii(text: &mut Text<'_>, _: &Charset, _: char) -> Option<Piece> {
-    const STARTS_AN_ACCENT: u8 = 0xCC;
-    Some(match *text.bytes.next()? {
-        byte @ ..0x7F => Piece::new(byte.into()),
-        0x7F..0xC0 => Piece::NOTHING,
-        byte => Piece {
-            character: char::REPLACEMENT_CHARACTER,
-            is_rewrite: byte == STARTS_AN_ACCENT,
-        },
-    })
-}
-
-/// Reads with a ROM's own way of composing accents, and no kana.
-pub(crate) fn read_with(
-    compose: impl Fn(char, char) -> Option<char>,
+/// Reads by all the rules that [`Charset`] describes.
+pub(crate) fn read_unicode(
+    character: char,
+    last: &mut char,
     text: &mut Text<'_>,
-    last: char,
-) -> Option<Piece> {
-    Some(combine(compose, last, text.decode()?))
-}
-
-pub(crate) fn read_unicode(text: &mut Text<'_>, charset: &Charset, last: char) -> Option<Piece> {
-    let character = match core::mem::take(&mut text.second_cell) {
-        '\0' => text.decode()?,
-        mark => mark,
-    };
-    let in_rom = |character| (charset.rom)(character).is_some();
-    let narrow = if character.is_ascii() || in_rom(character) {
-        None
-    } else {
-        kana::narrow(character)
-    };
-    Some(match narrow {
-        Some((narrow, mark)) if in_rom(narrow) => {
-            text.second_cell = mark.unwrap_or_default();
-            Piece::new(narrow)
-        }
-        _ => combine(accents::compose, last, character),
-    })
-}
-
-fn combine(compose: impl Fn(char, char) -> Option<char>, last: char, character: char) -> Piece {
+    charset: &Charset,
+) -> Piece {
     if is_accent(character) {
-        compose(last, character).map_or(Piece::NOTHING, Piece::rewrite)
-    } else if is_invisible(character) {
-        Piece::NOTHING
-    } else {
-        Piece::new(character)
+        return add_accent(character, last, charset);
+    }
+    if let Some(kana) = charset
+        .read_kana
+        .and_then(|read| read(character, text, charset))
+    {
+        return Piece::new(kana);
+    }
+    if joins_emoji(last, character) || is_invisible(character) {
+        return Piece::NOTHING;
+    }
+    match spelling(character) {
+        Some([first, second, third]) if !charset.has_glyph(character) => {
+            text.due = [second, third];
+            Piece::new(first)
+        }
+        _ => Piece::new(character),
     }
 }
 
-#[cfg(test)]
-mod tests {
-    use super::Text;
-
-    #[test]
-    fn every_character_decodes_to_itself() {
-        for character in '\0'..=char::MAX {
-            let mut buffer = [0; 4];
-            let mut text = Text::new(character.encode_utf8(&mut buffer));
-            assert_eq!((text.decode(), text.decode()), (Some(character), None));
-        }
+fn add_accent(accent: char, last: &mut char, charset: &Charset) -> Piece {
+    if let Some(composed) = charset.compose.and_then(|compose| compose(*last, accent)) {
+        return Piece::rewrite(composed);
     }
+    // Only the first of the common accents above counts, whether or not it can be shown.
+    if accent < '\u{310}' && accent != '\u{309}' && *last >= ' ' {
+        *last = accent;
+    }
+    Piece::NOTHING
+}
+
+pub(crate) fn read_kana(wide: char, text: &mut Text<'_>, charset: &Charset) -> Option<char> {
+    let (narrow, mark) = kana::narrow(wide)?;
+    if !charset.in_rom(narrow) || charset.in_rom(wide) {
+        return None;
+    }
+    text.due[0] = mark.unwrap_or_default();
+    Some(narrow)
 }

@@ -1,8 +1,10 @@
 //! Glyphs on demand, and reserved ones.
 
-use vfd_common::{Charset, Glyph, Invalid, Screen, font};
+use std::sync::Mutex;
 
-use crate::display::{Display, dots};
+use vfd_common::{Charset, Field, Glyph, Invalid, Layout, Overflow, Screen, font, screen};
+
+use crate::display::{Display, dots, pair};
 
 const DOT: Glyph = Glyph::from_columns([0, 0, 0x08, 0, 0]);
 const TALL: Glyph = Glyph::from_columns([0x01, 0, 0, 0, 0x80]);
@@ -162,4 +164,85 @@ fn a_slot_that_changes_hands_is_vacated_first_even_after_a_failure() {
         assert_eq!(display.show(&mut screen, "ął"), "ął|");
         assert_eq!(display.log[1..], ["[1][1]"], "{fails}");
     }
+}
+
+#[test]
+fn slots_go_first_to_what_has_no_good_stand_in() {
+    let mut shown = Vec::new();
+    for slots in 0..=5 {
+        let (mut display, mut screen) = with_font(5, &Charset::ASCII, slots);
+        shown.push(display.show(&mut screen, "ęЗШ€Я"));
+    }
+    assert_eq!(
+        shown,
+        ["e3W?R|", "e3W€R|", "e3Ш€R|", "e3Ш€Я|", "ę3Ш€Я|", "ęЗШ€Я|"]
+    );
+}
+
+#[test]
+fn a_bar_keeps_its_slots_under_a_line_full_of_accents() {
+    let (mut display, screen) = dots(8, 2, &Charset::ASCII, 8);
+    let mut screen = screen.with_font(font::EUROPEAN);
+    screen.write_text("żółćęśąź");
+    screen.write_bar(Field::new(0, 1, 8), 12, 40).unwrap();
+    assert_eq!(display.flush(&mut screen), "żółćęśaz|<0><0><1>     |");
+    assert_eq!(display.glyphs[1].columns(), [0x7F, 0x7F, 0, 0, 0]);
+}
+
+#[test]
+fn a_raised_set_and_a_cell_of_seven_rows_leave_the_eighth_dark() {
+    const RAISED: Charset = Charset::EUROPEAN.raised();
+    let layout = |charset| Layout::new(3, 1, charset, Overflow::Wrap).with_glyph_slots(8);
+    for (layout, tall) in [
+        (layout(&RAISED), TALL),
+        (
+            layout(&Charset::EUROPEAN).with_seven_dot_rows(),
+            Glyph::from_columns([1, 0, 0, 0, 0]),
+        ),
+    ] {
+        let (mut display, screen) = pair(layout);
+        let mut screen = screen.with_font(font::EUROPEAN).with_glyphs(&[('♠', TALL)]);
+        assert_eq!(display.show(&mut screen, "♠█ę"), "<0><1>ę|");
+        assert_eq!(display.glyphs[..2], [tall, Glyph::from_columns([0x7F; 5])]);
+    }
+}
+
+#[test]
+fn a_font_in_any_order_is_searched_and_its_first_entry_counts() {
+    const MIXED: &[(char, Glyph)] = &[
+        ('♠', DOT),
+        ('♦', TALL),
+        ('♣', TALL),
+        ('♠', TALL),
+        ('€', DOT),
+    ];
+    let (mut display, screen) = dots(4, 1, &Charset::ASCII, 8);
+    assert_eq!(
+        display.show(&mut screen.with_font(MIXED), "♠♦♣€"),
+        "<0><1><1><0>|"
+    );
+    assert_eq!(display.glyphs[..2], [DOT, TALL]);
+}
+
+#[test]
+fn a_later_font_replaces_the_earlier_one_for_text_that_is_already_shown() {
+    let (mut display, screen) = dots(2, 1, &Charset::ASCII, 8);
+    let mut screen = screen.with_glyphs(&[('♠', DOT)]);
+    assert_eq!(display.show(&mut screen, "♠♦"), "<0>?|");
+    assert_eq!(
+        display.flush(&mut screen.with_glyphs(&[('♦', TALL)])),
+        "?<1>|"
+    );
+}
+
+#[test]
+fn a_screen_in_a_static_has_its_fonts() {
+    const LAYOUT: Layout = Layout::new(3, 1, &Charset::ASCII, Overflow::Wrap).with_glyph_slots(8);
+    static SCREEN: Mutex<Screen<16>> = Mutex::new(
+        screen!(LAYOUT)
+            .with_font(font::EUROPEAN)
+            .with_glyphs(&[('♠', DOT)]),
+    );
+    let mut screen = SCREEN.lock().unwrap();
+    assert_eq!(Display::new(LAYOUT).show(&mut screen, "♠ęa"), "<0>ęa|");
 }

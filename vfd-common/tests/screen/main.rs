@@ -4,6 +4,7 @@ mod display;
 mod fields;
 mod glyphs;
 mod numbers;
+mod scripts;
 mod unicode;
 mod widgets;
 

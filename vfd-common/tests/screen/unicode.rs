@@ -13,7 +13,7 @@ const SETS: [&Charset; 4] = [
 ];
 
 /// Without the blanks at the end.
-fn codes(charset: &'static Charset, text: &str) -> Vec<u8> {
+pub(crate) fn codes(charset: &'static Charset, text: &str) -> Vec<u8> {
     let (mut display, mut screen) = dots(16, 1, charset, 0);
     display.show(&mut screen, text);
     display.codes.trim_ascii_end().to_vec()
@@ -45,7 +45,7 @@ fn the_usual_complaints() {
     assert_eq!(codes(&Charset::ASCII, "21°C Größe 🔔"), b"21?C Gr??e ?");
     assert_eq!(
         codes(&Charset::EUROPEAN, "Привет, фгё ґџ"),
-        b"\x87P\x84BET, \xD8\x92\xCB \x92?"
+        b"\x87P\x84BET, \xD8\x92\xCB \x92\x89"
     );
 }
 
@@ -66,14 +66,6 @@ fn look_alikes() {
         codes(&Charset::EUROPEAN, "\u{B5}\u{3BC}“”’🔔¬ĐЇ"),
         b"\xB5\xB5\x12\x13'\x98?\xD0\xCF"
     );
-}
-
-#[test]
-fn every_latin_letter_falls_back_to_the_base_that_unicode_gives() {
-    for letter in accented().filter(|&letter| letter < 'Ѐ') {
-        let base = letter.to_string().nfd().next().map(|base| base as u8);
-        assert_eq!(Charset::ASCII_WITH_FALLBACKS.code(letter), base, "{letter}");
-    }
 }
 
 #[test]

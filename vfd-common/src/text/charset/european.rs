@@ -1,4 +1,4 @@
-//! The European ROM: Latin-1 at its own codes, less eight places, and three rows more.
+//! The European ROM: Latin-1 at its own codes, less nine places, and three rows more.
 
 use crate::internal::{Table, table};
 use crate::text::unicode::accents::compose_latin_1;
@@ -21,7 +21,8 @@ pub(super) fn code(character: char) -> Option<u8> {
     match u8::try_from(character) {
         Ok(code @ b' '..=b'~') => Some(code),
         Ok(..0xA0) => None,
-        Ok(code) => (!ROM.0.iter().any(|&[_, _, taken]| taken == code)).then_some(code),
+        Ok(0xA0 | 0xA8 | 0xAC | 0xAD | 0xAF | 0xB4 | 0xB8 | 0xD8 | 0xF8) => None,
+        Ok(code) => Some(code),
         Err(_) if character == '🔔' => Some(0x98),
         Err(_) => ROM.get(character),
     }
@@ -29,9 +30,10 @@ pub(super) fn code(character: char) -> Option<u8> {
 
 /// Composes only what this ROM has: any other accented letter would show as its base anyway.
 pub(super) fn compose(letter: char, accent: char) -> Option<char> {
-    // Going by the code lets Cyrillic Е take the accents of the Latin E that shows it.
-    match super::Charset::EUROPEAN.code(letter)? {
-        0x84 if accent == '\u{306}' => Some('Й'),
-        code => compose_latin_1(code, accent),
+    match (letter, accent) {
+        ('И' | 'и', '\u{306}') => Some('Й'),
+        ('Е' | 'е', '\u{308}') => Some('Ë'),
+        ('І' | 'і', '\u{308}') => Some('Ï'),
+        _ => compose_latin_1(letter, accent),
     }
 }

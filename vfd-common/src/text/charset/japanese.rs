@@ -1,6 +1,7 @@
 //! The Japanese ROM: ASCII with three places changed, half-width katakana, and five rows more.
 
 use crate::internal::{Table, table};
+use crate::text::unicode::accents::compose_latin_1;
 
 const ROM: Table = table![
     From(0x10, "▎▍▋▊█    ♪℃℉▼▶◀▲"),
@@ -24,5 +25,14 @@ pub(super) fn code(character: char) -> Option<u8> {
         // Blocks of one to four columns at the right.
         '\u{1FB87}'..='\u{1FB8A}' => Some(0x18 - (number - 0x1FB87) as u8),
         _ => ROM.get(character),
+    }
+}
+
+/// Composes only what this ROM may have: any other accented letter would show as its base anyway.
+pub(super) fn compose(letter: char, accent: char) -> Option<char> {
+    match (letter, accent) {
+        ('A', '\u{307}') => Some('Ȧ'),
+        ('a', '\u{307}') => Some('ȧ'),
+        _ => compose_latin_1(letter, accent),
     }
 }

@@ -5,23 +5,29 @@ mod japanese;
 pub(crate) mod table;
 
 use crate::font::search::Fonts;
-use crate::text::reader::{Read, read_ascii, read_unicode, read_with};
-use crate::text::unicode::{simpler, simpler_letter};
+use crate::text::reader::{Read, ReadKana, read_kana, read_plain, read_unicode};
+use crate::text::unicode::accents::{self, Compose};
+use crate::text::unicode::simpler;
 
 /// The characters in a chip's ROM, and what to show for those it lacks.
 ///
 /// Each character of a text is shown by the first of these that exists:
 ///
 /// 1. The ROM's own glyph.
-/// 2. A look-alike: Latin `O` for Cyrillic `О`, either `µ`, `"` for `“`, `-` for `—`.
+/// 2. A look-alike: Latin `O` for Cyrillic `О` or wide `Ｏ`, either `µ`, `"` for `“`, `-` for `—`.
 /// 3. In a [`Screen`](crate::Screen) with a font, a glyph loaded on demand.
-/// 4. Its base letter: `e` for `ę`, and the capital for a small Cyrillic or Greek letter.
-/// 5. The [replacement](Self::with_replacement), `?` unless you choose another.
+/// 4. Its spelling, in several cells: `...` for `…`, `°C` for `℃`, `fi` for `ﬁ`, `1/2` for `½`.
+/// 5. The nearest letter: `e` for `ę`, `ê` or else `e` for `ệ`, and the capital for a small
+///    Cyrillic or Greek letter, or else a Latin letter or a digit, such as `W` for `Ш`.
+/// 6. The [replacement](Self::with_replacement), `?` unless you choose another.
 ///
 /// A letter and a combining accent show as the composed letter does, even when they come in
-/// separate calls. That holds for Latin-1, Latin Extended-A, Romanian, and Й, Ё, Ї, Ў, Ѓ and Ќ; any other
-/// accent is dropped. On a ROM with half-width katakana, kana are shown with those, and a voicing
-/// mark gets a cell of its own.
+/// separate calls. The accent shows on the letters of Latin-1, Latin Extended-A and Romanian, and on
+/// Й, Ё, Ї, Ў, Ѝ, Ѓ and Ќ; any other is dropped. On a ROM with half-width katakana, kana are shown with
+/// those, and a voicing mark gets a cell of its own.
+///
+/// Invisible characters, such as direction marks and variation selectors, take no cell. An emoji
+/// that is made of several characters, such as a flag or a family, takes one.
 ///
 /// `\n` starts a row and a tab is a space. All other control characters are dropped, `\r` among
 /// them, so text can neither select a custom glyph nor act as a command.
@@ -40,6 +46,9 @@ pub struct Charset {
     pub(crate) rom: fn(char) -> Option<u8>,
     nearest: fn(&Charset, char) -> Option<u8>,
     pub(crate) read: Read,
+    pub(crate) read_kana: Option<ReadKana>,
+    pub(crate) compose: Option<Compose>,
+    in_fonts: Option<fn(&Fonts, char) -> bool>,
     /// Empty, except in the copy that a screen keeps.
     pub(crate) fonts: Fonts,
     blank: u8,
@@ -50,33 +59,34 @@ pub struct Charset {
 impl Charset {
     /// Printable ASCII at its usual codes, and the replacement for all else. It links no table.
     ///
-    /// On the Japanese ROM `\` then shows as `¥`, and `~` as `→`. Controls and invisible characters
+    /// On the Japanese ROM `\` then shows as `¥`, and `~` as `→`. Invisible characters
     /// beyond ASCII show as the replacement too.
-    pub const ASCII: Self = Self {
-        nearest: |_, character| ascii(character),
-        read: read_ascii,
-        ..Self::ASCII_WITH_FALLBACKS
-    };
+    pub const ASCII: Self = Self::ASCII_WITH_FALLBACKS.rom_only();
 
     /// Printable ASCII at its usual codes, with look-alikes and base letters for the rest.
-    pub const ASCII_WITH_FALLBACKS: Self = Self::new(ascii, b' ', b'?');
+    pub const ASCII_WITH_FALLBACKS: Self = Self::new(ascii, b' ', b'?')
+        .without_kana()
+        .without_accents();
 
     /// The European ROM: HT16528-001 and probably -003, PT6314-002, HD44780 A02.
     ///
     /// It comes from the dot pictures in related chips' datasheets. Which Unicode character each
     /// one shows is model-labelled, so a few rare ones may be wrong.
     pub const EUROPEAN: Self = Self {
-        // The ROM has too little Greek for words, so their tables would be wasted.
-        nearest: |charset, character| nearest_by(simpler_letter, charset.rom, character),
-        read: |text, _, last| read_with(european::compose, text, last),
-        ..Self::new(european::code, b' ', b'?').lowered()
+        compose: Some(european::compose),
+        ..Self::new(european::code, b' ', b'?')
+            .without_kana()
+            .lowered()
     };
 
     /// The Japanese ROM: HT16528-002, PT6314-001, and most modules built on either.
     ///
     /// It comes from the dot pictures in related chips' datasheets. Which Unicode character each
     /// one shows is model-labelled, so a few rare ones may be wrong.
-    pub const JAPANESE: Self = Self::new(japanese::code, b' ', b'?');
+    pub const JAPANESE: Self = Self {
+        compose: Some(japanese::compose),
+        ..Self::new(japanese::code, b' ', b'?')
+    };
 
     /// A character set of your own. `rom` gives the code of each character that the chip has,
     /// `blank` is the code of an empty cell, and `replacement` the code of last resort.
@@ -102,6 +112,9 @@ impl Charset {
             rom,
             nearest,
             read: read_unicode,
+            compose: Some(accents::compose),
+            in_fonts: None,
+            read_kana: Some(read_kana),
             fonts: Fonts::NONE,
             blank,
             replacement,
@@ -148,13 +161,39 @@ impl Charset {
     /// Says that the ROM has no half-width katakana, so that firmware links no table for kana.
     #[must_use]
     pub const fn without_kana(mut self) -> Self {
-        self.read = |text, _, last| read_with(crate::text::unicode::accents::compose, text, last);
+        self.read_kana = None;
         self
     }
 
-    /// The code of `character`, of a look-alike or of its base letter.
+    /// Says that the ROM has no accented letter, so that firmware links no table for composing them.
+    #[must_use]
+    pub const fn without_accents(mut self) -> Self {
+        self.compose = None;
+        self
+    }
+
+    /// Keeps only the ROM's own characters, so that firmware links no Unicode table.
+    ///
+    /// Every other character shows as the replacement, even a look-alike, a letter with a
+    /// combining accent, or an invisible one. Kana have to be half-width. Control characters are still dropped.
+    ///
+    /// ```
+    /// use vfd_common::Charset;
+    ///
+    /// const SMALL: Charset = Charset::JAPANESE.rom_only();
+    /// assert_eq!(SMALL.code('°'), Some(0xDF));
+    /// assert_eq!(SMALL.code('é'), None);
+    /// ```
+    #[must_use]
+    pub const fn rom_only(mut self) -> Self {
+        self.nearest = |_, _| None;
+        self.read = read_plain;
+        self.without_kana().without_accents()
+    }
+
+    /// The code of `character`, of a look-alike or of the nearest letter.
     pub fn code(&self, character: char) -> Option<u8> {
-        (self.nearest)(self, character)
+        (self.rom)(character).or_else(|| (self.nearest)(self, character))
     }
 
     /// The same as [`code`](Self::code), or else the replacement.
@@ -162,9 +201,21 @@ impl Charset {
         self.code(character).unwrap_or(self.replacement)
     }
 
-    /// The same ROM, with every fallback and accent that there is a table for.
+    /// Heeds `fonts`, with every fallback and accent that there is a table for.
     pub(crate) const fn use_fonts(&mut self) {
-        (self.nearest, self.read) = (nearest, read_unicode);
+        self.nearest = nearest;
+        self.read = read_unicode;
+        self.compose = Some(accents::compose);
+        self.in_fonts = Some(|fonts, character| fonts.find(character).is_some());
+    }
+
+    pub(crate) fn in_rom(&self, character: char) -> bool {
+        (self.rom)(character).is_some()
+    }
+
+    /// Whether the ROM or a font has this very character.
+    pub(crate) fn has_glyph(&self, character: char) -> bool {
+        self.in_rom(character) || self.in_fonts.is_some_and(|has| has(&self.fonts, character))
     }
 
     /// The code of an empty cell.
@@ -173,24 +224,16 @@ impl Charset {
     }
 }
 
-#[inline(never)]
 fn ascii(character: char) -> Option<u8> {
     matches!(character, ' '..='~').then_some(character as u8)
 }
 
-fn nearest(charset: &Charset, character: char) -> Option<u8> {
-    nearest_by(simpler, charset.rom, character)
-}
-
-fn nearest_by(
-    simpler: impl Fn(char) -> Option<char>,
-    rom: impl Fn(char) -> Option<u8>,
-    mut character: char,
-) -> Option<u8> {
+/// The code of the nearest stand-in for a character that the ROM lacks.
+fn nearest(charset: &Charset, mut character: char) -> Option<u8> {
     loop {
-        if let Some(code) = rom(character) {
+        character = simpler(character)?;
+        if let Some(code) = (charset.rom)(character) {
             return Some(code);
         }
-        character = simpler(character)?;
     }
 }

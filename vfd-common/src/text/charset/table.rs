@@ -2,31 +2,25 @@
 
 /// Gives a byte for each of some characters below U+10000. [`table!`](crate::__table) makes one.
 #[derive(Clone, Copy, Debug)]
-pub struct Table(pub &'static [Entry]);
-
-/// A character, low byte first, and the byte it stands for.
-type Entry = [u8; 3];
-
-const fn key([low, high, _]: Entry) -> u32 {
-    u16::from_le_bytes([low, high]) as u32
+pub struct Table {
+    /// In rising order.
+    pub(crate) keys: &'static [u16],
+    pub(crate) values: &'static [u8],
 }
 
 impl Table {
+    /// Takes what [`Line::pack`] gives.
+    pub const fn new(keys: &'static [u16], values: &'static [u8]) -> Self {
+        Self { keys, values }
+    }
+
     /// The byte for `character`.
+    #[inline]
     pub fn get(self, character: char) -> Option<u8> {
-        let mut entries = self.0;
-        loop {
-            let (before, rest) = entries.split_at_checked(entries.len() / 2)?;
-            let (&entry @ [.., value], after) = rest.split_first()?;
-            if key(entry) == u32::from(character) {
-                return Some(value);
-            }
-            entries = if key(entry) < u32::from(character) {
-                after
-            } else {
-                before
-            };
-        }
+        let key = u16::try_from(u32::from(character)).ok()?;
+        self.values
+            .get(self.keys.binary_search(&key).ok()?)
+            .copied()
     }
 }
 
@@ -48,21 +42,23 @@ macro_rules! __table {
     ($($line:expr),+ $(,)?) => {{
         use $crate::internal::{Line, Line::*, Table};
         const LINES: &[Line] = &[$($line),+];
-        Table(&const { Line::pack::<{ Line::count(LINES) }>(LINES) })
+        const COUNT: usize = Line::count(LINES);
+        const PACKED: ([u16; COUNT], [u8; COUNT]) = Line::pack(LINES);
+        Table::new(&PACKED.0, &PACKED.1)
     }};
 }
 
 impl Line {
     /// The number of characters in `lines`.
     pub const fn count(lines: &[Self]) -> usize {
-        fill(lines, &mut [[0; 3]; 1024])
+        fill(lines, &mut [0; 1024], &mut [0; 1024])
     }
 
-    /// The entries of `lines`, in the order of their characters.
-    pub const fn pack<const N: usize>(lines: &[Self]) -> [Entry; N] {
-        let mut entries = [[0; 3]; N];
-        fill(lines, &mut entries);
-        entries
+    /// The characters of `lines` in rising order, and their bytes.
+    pub const fn pack<const N: usize>(lines: &[Self]) -> ([u16; N], [u8; N]) {
+        let (mut keys, mut values) = ([0; N], [0; N]);
+        fill(lines, &mut keys, &mut values);
+        (keys, values)
     }
 
     const fn value(self, place: u8) -> u8 {
@@ -76,42 +72,32 @@ impl Line {
     }
 }
 
-/// Sorts the entries of `lines` into `entries`, and counts them.
-const fn fill(mut lines: &[Line], entries: &mut [Entry]) -> usize {
+/// Sorts the entries of `lines` into `keys` and `values`, and counts them.
+const fn fill(mut lines: &[Line], keys: &mut [u16], values: &mut [u8]) -> usize {
     let mut count = 0;
     while let [line, later @ ..] = lines {
-        let (Line::From(_, keys) | Line::All(_, keys) | Line::Each(_, keys)) = *line;
-        let mut keys = keys.as_bytes();
-        let mut place = 0;
-        while let Some((key, rest)) = split_first(keys) {
+        let (Line::From(_, text) | Line::All(_, text) | Line::Each(_, text)) = *line;
+        let (mut text, mut place) = (text.as_bytes(), 0);
+        while let Some((key, rest)) = split_first(text) {
             assert!(key <= 0xFFFF, "tables hold characters below U+10000");
-            if key != ' ' as u32 {
-                let entry = [key as u8, (key >> 8) as u8, line.value(place)];
-                count = insert(entries, count, entry);
+            let mut index = count;
+            while index > 0 && keys[index - 1] as u32 >= key {
+                index -= 1;
             }
-            (keys, place) = (rest, place + 1);
+            if key != ' ' as u32 && (index == count || keys[index] as u32 != key) {
+                let mut gap = count;
+                while gap > index {
+                    (keys[gap], values[gap]) = (keys[gap - 1], values[gap - 1]);
+                    gap -= 1;
+                }
+                (keys[index], values[index]) = (key as u16, line.value(place));
+                count += 1;
+            }
+            (text, place) = (rest, place + 1);
         }
         lines = later;
     }
     count
-}
-
-/// Adds `entry` to the first `count` of `entries` unless its key is there. Returns the new count.
-const fn insert(entries: &mut [Entry], count: usize, entry: Entry) -> usize {
-    let mut place = count;
-    while place > 0 && key(entries[place - 1]) > key(entry) {
-        place -= 1;
-    }
-    if place > 0 && key(entries[place - 1]) == key(entry) {
-        return count;
-    }
-    let mut gap = count;
-    while gap > place {
-        entries[gap] = entries[gap - 1];
-        gap -= 1;
-    }
-    entries[place] = entry;
-    count + 1
 }
 
 /// Splits the first character off UTF-8 text, as `str::chars` cannot in a `const`.

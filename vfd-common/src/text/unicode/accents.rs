@@ -1,17 +1,10 @@
-//! Taking accents off letters, and putting them on.
+//! Putting accents on letters.
 
+use super::simpler;
 use crate::internal::{Table, table};
 
-/// The first letter in [`BASES`] and the tables of accents.
+/// The first letter in the lists of accents.
 const FIRST: u32 = 'À' as u32;
-
-/// The base of each letter from À to ſ, which is Latin-1 and Latin Extended-A.
-static BASES: [u8; 192] = *b"\
-    AAAAAAACEEEEIIIIDNOOOOOxOUUUUYPsaaaaaaaceeeeiiiidnooooo/ouuuuypy\
-    AaAaAaCcCcCcCcDdDdEeEeEeEeEeGgGgGgGgHhHhIiIiIiIiIiJjJjKkkLlLlLlL\
-    lLlNnNnNnnNnOoOoOoOoRrRrRrSsSsSsSsTtTtTtUuUuUuUuUuUuWwYyYZzZzZzs";
-
-const OTHER_BASES: Table = table![Each("SsTtAaßKuo", "ȘșȚțȦȧẞЌµ°")];
 
 /// Each accented letter, under the low byte of its combining accent.
 const ACCENTED: Table = table![
@@ -30,61 +23,77 @@ const ACCENTED: Table = table![
     All('\x28', "ĄąĘęĮįŲų"),
 ];
 
-/// Accented letters beyond those: the letters, their accent, and what they make.
-const OTHER_ACCENTED: &[(&str, char, &str)] = &[
-    ("SsTt", '\u{326}', "ȘșȚț"),
-    ("Aa", '\u{307}', "Ȧȧ"),
-    ("ИиУу", '\u{306}', "ЙйЎў"),
-    ("ЕеІі", '\u{308}', "ЁёЇї"),
-    ("ГгКк", '\u{301}', "ЃѓЌќ"),
+/// A letter, a combining accent, and what they make.
+type Recipe = [u16; 3];
+
+const fn recipe(letter: char, accent: char, composed: char) -> Recipe {
+    [letter as u16, accent as u16, composed as u16]
+}
+
+/// Accented letters beyond [`ACCENTED`].
+static RECIPES: [Recipe; 20] = [
+    recipe('S', '\u{326}', 'Ș'),
+    recipe('s', '\u{326}', 'ș'),
+    recipe('T', '\u{326}', 'Ț'),
+    recipe('t', '\u{326}', 'ț'),
+    recipe('A', '\u{307}', 'Ȧ'),
+    recipe('a', '\u{307}', 'ȧ'),
+    recipe('И', '\u{306}', 'Й'),
+    recipe('и', '\u{306}', 'й'),
+    recipe('У', '\u{306}', 'Ў'),
+    recipe('у', '\u{306}', 'ў'),
+    recipe('Е', '\u{308}', 'Ё'),
+    recipe('е', '\u{308}', 'ё'),
+    recipe('І', '\u{308}', 'Ї'),
+    recipe('і', '\u{308}', 'ї'),
+    recipe('И', '\u{300}', 'Ѝ'),
+    recipe('и', '\u{300}', 'ѝ'),
+    recipe('Г', '\u{301}', 'Ѓ'),
+    recipe('г', '\u{301}', 'ѓ'),
+    recipe('К', '\u{301}', 'Ќ'),
+    recipe('к', '\u{301}', 'ќ'),
 ];
 
-/// The accent of each of the first `N` letters in [`BASES`], or FFH for none.
+/// The accent of each of the `N` characters from [`FIRST`] on, or FFH for none.
 const fn accents<const N: usize>() -> [u8; N] {
     let mut accents = [0xFF; N];
-    let mut letters = ACCENTED.0;
-    while let [[low, high, accent], rest @ ..] = letters {
-        let index = (u16::from_le_bytes([*low, *high]) as u32 - FIRST) as usize;
+    let mut entry = 0;
+    while entry < ACCENTED.keys.len() {
+        let index = (ACCENTED.keys[entry] as u32 - FIRST) as usize;
         if index < N {
-            accents[index] = *accent;
+            accents[index] = ACCENTED.values[entry];
         }
-        letters = rest;
+        entry += 1;
     }
     accents
 }
 
-/// `character` without its accent or stroke.
-pub(super) fn strip(character: char) -> Option<char> {
-    let number = u32::from(character);
-    match character {
-        'Ў' => Some('У'),
-        'Ѓ' | 'Ґ' => Some('Г'),
-        'ґ' => Some('Ґ'),
-        _ => match BASES.get(number.wrapping_sub(FIRST) as usize) {
-            Some(&base) => Some(base.into()),
-            None => OTHER_BASES.get(character).map(char::from),
-        },
+/// Makes the letter that a letter and a combining accent stand for.
+pub(crate) type Compose = fn(char, char) -> Option<char>;
+
+fn find(accents: &[u8], letter: char, accent: char) -> Option<char> {
+    for (index, &low) in accents.iter().enumerate() {
+        let composed = char::from_u32(FIRST + u32::from(index as u8))?;
+        if low == accent as u8 && simpler(composed) == Some(letter) {
+            return Some(composed);
+        }
     }
+    None
 }
 
-fn find(accents: &[u8], letter: u8, accent: char) -> Option<char> {
-    let mut letters = BASES.iter().zip(accents);
-    let index = letters.position(|pair| pair == (&letter, &(accent as u8)))?;
-    char::from_u32(FIRST + index as u32)
-}
-
-/// The Latin-1 letter that an ASCII letter and a combining accent make.
-pub(crate) fn compose_latin_1(letter: u8, accent: char) -> Option<char> {
+/// Composes the letters of Latin-1 alone.
+pub(crate) fn compose_latin_1(letter: char, accent: char) -> Option<char> {
     find(&const { accents::<64>() }, letter, accent)
 }
 
-/// The letter that `letter` and a combining accent make.
+/// Composes the letters of Latin-1 and Latin Extended-A, and those in [`RECIPES`].
 pub(crate) fn compose(letter: char, accent: char) -> Option<char> {
-    let latin = u8::try_from(letter).ok();
-    let latin = latin.and_then(|letter| find(&const { accents::<192>() }, letter, accent));
-    latin.or_else(|| {
-        let (letters, _, composed) = OTHER_ACCENTED.iter().find(|group| group.1 == accent)?;
-        let mut pairs = letters.chars().zip(composed.chars());
-        pairs.find(|pair| pair.0 == letter).map(|pair| pair.1)
-    })
+    let parts = (u32::from(letter), u32::from(accent));
+    match RECIPES
+        .iter()
+        .find(|&&[a, b, _]| (a.into(), b.into()) == parts)
+    {
+        Some(&[.., composed]) => char::from_u32(composed.into()),
+        None => find(&const { accents::<192>() }, letter, accent),
+    }
 }

@@ -14,25 +14,23 @@ const HALF_WIDTH: Table = table![
     From(0x9C, "ヮ"),
 ];
 
-/// The half-width form of `character`, and the voicing mark that has to follow it.
+/// The half-width form of a character, and the voicing mark that has to follow it, if any.
 pub(crate) fn narrow(character: char) -> Option<(char, Option<char>)> {
     let number = match character {
         'ぁ'..='ゖ' => u32::from(character) + (u32::from('ァ') - u32::from('ぁ')),
-        _ => u32::from(character),
+        '、'..='ー' => u32::from(character),
+        _ => return None,
     };
     let half =
-        |number: u32| char::from_u32(0xFF00 | u32::from(HALF_WIDTH.get(char::from_u32(number)?)?));
+        |number| char::from_u32(0xFF00 | u32::from(HALF_WIDTH.get(char::from_u32(number)?)?));
     match char::from_u32(number)? {
-        '\u{3000}' => Some((' ', None)),
-        '！'..='～' => Some((char::from_u32(number - 0xFEE0)?, None)),
-        '￥' => Some(('¥', None)),
         'ヴ' => Some(('ｳ', Some('ﾞ'))),
         'ヷ' => Some(('ﾜ', Some('ﾞ'))),
         'ヺ' => Some(('ｦ', Some('ﾞ'))),
         // Unicode has each voiced kana straight after its plain one, and the semi-voiced next.
-        'カ'..='ポ' => [(0, None), (1, Some('ﾞ')), (2, Some('ﾟ'))]
-            .into_iter()
-            .find_map(|(back, mark)| Some((half(number - back)?, mark))),
+        'カ'..='ポ' => (0..)
+            .zip(&[None, Some('ﾞ'), Some('ﾟ')])
+            .find_map(|(back, &mark)| Some((half(number - back)?, mark))),
         _ => Some((half(number)?, None)),
     }
 }

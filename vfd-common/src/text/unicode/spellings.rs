@@ -1,0 +1,42 @@
+//! Characters that are spelled out in several cells when a display lacks them.
+
+/// A character below U+10000, low byte first, and up to three of Latin-1 with NUL after them.
+struct Spelling([u8; 2], [u8; 3]);
+
+const fn spell(character: char, word: &[u8]) -> Spelling {
+    let word = match *word {
+        [a, b] => [a, b, 0],
+        [a, b, c] => [a, b, c],
+        _ => panic!("a spelling has two or three characters"),
+    };
+    Spelling((character as u16).to_le_bytes(), word)
+}
+
+static SPELLINGS: [Spelling; 18] = [
+    spell('©', b"(c)"),
+    spell('®', b"(R)"),
+    spell('±', b"+/-"),
+    spell('¼', b"1/4"),
+    spell('½', b"1/2"),
+    spell('¾', b"3/4"),
+    spell('…', b"..."),
+    spell('℃', b"\xB0C"),
+    spell('℉', b"\xB0F"),
+    spell('№', b"No"),
+    spell('™', b"TM"),
+    spell('≤', b"<="),
+    spell('≥', b">="),
+    spell('ﬀ', b"ff"),
+    spell('ﬁ', b"fi"),
+    spell('ﬂ', b"fl"),
+    spell('ﬃ', b"ffi"),
+    spell('ﬄ', b"ffl"),
+];
+
+/// The characters that spell `character`. The last may be NUL.
+pub(crate) fn spelling(character: char) -> Option<[char; 3]> {
+    let is_match =
+        |Spelling(key, _): &&Spelling| u32::from(u16::from_le_bytes(*key)) == character.into();
+    let &Spelling(_, [first, second, third]) = SPELLINGS.iter().find(is_match)?;
+    Some([first.into(), second.into(), third.into()])
+}
