@@ -99,5 +99,5 @@ fn every_chip_shows_the_title_and_the_time() {
     let [(_, ht16528), (_, ht16523), (_, ht16511)] = on_every_chip();
     ht16528[1].assert_text("Měsíčku na nebi hlub\n███████         3:03");
     ht16523[0].assert_text("Dvořák: Měs 0:00");
-    ht16511[1].assert_text("MESIC  3:03");
+    ht16511[1].assert_text_with_marks("MESIC  3:03");
 }

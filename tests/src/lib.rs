@@ -55,3 +55,7 @@ mod readme {}
 #[cfg(doctest)]
 #[doc = include_str!("../../docs/recipes.md")]
 mod recipe_guide {}
+
+#[cfg(doctest)]
+#[doc = include_str!("../../docs/chips.md")]
+mod chip_guide {}
