@@ -25,5 +25,5 @@ pub use vfd_common::{
     Align, BitBang, CharacterDisplay, Charset, Console, DimmableDisplay, Dimming, Error, ErrorType,
     Field, FieldText, Glyph, Grids, Invalid, Layout, Link, Overflow, PinError, PinName, Screen,
     SerialPins, Sign, Spi, SpinDelay, Supply, WithPinError, WithReset, WriteOnly, divided_clock_hz,
-    font, glyph,
+    font, font_subset, glyph, join_fonts, screen,
 };
