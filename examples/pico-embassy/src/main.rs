@@ -1,4 +1,4 @@
-//! A 20x2 HT16528 module on SPI with DMA, owned by a task of its own. Other tasks send it news.
+//! A 20x2 module on SPI with DMA, owned by a task of its own. Other tasks send it news.
 #![no_std]
 #![no_main]
 
@@ -13,7 +13,7 @@ use embassy_time::{Duration, Ticker};
 use embedded_hal_bus::spi::ExclusiveDevice;
 use ht16528::asynch::Ht16528;
 use ht16528::asynch::prelude::*;
-use ht16528::{Align, Config, Field, Screen, Size, Spi, SpinDelay, Supply};
+use ht16528::{Align, Field, Screen, Spi, SpinDelay, Supply, modules};
 use {defmt_rtt as _, panic_probe as _};
 
 type Delay = SpinDelay<embassy_time::Delay>;
@@ -50,7 +50,8 @@ async fn main(spawner: Spawner) {
     let Ok(device) =
         ExclusiveDevice::new(bus, Output::new(chip.PIN_20, Level::High), delay.clone());
 
-    let config = Config::new(Size::Chars20x2);
+    // Name your own module here. For one that is not listed, make a `Config`.
+    let config = modules::SAMSUNG_20T202DA2JA;
     spawner.spawn(unwrap!(display(Ht16528::new(
         Spi::new(device),
         delay,

@@ -54,8 +54,8 @@ fn time_to_greet<C: Chip>(sim: &Sim<C>, mut vfd: impl CharacterDisplay) -> Durat
 
 #[test]
 fn long_waits_take_their_own_time_on_the_stm32_timer() {
-    // The longest wait after power-on is 200 ms, and each short wait becomes a thousand times itself.
-    let limit = Duration::from_millis(250);
+    // The longest wait after power-on is 260 ms, and each short wait becomes a thousand times itself.
+    let limit = Duration::from_millis(320);
 
     let sim = Sim::new(Ht16511Chip::new(&KENWOOD_DVF3070));
     let (spi, delay) = (Spi::new(sim.spi_device(500_000)), Stm32Timer(sim.delay()));

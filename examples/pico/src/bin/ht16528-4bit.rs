@@ -1,11 +1,11 @@
-//! Unicode text on a 20x2 HT16528 module, wired like an HD44780 in 4-bit mode.
+//! Unicode text on a 20x2 module, wired like an HD44780 in 4-bit mode.
 #![no_std]
 #![no_main]
 
 use defmt::{info, unwrap};
 use embedded_hal::delay::DelayNs;
 use ht16528::prelude::*;
-use ht16528::{Align, Config, Data4, Field, Ht16528, M68, M68Pins, Screen, Size, font};
+use ht16528::{Align, Data4, Field, Ht16528, M68, M68Pins, Screen, font, modules};
 use vfd_pico::Board;
 
 const TITLE: Field = Field::new(0, 0, 20);
@@ -29,7 +29,8 @@ fn main() -> ! {
             db7: pins.gpio11.into_push_pull_output(),
         },
     });
-    let mut vfd = Ht16528::new(bus, delay, Config::new(Size::Chars20x2));
+    // Name your own module here. For one that is not listed, make a `Config`.
+    let mut vfd = Ht16528::new(bus, delay, modules::FUTABA_M202MD15AJ);
     unwrap!(vfd.init());
 
     // The ROM has no euro sign, so the font lends one.

@@ -1,4 +1,4 @@
-//! A 20x2 HT16528 module on the 8-bit M68 bus, with all its data lines written at once.
+//! A 20x2 module on the 8-bit M68 bus, with all its data lines written at once.
 #![no_std]
 #![no_main]
 
@@ -6,7 +6,7 @@ use core::convert::Infallible;
 
 use defmt::{info, unwrap};
 use ht16528::prelude::*;
-use ht16528::{Config, DataPort, Ht16528, M68, M68Pins, PinError, Size};
+use ht16528::{DataPort, Ht16528, M68, M68Pins, PinError, modules};
 use stm32f4xx_hal::gpio::outport::{OutPort, OutPort8};
 use stm32f4xx_hal::pac;
 use stm32f4xx_hal::prelude::*;
@@ -46,7 +46,8 @@ fn main() -> ! {
         e: b.pb1.into_push_pull_output(),
         data: DataLines(data.outport()),
     });
-    let config = Config::new(Size::Chars20x2);
+    // Name your own module here. For one that is not listed, make a `Config`.
+    let config = modules::FUTABA_M202MD15AJ;
     let mut vfd = Ht16528::new(bus, vfd_stm32f4::delay(core.SYST, &rcc), config);
     unwrap!(vfd.init());
     unwrap!(vfd.write_text("STM32F4, 8-bit bus"));
