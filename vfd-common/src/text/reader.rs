@@ -1,14 +1,14 @@
 //! From a string to the characters that fill cells.
 
 use core::mem::replace;
-use core::str::Chars;
+use core::slice;
 
 use crate::Charset;
 use crate::text::unicode::invisible::{is_invisible, joins_emoji};
 use crate::text::unicode::kana;
 use crate::text::unicode::spellings::spelling;
 
-/// A character for a cell, or `\n`.
+/// A character for a cell, or a control character.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Piece {
     pub(crate) character: char,
@@ -17,7 +17,7 @@ pub(crate) struct Piece {
 }
 
 impl Piece {
-    /// For what takes no cell.
+    /// What takes no cell reads as a control character, and is dropped like one.
     const NOTHING: Self = Self::new('\0');
 
     const fn new(character: char) -> Self {
@@ -35,8 +35,8 @@ impl Piece {
     }
 }
 
-/// Reads a character beyond ASCII, given the character that was shown last.
-pub(crate) type Read = fn(char, &mut char, &mut Text<'_>, &Charset) -> Piece;
+/// Reads a piece that is not plain ASCII, given the character that was shown last.
+pub(crate) type Read = fn(&mut Text<'_>, &Charset, &mut char) -> Option<Piece>;
 
 /// Gives the half-width form of a kana, and has its voicing mark read next.
 pub(crate) type ReadKana = fn(char, &mut Text<'_>, &Charset) -> Option<char>;
@@ -44,7 +44,8 @@ pub(crate) type ReadKana = fn(char, &mut Text<'_>, &Charset) -> Option<char>;
 /// A string that is being written.
 #[derive(Debug)]
 pub struct Text<'a> {
-    rest: Chars<'a>,
+    /// Bytes, so that plain ASCII links no decoder.
+    rest: slice::Iter<'a, u8>,
     /// The further cells of a character that takes several, or NUL.
     due: [char; 2],
 }
@@ -53,7 +54,7 @@ impl<'a> Text<'a> {
     /// Starts at the beginning of `text`.
     pub fn new(text: &'a str) -> Self {
         Self {
-            rest: text.chars(),
+            rest: text.as_bytes().iter(),
             due: ['\0'; 2],
         }
     }
@@ -61,67 +62,89 @@ impl<'a> Text<'a> {
     /// The next printable character or `\n`.
     ///
     /// `last` is the one before it, or a control character. What takes no cell may change it.
-    #[inline]
     pub(crate) fn read(&mut self, charset: &Charset, last: &mut char) -> Option<Piece> {
         loop {
-            let character = match self.due {
-                ['\0', _] => self.rest.next()?,
-                [_, second] => replace(&mut self.due, [second, '\0'])[0],
-            };
-            match character {
-                ' '..='~' | '\n' => return Some(Piece::new(character)),
-                '\t' => return Some(Piece::new(' ')),
-                ..'\u{A0}' => {}
-                _ => {
-                    let piece = (charset.read)(character, last, self, charset);
-                    if piece.character != Piece::NOTHING.character {
-                        return Some(piece);
-                    }
+            let piece = match self.rest.as_slice().first() {
+                Some(&ascii @ ..0x7F) if self.due[0] == '\0' => {
+                    self.rest.next();
+                    Piece::new(ascii.into())
                 }
+                _ => (charset.read)(self, charset, last)?,
+            };
+            match piece.character {
+                ' '.. | '\n' => return Some(piece),
+                '\t' => return Some(Piece::new(' ')),
+                _ => {}
             }
         }
     }
-}
 
-fn is_accent(character: char) -> bool {
-    matches!(character, '\u{300}'..='\u{33F}')
-}
-
-/// Gives each character a cell, but an accent makes an unknown character of its letter.
-pub(crate) fn read_plain(character: char, last: &mut char, _: &mut Text<'_>, _: &Charset) -> Piece {
-    match is_accent(character) {
-        false => Piece::new(character),
-        true if *last < ' ' => Piece::NOTHING,
-        true => Piece::rewrite(char::REPLACEMENT_CHARACTER),
+    /// Decodes valid UTF-8.
+    fn decode(&mut self) -> Option<char> {
+        let mut number = u32::from(*self.rest.next()?);
+        if number >= 0x80 {
+            // Each further 1 at the top of the first byte stands for one more byte.
+            let mut more = 0x40;
+            number -= 0x80;
+            while number & more != 0 {
+                number = (number - more) * 0x40 + u32::from(*self.rest.next()? & 0x3F);
+                more <<= 5;
+            }
+        }
+        char::from_u32(number)
     }
+}
+
+/// Needs no decoding: all beyond ASCII is one unknown character, and so is an accented letter.
+pub(crate) fn read_ascii(text: &mut Text<'_>, _: &Charset, last: &mut char) -> Option<Piece> {
+    const STARTS_AN_ACCENT: u8 = 0xCC;
+    Some(match *text.rest.next()? {
+        ..0xC0 => Piece::NOTHING,
+        STARTS_AN_ACCENT if *last < ' ' => Piece::NOTHING,
+        byte => Piece {
+            character: char::REPLACEMENT_CHARACTER,
+            is_rewrite: byte == STARTS_AN_ACCENT,
+        },
+    })
+}
+
+/// Gives each character but the controls a cell, as it is.
+pub(crate) fn read_plain(text: &mut Text<'_>, _: &Charset, _: &mut char) -> Option<Piece> {
+    Some(match text.decode()? {
+        ..'\u{A0}' => Piece::NOTHING,
+        character => Piece::new(character),
+    })
 }
 
 /// Reads by all the rules that [`Charset`] describes.
 pub(crate) fn read_unicode(
-    character: char,
-    last: &mut char,
     text: &mut Text<'_>,
     charset: &Charset,
-) -> Piece {
-    if is_accent(character) {
-        return add_accent(character, last, charset);
+    last: &mut char,
+) -> Option<Piece> {
+    let character = match text.due {
+        ['\0', _] => text.decode()?,
+        [_, second] => replace(&mut text.due, [second, '\0'])[0],
+    };
+    if let '\u{300}'..='\u{33F}' = character {
+        return Some(add_accent(character, last, charset));
     }
     if let Some(kana) = charset
         .read_kana
         .and_then(|read| read(character, text, charset))
     {
-        return Piece::new(kana);
+        return Some(Piece::new(kana));
     }
     if joins_emoji(last, character) || is_invisible(character) {
-        return Piece::NOTHING;
+        return Some(Piece::NOTHING);
     }
-    match spelling(character) {
+    Some(match spelling(character) {
         Some([first, second, third]) if !charset.has_glyph(character) => {
             text.due = [second, third];
             Piece::new(first)
         }
         _ => Piece::new(character),
-    }
+    })
 }
 
 fn add_accent(accent: char, last: &mut char, charset: &Charset) -> Piece {
@@ -142,4 +165,18 @@ pub(crate) fn read_kana(wide: char, text: &mut Text<'_>, charset: &Charset) -> O
     }
     text.due[0] = mark.unwrap_or_default();
     Some(narrow)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::Text;
+
+    #[test]
+    fn every_character_decodes_to_itself() {
+        for character in '\0'..=char::MAX {
+            let mut buffer = [0; 4];
+            let mut text = Text::new(character.encode_utf8(&mut buffer));
+            assert_eq!((text.decode(), text.decode()), (Some(character), None));
+        }
+    }
 }

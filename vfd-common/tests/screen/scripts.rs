@@ -194,7 +194,7 @@ fn a_set_cut_down_to_its_rom_has_all_of_that_and_nothing_else() {
         codes(&JAPANESE, "21°C\tｱ円\u{85}\\"),
         b"21\xDFC \xB1\xFC\x8C"
     );
-    assert_eq!(codes(&JAPANESE, "ée\u{301}ア…О"), b"?????");
+    assert_eq!(codes(&JAPANESE, "ée\u{301}ア…О"), b"?e????");
     const EUROPEAN: Charset = Charset::EUROPEAN.rom_only();
     assert_eq!(codes(&EUROPEAN, "éЖжę"), b"\xE9\x82??");
 }

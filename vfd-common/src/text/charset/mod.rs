@@ -5,7 +5,7 @@ mod japanese;
 pub(crate) mod table;
 
 use crate::font::search::Fonts;
-use crate::text::reader::{Read, ReadKana, read_kana, read_plain, read_unicode};
+use crate::text::reader::{Read, ReadKana, read_ascii, read_kana, read_plain, read_unicode};
 use crate::text::unicode::accents::{self, Compose};
 use crate::text::unicode::simpler;
 
@@ -59,9 +59,12 @@ pub struct Charset {
 impl Charset {
     /// Printable ASCII at its usual codes, and the replacement for all else. It links no table.
     ///
-    /// On the Japanese ROM `\` then shows as `¥`, and `~` as `→`. Invisible characters
+    /// On the Japanese ROM `\` then shows as `¥`, and `~` as `→`. Controls and invisible characters
     /// beyond ASCII show as the replacement too.
-    pub const ASCII: Self = Self::ASCII_WITH_FALLBACKS.rom_only();
+    pub const ASCII: Self = Self {
+        read: read_ascii,
+        ..Self::ASCII_WITH_FALLBACKS.rom_only()
+    };
 
     /// Printable ASCII at its usual codes, with look-alikes and base letters for the rest.
     pub const ASCII_WITH_FALLBACKS: Self = Self::new(ascii, b' ', b'?')
@@ -174,8 +177,8 @@ impl Charset {
 
     /// Keeps only the ROM's own characters, so that firmware links no Unicode table.
     ///
-    /// Every other character shows as the replacement, even a look-alike, a letter with a
-    /// combining accent, or an invisible one. Kana have to be half-width. Control characters are still dropped.
+    /// Every other character shows as the replacement, even a look-alike, a combining
+    /// accent or an invisible one. Kana have to be half-width. Control characters are still dropped.
     ///
     /// ```
     /// use vfd_common::Charset;

@@ -15,7 +15,8 @@ impl Table {
     }
 
     /// The byte for `character`.
-    #[inline]
+    // Inlined, it would slow down a ROM's look-up of ASCII.
+    #[inline(never)]
     pub fn get(self, character: char) -> Option<u8> {
         let key = u16::try_from(u32::from(character)).ok()?;
         self.values

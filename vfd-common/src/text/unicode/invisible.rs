@@ -9,7 +9,8 @@ const fn range(first: u32, last: u32) -> Range {
 }
 
 /// In the order of Unicode.
-static INVISIBLE: [Range; 27] = [
+static INVISIBLE: [Range; 28] = [
+    range(0x7F, 0x9F),         // controls
     range(0xAD, 0xAD),         // soft hyphen
     range(0x300, 0x36F),       // combining accents
     range(0x483, 0x489),       // combining Cyrillic marks
@@ -39,7 +40,7 @@ static INVISIBLE: [Range; 27] = [
     range(0xE_0000, 0xE_0FFF), // tags and more variation selectors
 ];
 
-/// Whether `character` takes no room, besides the controls.
+/// Whether `character` takes no room, besides the C0 controls.
 pub(crate) fn is_invisible(character: char) -> bool {
     let mut offsets = INVISIBLE.iter().map_while(|Range(range)| {
         Some((
