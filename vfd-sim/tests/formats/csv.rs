@@ -68,7 +68,7 @@ fn a_spreadsheet_changes_nothing() {
     let tabs = format!("\u{FEFF}{}", csv.replace(',', "\t").replace('\n', "\r\n"));
     let comma = |time: f64| format!("{time:.9}").replace('.', ",");
     let with_notes = csv.replace('\n', ",\"Größe, \"\"a\"\"\nb\"\n");
-    let files: [Vec<u8>; 15] = [
+    let files: [Vec<u8>; 17] = [
         format!("\u{FEFF}{csv}").into(),
         tabs.encode_utf16().flat_map(u16::to_le_bytes).collect(),
         tabs.encode_utf16().flat_map(u16::to_be_bytes).collect(),
@@ -96,6 +96,11 @@ fn a_spreadsheet_changes_nothing() {
             .collect::<String>()
             .into(),
         with_notes.chars().map(|latin1| latin1 as u8).collect(),
+        format!("```csv\n{csv}# The end\n```\n").into(),
+        bus()
+            .table("Time", ",", |time| format!("{}", time * 1e6))
+            .replace("DB7\n", "DB7\n(µs)\n")
+            .into(),
         gzip(&csv),
     ];
     files.iter().for_each(assert_reads_alike);
@@ -107,6 +112,14 @@ fn rounded_times_are_named_as_the_cause() {
         let file = bus().table("Time [s]", ",", round as fn(f64) -> String);
         assert_refused(replay(file), "rounded until edges merged");
     }
+}
+
+#[test]
+fn a_file_that_fills_a_spreadsheet_is_taken_to_be_cut_off() {
+    let csv = bus().csv();
+    let with_lines = |count: usize| csv.clone() + &"\n".repeat(count - csv.lines().count());
+    assert_refused(replay(with_lines(1_048_576)), "where spreadsheets cut");
+    assert_shows(replay(with_lines(1_048_577)), TEXT);
 }
 
 #[test]

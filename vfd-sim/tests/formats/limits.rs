@@ -3,6 +3,7 @@
 use std::cell::Cell;
 use std::io::{self, Read, Write};
 
+use flate2::{Compression, write::DeflateEncoder};
 use vfd_sim::{Ht16528Chip, Interface, Replay, Sim};
 
 use crate::waveform::{TEXT, Waveform, gzip, session, zip};
@@ -131,6 +132,29 @@ fn archives_that_would_take_long_are_refused_from_their_directory() {
         }
         assert_refused(replay(file), reason);
     }
+}
+
+#[test]
+fn a_session_that_changes_in_every_sample_is_a_bomb() {
+    let mut file = Vec::new();
+    let mut archive = rawzip::ZipArchiveWriter::new(&mut file);
+    let metadata = Waveform::parallel("").metadata(1).into_bytes();
+    for (name, bytes) in [
+        ("metadata", metadata),
+        ("logic-1-1", [0, 1].repeat(1 << 20)),
+    ] {
+        let member = archive
+            .new_file(name)
+            .compression_method(rawzip::CompressionMethod::DEFLATE);
+        let (mut entry, config) = member.start().unwrap();
+        let mut writer = config.wrap(DeflateEncoder::new(&mut entry, Compression::default()));
+        writer.write_all(&bytes).unwrap();
+        let (encoder, descriptor) = writer.finish().unwrap();
+        encoder.finish().unwrap();
+        entry.finish(descriptor).unwrap();
+    }
+    archive.finish().unwrap();
+    assert_refused(replay(file), "limit of 500 changes for each byte");
 }
 
 #[test]

@@ -16,6 +16,7 @@ use crate::ReplayError;
 
 /// The row of names must begin within this many bytes.
 pub(super) const HEADING_SEARCH: u64 = records::LONGEST_ROW as u64;
+const SPREADSHEET_ROWS: u64 = 1 << 20;
 
 pub(super) struct Table<R> {
     records: Records<Peeked<R>>,
@@ -105,14 +106,45 @@ impl<R: Read> Table<R> {
     }
 
     pub(super) fn next(&mut self) -> Result<Option<Change<'_>>, ReplayError> {
-        if !self.records.advance()? {
-            return Ok(None);
+        loop {
+            if !self.records.advance()? {
+                return self.check_length().map(|()| None);
+            }
+            if !self.take_remark() {
+                break;
+            }
         }
         match self.read_row() {
             Ok(stamp) => Ok(Some(Change::Row(stamp, &self.levels))),
             Err(_) if self.is_stump() => Ok(None),
             Err(error) => Err(error),
         }
+    }
+
+    /// Passes over a comment or a Markdown fence, and takes a row of units under the names.
+    fn take_remark(&mut self) -> bool {
+        if matches!(self.records.cell(0), [b'#' | b'`', ..]) && self.records.width() == 1 {
+            return true;
+        }
+        if self.origin.is_some() || self.columns[self.time_column] == Column::Sample {
+            return false;
+        }
+        let with_unit = [b"time ", self.records.cell(self.time_column)].concat();
+        let column @ Column::Time(Some(_)) = Column::called(&with_unit) else {
+            return false;
+        };
+        self.columns[self.time_column] = column;
+        true
+    }
+
+    fn check_length(&self) -> Result<(), ReplayError> {
+        if self.records.line() == SPREADSHEET_ROWS {
+            return refusal(
+                "the file ends at line 1,048,576, where spreadsheets cut a longer file off: \
+                 use the analyser's own export",
+            );
+        }
+        Ok(())
     }
 
     /// Whether this is what is left of the last row of a file that was cut off.
@@ -171,10 +203,13 @@ impl<R: Read> Table<R> {
     fn level(&self, channel: usize) -> Result<Level, ReplayError> {
         let Some((column, radix)) = self.packed else {
             return cells::level(self.records.cell(channel)).ok_or_else(|| {
-                let problem = format!(
-                    "expected a level, 0 or 1, in column {}: analogue channels are not read",
-                    channel + 1
-                );
+                let is_voltage = cells::number(self.records.cell(channel)).is_some();
+                let hint = if is_voltage {
+                    ": analogue channels are not read"
+                } else {
+                    ""
+                };
+                let problem = format!("expected a level, 0 or 1, in column {}{hint}", channel + 1);
                 self.records.fault(channel, &problem)
             });
         };

@@ -80,7 +80,7 @@ impl<R: Read> Records<R> {
                     format!("has more than the limit of {MOST_COLUMNS} columns")
                 }
             };
-            let line = self.lines.ended + 1;
+            let line = self.line();
             return Err(ReplayError::Format(format!(
                 "line {line}: the row {excess}"
             )));
@@ -108,8 +108,12 @@ impl<R: Read> Records<R> {
         self.is_cut_off
     }
 
+    pub(super) fn line(&self) -> u64 {
+        self.lines.ended + 1
+    }
+
     pub(super) fn fault(&self, column: usize, problem: &str) -> ReplayError {
-        ReplayError::at(self.lines.ended + 1, &decode(self.cell(column)), problem)
+        ReplayError::at(self.line(), &decode(self.cell(column)), problem)
     }
 }
 

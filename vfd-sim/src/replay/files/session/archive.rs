@@ -129,6 +129,7 @@ impl Archive {
         };
         Ok(Contents {
             reader: CrcReader::new(method.take(member.size())),
+            start,
             crc: member.crc,
         })
     }
@@ -151,7 +152,18 @@ impl Read for Method {
 /// The bytes of a member. They never exceed its stated size, and are checked at their end.
 pub(super) struct Contents {
     reader: CrcReader<Take<Method>>,
+    start: u64,
     crc: u32,
+}
+
+impl Contents {
+    /// How many bytes of the archive have been unpacked.
+    pub(super) fn packed_length(&self) -> u64 {
+        match self.reader.get_ref().get_ref() {
+            Method::Stored(reader) => reader.position() - self.start,
+            Method::Deflated(reader) => reader.total_in(),
+        }
+    }
 }
 
 impl Read for Contents {

@@ -12,6 +12,11 @@ use metadata::Metadata;
 use super::{Change, Header, Level};
 use crate::ReplayError;
 
+/// A decompression bomb can hold 1,000 changes in a byte, and a display's bus comes nowhere near.
+const MOST_CHANGES_PER_BYTE: u64 = 500;
+/// Up to this many changes, any ratio is harmless.
+const FREE_CHANGES: u64 = 1 << 20;
+
 pub(super) struct Session {
     archive: Archive,
     chunks: std::vec::IntoIter<Member>,
@@ -22,6 +27,9 @@ pub(super) struct Session {
     position: usize,
     /// How many samples have been looked at.
     count: u64,
+    changes: u64,
+    /// The packed length of the chunks before the present one.
+    packed_before: u64,
     watched: Vec<usize>,
     levels: Vec<Level>,
     has_ended: bool,
@@ -38,6 +46,8 @@ impl Session {
             buffer: Vec::new(),
             position: 0,
             count: 0,
+            changes: 0,
+            packed_before: 0,
             watched: Vec::new(),
             levels: vec![Level::Floating; 8 * metadata.unit_size],
             has_ended: false,
@@ -68,6 +78,7 @@ impl Session {
             self.position += self.unit_size;
             self.count += 1;
             if has_changed {
+                self.changes += 1;
                 return Ok(Some(Change::Row((self.count - 1).into(), &self.levels)));
             }
         }
@@ -91,6 +102,13 @@ impl Session {
 
     /// Returns `false` when there is no more.
     fn refill(&mut self) -> Result<bool, ReplayError> {
+        let packed = self.packed_before + self.chunk.as_ref().map_or(0, Contents::packed_length);
+        if self.changes > FREE_CHANGES.max(packed.saturating_mul(MOST_CHANGES_PER_BYTE)) {
+            return Err(ReplayError::Format(format!(
+                "the session holds more than the limit of {MOST_CHANGES_PER_BYTE} changes for each \
+                 byte of its size: if it is a recording, export VCD instead"
+            )));
+        }
         let spent = self.position.saturating_sub(self.unit_size);
         self.buffer.drain(..spent);
         self.position -= spent;
@@ -103,7 +121,8 @@ impl Session {
             let Some(member) = self.chunks.next() else {
                 return Ok(false);
             };
-            self.chunk = Some(self.archive.open(member)?);
+            let finished = self.chunk.replace(self.archive.open(member)?);
+            self.packed_before += finished.map_or(0, |chunk| chunk.packed_length());
         }
     }
 }
