@@ -4,7 +4,7 @@ use super::ReplayError;
 use super::backpack::{SCL, SDA};
 use super::choices::{Choices, has_st};
 use super::files::Signal;
-use super::names::{self, MOST_TWINS, Wire};
+use super::names::{self, Fits, MOST_TWINS, Wire};
 use crate::chips::Wiring;
 use crate::pin::{Pin, PinSet};
 
@@ -91,10 +91,11 @@ impl<'a> Mapping<'a> {
             }
         }
         let is_open = |pin: &Pin| chosen.iter().all(|(chosen, _)| chosen != pin);
+        let fits = Fits::find(signals, wiring.pins, has_st(wiring));
         let low_bits = &Pin::DB[..4];
         for &pin in wiring.pins.iter().filter(|&pin| is_open(pin)) {
             let free = |wire: &Wire<'_>| mapping.pin_of(wire).is_none();
-            let wires = names::recognise(signals, pin, has_st(wiring), free);
+            let wires = fits.best(pin, free);
             // A replay can do without the chip's output, so doubt about it is no reason to refuse.
             if wires.len() == 1 || !wires.is_empty() && pin != Pin::Do {
                 mapping.pins.push((pin, wires));

@@ -110,78 +110,98 @@ pub(super) fn bus_bit(signal: &Signal, number: usize) -> Option<Wire<'_>> {
 /// How well a name fits a pin. The least is the best.
 type Rank = (u8, usize, u8);
 
-/// `own_name` is the pin's, in lower case. `is_vector` is for a name that stands for a whole bus.
-fn rank(name: &str, is_vector: bool, pin: Pin, own_name: &str, chip_has_st: bool) -> Option<Rank> {
-    let group_of = |text: &str| match bus_number(pin) {
-        _ if !is_vector && text == own_name => Some(0),
-        Some(number) if !is_vector => BUS_NAMES
-            .contains(&text.strip_suffix(&number.to_string())?)
-            .then_some(1),
-        Some(_) => BUS_NAMES
-            .contains(&text)
-            .then_some(usize::from(text != "db")),
-        None if is_vector => None,
-        None => {
-            let mut groups = other_names(pin, chip_has_st).iter();
-            Some(1 + groups.position(|group| group.contains(&text))?)
+/// The names that one pin goes by.
+struct Names {
+    pin: Pin,
+    own: String,
+    others: &'static [&'static [&'static str]],
+}
+
+impl Names {
+    fn of(pin: Pin, chip_has_st: bool) -> Self {
+        Self {
+            pin,
+            own: pin.to_string().to_lowercase(),
+            others: other_names(pin, chip_has_st),
         }
-    };
-    let readings = readings(name).into_iter();
-    readings
-        .filter_map(|(rank, text)| Some((rank.max(1), group_of(&text)?, rank)))
-        .min()
+    }
+
+    /// `is_vector` is for a name that stands for a whole bus.
+    fn rank(&self, readings: &[(u8, String)], is_vector: bool) -> Option<Rank> {
+        let group_of = |text: &str| match bus_number(self.pin) {
+            _ if !is_vector && text == self.own => Some(0),
+            Some(number) if !is_vector => BUS_NAMES
+                .contains(&text.strip_suffix(char::from(b'0' + number as u8))?)
+                .then_some(1),
+            Some(_) => BUS_NAMES
+                .contains(&text)
+                .then_some(usize::from(text != "db")),
+            None if is_vector => None,
+            None => Some(1 + self.others.iter().position(|group| group.contains(&text))?),
+        };
+        let readings = readings.iter();
+        readings
+            .filter_map(|&(rank, ref text)| Some((rank.max(1), group_of(text)?, rank)))
+            .min()
+    }
 }
 
 fn bus_number(pin: Pin) -> Option<usize> {
     Pin::DB.iter().position(|&bit| bit == pin)
 }
 
-/// The wires whose names fit `pin` best, among those that are `free`.
-pub(super) fn recognise<'a>(
-    signals: &'a [Signal],
-    pin: Pin,
-    chip_has_st: bool,
-    free: impl Fn(&Wire<'a>) -> bool,
-) -> Vec<Wire<'a>> {
-    let own_name = pin.to_string().to_lowercase();
-    let ranked = signals.iter().filter_map(|signal| {
-        let wire = if signal.width == 1 {
-            Wire {
-                signal,
-                position: 0,
-            }
-        } else {
-            bus_bit(signal, bus_number(pin)?)?
-        };
-        let rank = rank(
-            signal.name(),
-            signal.width != 1,
-            pin,
-            &own_name,
-            chip_has_st,
-        )?;
-        free(&wire).then_some((rank, wire))
-    });
-    best(ranked.collect())
+/// Every wire whose name fits one of a chip's pins.
+pub(super) struct Fits<'a>(Vec<(Pin, Rank, Wire<'a>)>);
+
+impl<'a> Fits<'a> {
+    pub(super) fn find(signals: &'a [Signal], pins: &[Pin], chip_has_st: bool) -> Self {
+        let pins: Vec<_> = pins
+            .iter()
+            .map(|&pin| Names::of(pin, chip_has_st))
+            .collect();
+        let mut fits = Vec::new();
+        for signal in signals {
+            let (readings, is_vector) = (readings(signal.name()), signal.width != 1);
+            fits.extend(pins.iter().filter_map(|names| {
+                let rank = names.rank(&readings, is_vector)?;
+                let wire = if is_vector {
+                    bus_bit(signal, bus_number(names.pin)?)?
+                } else {
+                    Wire {
+                        signal,
+                        position: 0,
+                    }
+                };
+                Some((names.pin, rank, wire))
+            }));
+        }
+        Self(fits)
+    }
+
+    /// The wires that fit `pin` best, among those that are `free`.
+    pub(super) fn best(&self, pin: Pin, free: impl Fn(&Wire<'a>) -> bool) -> Vec<Wire<'a>> {
+        let fits = self
+            .0
+            .iter()
+            .filter(|(fitted, _, wire)| *fitted == pin && free(wire));
+        best(fits.map(|&(_, rank, wire)| (rank, wire)).collect())
+    }
 }
 
 /// Those of `pins` that the user means by `name`: one, the whole data bus, or none.
 pub(super) fn pins_called(name: &str, pins: &[Pin], chip_has_st: bool) -> Vec<Pin> {
-    let fit = |pin: Pin, is_vector| {
-        let own_name = pin.to_string().to_lowercase();
-        Some((rank(name, is_vector, pin, &own_name, chip_has_st)?, pin))
+    let readings = &readings(name);
+    let fits = |is_vector| {
+        let rank = move |pin| Names::of(pin, chip_has_st).rank(readings, is_vector);
+        pins.iter().filter_map(move |&pin| Some((rank(pin)?, pin)))
     };
-    let single = pins.iter().filter_map(|&pin| fit(pin, false));
-    match single.min_by_key(|&(rank, _)| rank) {
+    match fits(false).min_by_key(|&(rank, _)| rank) {
         Some((_, pin)) => vec![pin],
-        None => pins
-            .iter()
-            .copied()
-            .filter(|&pin| fit(pin, true).is_some())
-            .collect(),
+        None => fits(true).map(|(_, pin)| pin).collect(),
     }
 }
 
+/// Whether the name is SDA or SCL, perhaps with the number of its bus.
 pub(super) fn is_i2c_line(name: &str) -> bool {
     let mut readings = readings(name).into_iter();
     readings.any(|(_, text)| ["sda", "scl"].contains(&text.trim_end_matches(char::is_numeric)))
@@ -190,10 +210,12 @@ pub(super) fn is_i2c_line(name: &str) -> bool {
 /// Whether some chip has a pin that a file could call `name`.
 pub(super) fn is_known(name: &str) -> bool {
     use Pin::*;
-    let others = [Cs, St, Sck, Si, Do, Rst, Rs, Rw, E, Rd, Wr];
-    let pins = [&Pin::DB[..], &others].concat();
+    let with_other_names = [
+        Db0, Db1, Db2, Db3, Db4, Db5, Db6, Db7, Cs, St, Sck, Si, Do, Rst, Rs, Rw, E, Rd, Wr,
+    ];
     let is_own_name = |(_, text): &(u8, String)| text.parse::<Pin>().is_ok();
-    readings(name).iter().any(is_own_name) || !pins_called(name, &pins, false).is_empty()
+    readings(name).iter().any(is_own_name)
+        || !pins_called(name, &with_other_names, false).is_empty()
 }
 
 /// The wires that the user means by `text`: a name, the end of a path, or either with a `[3]`.

@@ -141,7 +141,7 @@ fn a_session_that_changes_in_every_sample_is_a_bomb() {
     let metadata = Waveform::parallel("").metadata(1).into_bytes();
     for (name, bytes) in [
         ("metadata", metadata),
-        ("logic-1-1", [0, 1].repeat(1 << 20)),
+        ("logic-1-1", [0, 1].repeat(200_000)),
     ] {
         let member = archive
             .new_file(name)

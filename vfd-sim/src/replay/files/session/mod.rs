@@ -15,7 +15,7 @@ use crate::ReplayError;
 /// A decompression bomb can hold 1,000 changes in a byte, and a display's bus comes nowhere near.
 const MOST_CHANGES_PER_BYTE: u64 = 500;
 /// Up to this many changes, any ratio is harmless.
-const FREE_CHANGES: u64 = 1 << 20;
+const FREE_CHANGES: u64 = 100_000;
 
 pub(super) struct Session {
     archive: Archive,
