@@ -2,8 +2,10 @@
 
 mod recordings;
 mod replay;
+mod running;
 mod show;
 mod sigrok;
+mod wave;
 
 use std::path::Path;
 use std::process::{Command, Output};
