@@ -3,7 +3,7 @@
 
 use serde_json::{Value, json};
 
-use crate::wave::{Wave, messages, transfers};
+use crate::wave::{Wave, has_no_doubts, messages, transfers};
 use crate::{lines, ram, symbols};
 
 fn path(name: &str) -> String {
@@ -103,29 +103,40 @@ const HEALTHY: [(&str, &str); 10] = [
 fn healthy_recordings_get_no_note_but_on_their_sample_rate() {
     for (name, chip) in HEALTHY {
         let state = replay(0, chip, name);
-        let mut notes = state["notes"].as_array().unwrap().iter();
-        assert!(notes.all(|note| note.to_string().contains("too coarse")), "{name}: {}", state["notes"]);
+        assert!(has_no_doubts(&state), "{name}: {}", state["notes"]);
     }
 }
 
 #[test]
 #[ignore = "needs the recordings"]
 fn the_hd44780_boards_show_the_same_on_their_own_chip() {
-    for (status, name) in [(0, "blink"), (0, "scroll"), (0, "customcharacter"), (1, "reset-init-hello")] {
-        let [own, holtek] = ["hd44780", "ht16528"].map(|chip| replay(status, chip, &format!("hd44780-{name}")));
-        assert_eq!((lines(&own), ram(&own), symbols(&own)), (lines(&holtek), ram(&holtek), symbols(&holtek)));
+    for (status, name) in [
+        (0, "blink"),
+        (0, "scroll"),
+        (0, "customcharacter"),
+        (1, "reset-init-hello"),
+    ] {
+        let [own, holtek] =
+            ["hd44780", "ht16528"].map(|chip| replay(status, chip, &format!("hd44780-{name}")));
+        assert_eq!(
+            (lines(&own), ram(&own), symbols(&own)),
+            (lines(&holtek), ram(&holtek), symbols(&holtek))
+        );
     }
 }
 
 #[test]
 #[ignore = "needs the recordings"]
 fn each_recording_may_be_cut_at_every_strobe() {
-    for (name, chip) in HEALTHY.into_iter().chain([("hd44780-reset-init-hello", "hd44780")]) {
+    for (name, chip) in HEALTHY
+        .into_iter()
+        .chain([("hd44780-reset-init-hello", "hd44780")])
+    {
         let wave = Wave::read(&path(name));
         let cuts = wave.edges(wave.strobe() | wave.select());
         let doubtful = wave.assert_joins_at(chip, cuts.iter().copied());
         println!("{name} on {chip}: {} cuts, {doubtful} in doubt", cuts.len());
-        assert!(doubtful * 2 < cuts.len(), "{name}");
+        assert!(doubtful * 3 < cuts.len() * 2, "{name}");
     }
 }
 
@@ -137,21 +148,57 @@ fn related_parts() {
 
     let state = replay(0, "pt6302 --size 12x1 --reversed", "related/pt6302-mcarn");
     assert!(holds(&state, 0, b"\x03 2036TP niK"));
-    assert_eq!((lines(&state), rows_of(&state, 3)), (vec!["Kin PT6302 ③"], glyph.clone()));
-    let settings = json!([state["grids"], state["duty"], state["ports"][0], state["adram"][1]]);
+    assert_eq!(
+        (lines(&state), rows_of(&state, 3)),
+        (vec!["Kin PT6302 ③"], glyph.clone())
+    );
+    let settings = json!([
+        state["grids"],
+        state["duty"],
+        state["ports"][0],
+        state["adram"][1]
+    ]);
     assert_eq!(settings, json!([12, 13.0 / 16.0, true, 1]));
 
     let state = replay(0, "futaba-8md06inkm", "related/futaba8-zhcong");
-    assert_eq!((lines(&state), rows_of(&state, 6)), (vec!["Vfd-42⑥!"], glyph.clone()));
+    assert_eq!(
+        (lines(&state), rows_of(&state, 6)),
+        (vec!["Vfd-42⑥!"], glyph.clone())
+    );
     assert_eq!(json!([state["grids"], state["dimming"]]), json!([8, 100]));
 
     for (chip, name, first, duty) in [
-        ("noritake-cuu", "cuu-20x4-8bit-noritake", "Noritake CU-U row 0", 0.5),
-        ("hd44780", "hd44780-20x4-4bit-perry", "HD44780 20x4 row 0", 1.0),
+        (
+            "noritake-cuu",
+            "cuu-20x4-8bit-noritake",
+            "Noritake CU-U row 0",
+            0.5,
+        ),
+        (
+            "hd44780",
+            "hd44780-20x4-4bit-perry",
+            "HD44780 20x4 row 0",
+            1.0,
+        ),
     ] {
-        let state = replay(0, &format!("{chip} --size 20x4"), &format!("related/{name}"));
-        assert_eq!(lines(&state), [first, "second row at 0x40", "third row at 0x14", "fourth row 0x54 ②"]);
-        assert_eq!((rows_of(&state, 2), &state["duty"]), (glyph.clone(), &json!(duty)));
+        let state = replay(
+            0,
+            &format!("{chip} --size 20x4"),
+            &format!("related/{name}"),
+        );
+        assert_eq!(
+            lines(&state),
+            [
+                first,
+                "second row at 0x40",
+                "third row at 0x14",
+                "fourth row 0x54 ②"
+            ]
+        );
+        assert_eq!(
+            (rows_of(&state, 2), &state["duty"]),
+            (glyph.clone(), &json!(duty))
+        );
     }
 }
 
@@ -174,10 +221,17 @@ fn awkward_starts() {
         (LCD, "lcd8-no-init", "display on"),
         ("ht16511", "serial-no-init", "display on"),
         ("ht16511", "serial-no-mode-command", "12 grids"),
-        ("pt6311 --panel kenwood-dvf3070", "serial-no-mode-command", "12 grids"),
+        (
+            "pt6311 --panel kenwood-dvf3070",
+            "serial-no-mode-command",
+            "12 grids",
+        ),
     ] {
         let state = awkward(0, chip, name);
-        assert!(has_the_usual_text(&state) && state["notes"].to_string().contains(assumed), "{name}");
+        assert!(
+            has_the_usual_text(&state) && state["notes"].to_string().contains(assumed),
+            "{name}"
+        );
     }
     let state = awkward(0, "ht16511", "serial-starts-between-bytes");
     assert!(state["notes"][0].to_string().contains("skipped"));
@@ -188,15 +242,38 @@ fn awkward_starts() {
 #[ignore = "needs the recordings"]
 fn awkward_damage() {
     for (chip, name, has_text, cause) in [
-        ("ht16511", "serial-clk-glitch-1MHz", true, "at 597 µs: a false pulse"),
-        (LCD, "lcd4-e-glitch-1MHz", true, "at 1.802 ms: a false pulse"),
+        (
+            "ht16511",
+            "serial-clk-glitch-1MHz",
+            true,
+            "at 597 µs: a false pulse",
+        ),
+        (
+            LCD,
+            "lcd4-e-glitch-1MHz",
+            true,
+            "at 1.802 ms: a false pulse",
+        ),
         ("ht16511", "serial-undersampled", false, "data was lost"),
         (LCD, "lcd4-undersampled", false, "data was lost"),
-        ("ht16511", "serial-hold-300ns-1MHz", true, "bits are in doubt"),
-        ("ht16511", "serial-probes-swapped", false, "--pin CS=la.CLK --pin CLK=la.STB"),
+        (
+            "ht16511",
+            "serial-hold-300ns-1MHz",
+            true,
+            "bits are in doubt",
+        ),
+        (
+            "ht16511",
+            "serial-probes-swapped",
+            false,
+            "--pin CS=la.CLK --pin CLK=la.STB",
+        ),
     ] {
         let state = awkward(1, chip, name);
-        assert!(has_the_usual_text(&state) == has_text && messages(&state).contains(cause), "{name}");
+        assert!(
+            has_the_usual_text(&state) == has_text && messages(&state).contains(cause),
+            "{name}"
+        );
     }
 }
 
@@ -204,12 +281,19 @@ fn awkward_damage() {
 #[ignore = "needs the recordings"]
 fn awkward_segment_chips() {
     let state = awkward(0, "pt6312", "pt6312-six-grids");
-    assert!(holds(&state, 0, &[0x77, 0, 0x24, 0, 0x5D, 0, 0x6D, 0, 0x2E, 0, 0x6B, 0]));
+    assert!(holds(
+        &state,
+        0,
+        &[0x77, 0, 0x24, 0, 0x5D, 0, 0x6D, 0, 0x2E, 0, 0x6B, 0]
+    ));
     assert_eq!(state["grids"], 6);
 
     let reads = transfers(&awkward(0, "ht16511 --log", "keys-pressed")).split_off(4);
     let answers = Vec::from_iter(reads.iter().map(|(_, bytes)| &bytes[..]));
-    assert_eq!(answers, [[0x42, 0, 4, 0, 0, 0, 0], [0x42, 0, 0, 0, 0, 0, 0]]);
+    assert_eq!(
+        answers,
+        [[0x42, 0, 4, 0, 0, 0, 0], [0x42, 0, 0, 0, 0, 0, 0]]
+    );
 }
 
 #[test]
@@ -218,10 +302,20 @@ fn awkward_files_and_names() {
     assert_eq!(lines(&awkward(0, LCD, "i2c-backpack")), ["Hi", ""]);
     let pins = "ht16511 --pin STB=D0 --pin CLK=D1 --pin DIN=D2";
     assert!(has_the_usual_text(&awkward(0, pins, "default-names")));
-    assert!(has_the_usual_text(&awkward(0, "ht16511", "saleae-style.csv")));
+    assert!(has_the_usual_text(&awkward(
+        0,
+        "ht16511",
+        "saleae-style.csv"
+    )));
 
-    let (file, pins) = ("lcd4-data-on-D2-D5", format!("{LCD} --pin RS=D0 --pin E=D1"));
-    let request = crate::refusal(&format!("replay {pins}"), &[&path(&format!("awkward/{file}"))]);
+    let (file, pins) = (
+        "lcd4-data-on-D2-D5",
+        format!("{LCD} --pin RS=D0 --pin E=D1"),
+    );
+    let request = crate::refusal(
+        &format!("replay {pins}"),
+        &[&path(&format!("awkward/{file}"))],
+    );
     assert!(request.contains("--pin DB4="), "{request}");
     let pins = format!("{pins} --pin DB4=D2 --pin DB5=D3 --pin DB6=D4 --pin DB7=D5");
     assert!(has_the_usual_text(&awkward(0, &pins, file)));

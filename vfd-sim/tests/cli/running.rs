@@ -2,7 +2,7 @@
 
 use serde_json::Value;
 
-use crate::wave::{Wave, messages};
+use crate::wave::{Wave, has_no_doubts, messages};
 use crate::{expect_status, lines, ram, scratch, symbols};
 
 /// Each chip's options for a replay, and its bus.
@@ -23,7 +23,11 @@ const SETUPS: [(&str, &str); 10] = [
 fn traffic(test: &str, (chip, bus): (&str, &str)) -> Wave {
     let file = scratch(&format!("{test}-{}-{bus}.vcd", chip.replace(' ', "")));
     let texts = ["Tuner 1\nFM", "CD 27\nPlay", "DVD 305\nStop"];
-    expect_status(0, &format!("show {chip} --bus {bus} --vcd"), &[&[&*file], &texts[..]].concat());
+    expect_status(
+        0,
+        &format!("show {chip} --bus {bus} --vcd"),
+        &[&[&*file], &texts[..]].concat(),
+    );
     Wave::read(&file).slowed(5000)
 }
 
@@ -40,7 +44,9 @@ fn is_right(state: &Value, whole: &Value) -> bool {
 /// Whether a fault of the recording is named, and not only what the chip made of it.
 fn names_a_cause(state: &Value) -> bool {
     let causes = ["sampling", "pulse", "frame", "nibble", "channels", "DB0"];
-    symbols(state).first().is_some_and(|symbol| causes.contains(symbol))
+    symbols(state)
+        .first()
+        .is_some_and(|symbol| causes.contains(symbol))
 }
 
 #[test]
@@ -52,7 +58,12 @@ fn a_healthy_recording_raises_no_alarm_at_any_rate_that_is_fast_enough() {
         for period in [40, 1000, 1700, 2400] {
             let state = wave.sampled(period).replay(chip);
             assert!(is_right(&state, &whole), "{setup:?} {period}");
-            assert_eq!((messages(&state), &state["notes"]), (String::new(), &Value::Array(vec![])), "{setup:?} {period}");
+            assert_eq!(messages(&state), "", "{setup:?} {period}");
+            assert!(
+                has_no_doubts(&state),
+                "{setup:?} {period} {}",
+                state["notes"]
+            );
         }
     }
 }
@@ -73,10 +84,20 @@ fn what_is_drawn_after_joining_is_shown_with_what_was_assumed() {
         let wave = traffic("joined", setup).sampled(1000);
         let whole = wave.replay(chip);
         let log = whole["log"].as_array().unwrap().iter();
-        let mut texts = log.filter(|entry| entry["lines"][0].as_str().is_some_and(|line| line.to_uppercase().starts_with('T')));
-        let state = wave.cut_at(texts.next().unwrap()["time_ns"].as_u64().unwrap() + 1000).replay(chip);
+        let mut texts = log.filter(|entry| {
+            entry["lines"][0]
+                .as_str()
+                .is_some_and(|line| line.to_uppercase().starts_with('T'))
+        });
+        let state = wave
+            .cut_at(texts.next().unwrap()["time_ns"].as_u64().unwrap() + 1000)
+            .replay(chip);
         assert_eq!(lines(&state)[0], lines(&whole)[0], "{setup:?}");
-        assert!(state["notes"].to_string().contains("display on"), "{setup:?} {}", state["notes"]);
+        assert!(
+            state["notes"].to_string().contains("display on"),
+            "{setup:?} {}",
+            state["notes"]
+        );
     }
 }
 
@@ -88,10 +109,20 @@ fn a_false_pulse_on_any_pin_does_no_harm_or_is_reported() {
         let edges = wave.edges(wave.strobe());
         for (round, edge) in some(edges[edges.len() * 3 / 4..].to_vec(), 12).enumerate() {
             let time = edge + 1000 * (round as u64 % 4);
-            for mask in [wave.strobe(), wave.select(), wave.serial_data()].into_iter().filter(|&mask| mask != 0) {
+            for mask in [wave.strobe(), wave.select(), wave.serial_data()]
+                .into_iter()
+                .filter(|&mask| mask != 0)
+            {
                 let state = wave.flipped(mask, time, 1000).replay(chip);
-                let context = format!("{setup:?} {mask:b} at {time}: {:?} {}", lines(&state), messages(&state));
-                assert!(is_right(&state, &whole) || names_a_cause(&state), "{context}");
+                let context = format!(
+                    "{setup:?} {mask:b} at {time}: {:?} {}",
+                    lines(&state),
+                    messages(&state)
+                );
+                assert!(
+                    is_right(&state, &whole) || names_a_cause(&state),
+                    "{context}"
+                );
                 if mask == wave.strobe() && round % 4 == 2 && wave.at(time) & wave.select() == 0 {
                     assert!(is_right(&state, &whole), "{context}");
                     assert_eq!(state["violations"][0]["time_ns"], time, "{context}");
@@ -108,8 +139,16 @@ fn a_strobe_too_many_is_reported_however_long_it_is() {
         let wave = traffic("spare", setup).slowed(15_000).sampled(5000);
         let edges = wave.edges(wave.strobe());
         let time = edges[edges.len() - 40] + 5000;
-        let state = Wave { rate: Some("10 MHz".into()), ..wave.flipped(wave.strobe(), time, 5000) }.replay(chip);
-        assert!(matches!(symbols(&state)[..], ["frame" | "nibble", ..]), "{setup:?} {}", messages(&state));
+        let state = Wave {
+            rate: Some("10 MHz".into()),
+            ..wave.flipped(wave.strobe(), time, 5000)
+        }
+        .replay(chip);
+        assert!(
+            matches!(symbols(&state)[..], ["frame" | "nibble", ..]),
+            "{setup:?} {}",
+            messages(&state)
+        );
     }
 }
 
@@ -123,7 +162,12 @@ fn a_slow_analyser_gives_the_text_or_says_to_sample_faster() {
             let state = wave.sampled(period).replay(chip);
             if !is_right(&state, &whole) {
                 losses += 1;
-                assert!(messages(&state).contains("sample faster"), "{setup:?} {period}: {:?} {}", lines(&state), messages(&state));
+                assert!(
+                    messages(&state).contains("sample faster"),
+                    "{setup:?} {period}: {:?} {}",
+                    lines(&state),
+                    messages(&state)
+                );
             }
         }
         assert!(losses > 0, "{setup:?}");
@@ -135,7 +179,10 @@ fn data_that_changes_with_the_clock_is_taken_in_the_order_that_makes_sense() {
     for setup @ (chip, _) in SETUPS.into_iter().filter(|&(_, bus)| !bus.contains('-')) {
         let wave = traffic("tie", setup).sampled(1000);
         let (whole, data) = (wave.replay(chip), wave.serial_data());
-        let rises = wave.edges(wave.strobe()).into_iter().filter(|&time| wave.at(time) & wave.strobe() != 0);
+        let rises = wave
+            .edges(wave.strobe())
+            .into_iter()
+            .filter(|&time| wave.at(time) & wave.strobe() != 0);
         let rises = Vec::from_iter(rises);
         // The bit of each rising edge appears at that edge, or already at the one before.
         for is_early in [false, true] {
@@ -146,7 +193,11 @@ fn data_that_changes_with_the_clock_is_taken_in_the_order_that_makes_sense() {
             }
             let state = moved.replay(chip);
             assert!(is_right(&state, &whole), "{setup:?} {is_early}");
-            assert_eq!(messages(&state).contains("bits are in doubt"), is_early, "{setup:?}");
+            assert_eq!(
+                messages(&state).contains("bits are in doubt"),
+                is_early,
+                "{setup:?}"
+            );
         }
     }
 }
@@ -156,29 +207,67 @@ fn swapped_probes_are_reported_with_the_order_that_fits() {
     for setup @ (chip, bus) in SETUPS {
         let wave = traffic("swapped", setup).sampled(1000);
         let whole = wave.replay(chip);
-        let pairs: &[_] = if bus.contains('-') { &[("RS", "E"), ("RS", "WR"), ("DB4", "DB7"), ("DB5", "DB6"), ("RS", "DB6")] } else { &[("CS", "CLK"), ("CS", "SCK"), ("ST", "SI"), ("CLK", "DI"), ("SCK", "SI"), ("CS", "SI")] };
+        let pairs: &[_] = if bus.contains('-') {
+            &[
+                ("RS", "E"),
+                ("RS", "WR"),
+                ("DB4", "DB7"),
+                ("DB5", "DB6"),
+                ("RS", "DB6"),
+            ]
+        } else {
+            &[
+                ("CS", "CLK"),
+                ("CS", "SCK"),
+                ("ST", "SI"),
+                ("CLK", "DI"),
+                ("SCK", "SI"),
+                ("CS", "SI"),
+            ]
+        };
         for (one, other) in pairs {
             let place = |name| wave.names.iter().position(|own| own == name);
-            let (Some(one), Some(other)) = (place(one), place(other)) else { continue };
+            let (Some(one), Some(other)) = (place(one), place(other)) else {
+                continue;
+            };
             let mut swapped = wave.clone();
             swapped.names.swap(one, other);
             let message = messages(&swapped.replay(chip));
-            let order = message.lines().next().and_then(|line| line.split_once("check the channels: the order that fits is "));
-            let (_, pins) = order.unwrap_or_else(|| panic!("{setup:?} {:?}: {message}", swapped.names));
-            assert!(is_right(&swapped.replay(&format!("{chip} {pins}")), &whole), "{setup:?} {pins}");
+            let order = message
+                .lines()
+                .next()
+                .and_then(|line| line.split_once("check the channels: the order that fits is "));
+            let (_, pins) =
+                order.unwrap_or_else(|| panic!("{setup:?} {:?}: {message}", swapped.names));
+            assert!(
+                is_right(&swapped.replay(&format!("{chip} {pins}")), &whole),
+                "{setup:?} {pins}"
+            );
         }
     }
 }
 
 #[test]
 fn another_chips_protocol_is_named() {
-    let protocols = [(0, "HT16511"), (2, "HT16523"), (3, "PT6302"), (4, "futaba-cig"), (5, "HT16528")];
+    let protocols = [
+        (0, "HT16511"),
+        (2, "HT16523"),
+        (3, "PT6302"),
+        (4, "futaba-cig"),
+        (5, "HT16528"),
+    ];
     for (own, name) in protocols {
         let wave = traffic("protocol", SETUPS[own]).sampled(1000);
         for (other, _) in protocols.into_iter().filter(|&(other, _)| other != own) {
             let state = wave.replay(SETUPS[other].0);
-            let cause = state["violations"][0]["message"].as_str().unwrap_or_default();
-            assert!(cause.contains("another chip's protocol") && cause.contains(name), "{name} on {:?}: {cause}", SETUPS[other]);
+            let cause = state["violations"][0]["message"]
+                .as_str()
+                .unwrap_or_default();
+            assert!(
+                cause.contains("another chip's protocol") && cause.contains(name),
+                "{name} on {:?}: {cause}",
+                SETUPS[other]
+            );
         }
     }
 }

@@ -25,7 +25,10 @@ impl Wave {
         let (header, body) = text.split_once("$enddefinitions").unwrap();
         let entry = |key: &str| Some(header.split_once(key)?.1.split_once("$end")?.0.trim());
         let scale = entry("$timescale").unwrap();
-        let steps: u64 = scale.trim_end_matches(['n', 'u', 's', ' ']).parse().unwrap();
+        let steps: u64 = scale
+            .trim_end_matches(['n', 'u', 's', ' '])
+            .parse()
+            .unwrap();
         let unit = steps * if scale.ends_with("us") { 1000 } else { 1 };
         let declared = header.split("$var wire 1 ").skip(1).map(|entry| {
             let mut words = entry.split_whitespace();
@@ -43,12 +46,17 @@ impl Wave {
             }
         }
         let rate = entry(" channels at ").map(String::from);
-        Self { names, levels, rate }
+        Self {
+            names,
+            levels,
+            rate,
+        }
     }
 
     fn mask(&self, names: &[&str]) -> u32 {
         let mut own = self.names.iter();
-        own.position(|name| names.contains(&name.as_str())).map_or(0, |bit| 1 << bit)
+        own.position(|name| names.contains(&name.as_str()))
+            .map_or(0, |bit| 1 << bit)
     }
 
     pub fn strobe(&self) -> u32 {
@@ -76,12 +84,19 @@ impl Wave {
     }
 
     fn with_levels(&self, levels: impl Iterator<Item = (u64, u32)>) -> Self {
-        Self { names: self.names.clone(), levels: levels.collect(), rate: self.rate.clone() }
+        Self {
+            names: self.names.clone(),
+            levels: levels.collect(),
+            rate: self.rate.clone(),
+        }
     }
 
     /// What an analyser that was started at `start` would have recorded.
     pub fn cut_at(&self, start: u64) -> Self {
-        let rest = self.levels.range(start..).map(|(&time, &levels)| (time, levels));
+        let rest = self
+            .levels
+            .range(start..)
+            .map(|(&time, &levels)| (time, levels));
         self.with_levels([(start, self.at(start))].into_iter().chain(rest))
     }
 
@@ -96,15 +111,24 @@ impl Wave {
 
     /// What an analyser with this sample period in nanoseconds would have recorded.
     pub fn sampled(&self, period: u64) -> Self {
-        let samples = self.levels.iter().map(|(time, &levels)| (time.next_multiple_of(period), levels));
-        Self { rate: Some(format!("{} Hz", 1e9 / period as f64)), ..self.with_levels(samples) }
+        let samples = self
+            .levels
+            .iter()
+            .map(|(time, &levels)| (time.next_multiple_of(period), levels));
+        Self {
+            rate: Some(format!("{} Hz", 1e9 / period as f64)),
+            ..self.with_levels(samples)
+        }
     }
 
     /// Inverts these signals for a time.
     pub fn flipped(&self, mask: u32, start: u64, length: u64) -> Self {
         let mut wave = self.clone();
-        wave.levels.extend([start, start + length].map(|time| (time, self.at(time))));
-        wave.levels.range_mut(start..start + length).for_each(|(_, levels)| *levels ^= mask);
+        wave.levels
+            .extend([start, start + length].map(|time| (time, self.at(time))));
+        wave.levels
+            .range_mut(start..start + length)
+            .for_each(|(_, levels)| *levels ^= mask);
         wave
     }
 
@@ -131,12 +155,19 @@ impl Wave {
     /// Standard output and the exit status of a replay with these words.
     pub fn output(&self, words: &str) -> (String, Option<i32>) {
         let mut command = command(&format!("replay {words} -"), &[]);
-        let mut child = command.stdin(Stdio::piped()).stdout(Stdio::piped()).spawn().unwrap();
+        let mut child = command
+            .stdin(Stdio::piped())
+            .stdout(Stdio::piped())
+            .spawn()
+            .unwrap();
         let (mut input, vcd) = (child.stdin.take().unwrap(), self.to_vcd());
         let writer = std::thread::spawn(move || input.write_all(vcd.as_bytes()));
         let output = child.wait_with_output().unwrap();
         writer.join().unwrap().unwrap();
-        (String::from_utf8(output.stdout).unwrap(), output.status.code())
+        (
+            String::from_utf8(output.stdout).unwrap(),
+            output.status.code(),
+        )
     }
 
     /// The JSON of a replay, with its log.
@@ -155,29 +186,50 @@ impl Wave {
         let all = transfers(&whole);
         let doubtful = cuts.filter(|&cut| {
             let state = self.cut_at(cut - 1).replay(chip);
-            let context = format!("{chip} cut at {cut}: {:?} {} {}", lines(&state), state["notes"], messages(&state));
+            let context = format!(
+                "{chip} cut at {cut}: {:?} {} {}",
+                lines(&state),
+                state["notes"],
+                messages(&state)
+            );
             let is_old = |symbol: &&str| crate::symbols(&whole).contains(symbol);
             assert!(crate::symbols(&state).iter().all(is_old), "{context}");
             let notes = state["notes"].to_string();
             assert!(!notes.contains("nothing had written"), "{context}");
-            if notes.contains("in doubt") {
+            if notes.contains("which half of a byte") {
                 return true;
             }
             // The transfer that is cut may be lost, as may the lone nibbles of an initialisation.
             let after_cut = all.iter().filter(|(time, _)| *time >= cut).count();
             let is_sure = after_cut < all.len().saturating_sub(20);
             let certain = after_cut.saturating_sub(if is_sure { 1 } else { 5 });
-            assert!(transfers(&state).ends_with(&all[all.len() - certain..]), "{context}");
+            assert!(
+                transfers(&state).ends_with(&all[all.len() - certain..]),
+                "{context}"
+            );
             assert!(transfers(&state).len() <= after_cut + 1, "{context}");
+            if notes.contains("in doubt") {
+                return true;
+            }
             let is_same = lines(&state) == lines(&whole);
-            assert!(is_same || state["notes"] != whole["notes"] || state["ram"] != whole["ram"], "{context}");
+            assert!(
+                is_same || state["notes"] != whole["notes"] || state["ram"] != whole["ram"],
+                "{context}"
+            );
             // A segment digit is read with the help of its neighbours, so compare its RAM.
             if state.get("leds").is_some() {
                 let cells = crate::ram(&state).into_iter().zip(crate::ram(&whole));
-                assert!(cells.into_iter().all(|(byte, truth)| byte.is_none() || byte == truth), "{context}");
+                assert!(
+                    cells
+                        .into_iter()
+                        .all(|(byte, truth)| byte.is_none() || byte == truth),
+                    "{context}"
+                );
             } else {
                 let [text, truth] = [&state, &whole].map(|state| state["lines"].to_string());
-                let is_right = |(shown, truth): (char, char)| shown == truth || " \u{FFFD}⓪①②③④⑤⑥⑦".contains(shown);
+                let is_right = |(shown, truth): (char, char)| {
+                    shown == truth || " \u{FFFD}⓪①②③④⑤⑥⑦".contains(shown)
+                };
                 assert!(text.chars().zip(truth.chars()).all(is_right), "{context}");
             }
             false
@@ -188,7 +240,12 @@ impl Wave {
 
 /// The time and the bytes of each entry in the log.
 pub fn transfers(state: &Value) -> Vec<(u64, Vec<u8>)> {
-    let entry = |entry: &Value| (entry["time_ns"].as_u64().unwrap(), serde_json::from_value(entry["bytes"].clone()).unwrap());
+    let entry = |entry: &Value| {
+        (
+            entry["time_ns"].as_u64().unwrap(),
+            serde_json::from_value(entry["bytes"].clone()).unwrap(),
+        )
+    };
     state["log"].as_array().unwrap().iter().map(entry).collect()
 }
 
@@ -196,4 +253,10 @@ pub fn transfers(state: &Value) -> Vec<(u64, Vec<u8>)> {
 pub fn messages(state: &Value) -> String {
     let violations = state["violations"].as_array().unwrap().iter();
     Vec::from_iter(violations.map(|violation| violation["message"].as_str().unwrap())).join("\n")
+}
+
+/// Whether there is no note, or only the one on limits that the sample rate cannot show.
+pub fn has_no_doubts(state: &Value) -> bool {
+    let mut notes = state["notes"].as_array().unwrap().iter();
+    notes.all(|note| note.to_string().contains("too coarse"))
 }

@@ -162,7 +162,10 @@ fn other_order<C: Chip>(
     let is_garbled = own.faults > 0 || own.transfers.is_empty();
     let is_idle = own.first(Topic::Data).is_none();
     let is_strange = !bus.is_serial() && is_mostly_strange(own);
-    if !(is_garbled || is_idle || is_strange) {
+    // Whatever the order of the lines, an HD44780's initialisation begins with a repeat.
+    let mut latched = bus.latchings(samples).map(|(before, _)| before.levels);
+    let hides_start = !bus.is_serial() && !own.is_initialised() && latched.next() == latched.next();
+    if !(is_garbled || is_idle || is_strange || hides_start) {
         return None;
     }
     let readings = orders(chip.wiring().pins, bus)
@@ -175,7 +178,10 @@ fn other_order<C: Chip>(
                 .any(|&(pin, _)| bus.is_serial() || !bus.data.contains(pin));
             let is_telling = moves_control && is_garbled
                 || other.is_initialised()
-                    && (is_idle || !own.is_initialised() || is_strange && is_blank(own))
+                    && (is_idle
+                        || hides_start
+                        || is_garbled && !own.is_initialised()
+                        || is_strange && is_blank(own))
                 || is_garbled && is_strange;
             let is_legible = bus.is_serial() || !is_mostly_strange(&other) && !is_blank(&other);
             let letters = other

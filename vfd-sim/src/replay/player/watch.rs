@@ -34,6 +34,8 @@ pub(super) struct Watch {
     /// Changes of the data since the strobe last moved, and the time of the latest.
     changes: u64,
     changed_at: u64,
+    /// The data lines that have changed since then.
+    toggled: PinSet,
     latched_at: Option<u64>,
     strobed_at: Option<u64>,
     shortest_cycle: Option<u64>,
@@ -76,10 +78,11 @@ impl Watch {
 
     fn see_data(&mut self, bus: &Bus, before: &Moment, now: &Moment) {
         if bus.is_reading(before) || bus.is_reading(now) {
-            self.changes = 0;
+            (self.changes, self.toggled) = (0, PinSet::NONE);
             return;
         }
-        if now.changed_since(before) & bus.data == PinSet::NONE {
+        let changed = now.changed_since(before) & bus.data;
+        if changed == PinSet::NONE {
             return;
         }
         self.activity += 1;
@@ -105,10 +108,13 @@ impl Watch {
             let lasted = self
                 .shortest_cycle
                 .is_some_and(|cycle| held >= cycle - cycle / 4);
-            self.changes >= 1 && !strobing.0 && lasted && !bus.is_one_sample(held) && !rests
+            let lingered = self.changes >= 1 && lasted && !bus.is_one_sample(held);
+            let came_back = self.latched_at.is_some() && changed & self.toggled != PinSet::NONE;
+            (lingered || came_back) && !strobing.0 && !rests
         };
         self.unlatched_data.count_if(went_unlatched, held_since);
         (self.changes, self.changed_at) = (self.changes + 1, now.time);
+        self.toggled = self.toggled | changed;
     }
 
     fn see_strobe(&mut self, bus: &Bus, before: &Moment, now: &Moment) {
@@ -117,17 +123,20 @@ impl Watch {
         }
         self.activity += 1;
         let began_at = self.strobed_at.replace(now.time);
-        let changes = std::mem::take(&mut self.changes);
+        (self.changes, self.toggled) = (0, PinSet::NONE);
         if !bus.latches(before, now) {
             return;
         }
         self.clocks += 1;
-        let is_tie = changes > 0 && self.changed_at == now.time;
+
         let was_just_set =
             self.changed_at == before.time && bus.is_one_sample(now.time - before.time);
         self.just_before += u64::from(was_just_set);
         // Parallel data that changes with the edge is for the next strobe.
-        self.changes = u64::from(is_tie && !bus.is_serial() && !bus.reverses_ties);
+        if !bus.is_serial() && !bus.reverses_ties && !bus.is_reading(before) {
+            self.toggled = now.changed_since(before) & bus.data;
+            self.changes = u64::from(self.toggled != PinSet::NONE);
+        }
         if let Some(cycle) = self.latched_at.replace(now.time).map(|at| now.time - at) {
             self.shortest_cycle = Some(cycle.min(self.shortest_cycle.unwrap_or(cycle)));
         }
