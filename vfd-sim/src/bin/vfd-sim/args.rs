@@ -53,6 +53,12 @@ pub(crate) struct Recording {
     /// The analyser's sample rate, if the file does not state it: 24MHz
     #[arg(long = "sample-rate", value_name = "RATE", value_parser = parse_rate)]
     pub(crate) sample_period: Option<Duration>,
+    /// How an I2C backpack is wired [default: what the traffic fits]
+    #[arg(long, ignore_case = true)]
+    pub(crate) backpack: Option<Backpack>,
+    /// The backpack's address, such as 0x27 [default: found from the traffic]
+    #[arg(long, value_name = "ADDRESS", value_parser = parse_address)]
+    pub(crate) i2c_address: Option<u8>,
     /// VCD, a sigrok session or Saleae's CSV, gzipped or not; - is standard input
     pub(crate) file: PathBuf,
 }
@@ -116,8 +122,10 @@ pub(crate) enum Volts {
     High,
 }
 
-#[derive(Clone, Debug)]
-pub(crate) struct PinChoice {
+#[derive(Clone, Copy, Debug, ValueEnum)]
+pub(crate) enum Backpack { Common, Mjkdz, Lcdxio, Adafruit }
+
+#[derive(Clone, Debug)] pub(crate) struct PinChoice {
     pub(crate) pin: String,
     /// `None` leaves the pin unconnected.
     pub(crate) signal: Option<String>,
@@ -168,6 +176,14 @@ fn parse_pin(text: &str) -> Result<PinChoice, &'static str> {
         pin: name.into(),
         signal: (signal != "none").then(|| signal.into()),
     })
+}
+
+fn parse_address(text: &str) -> Result<u8, &'static str> {
+    let address = match text.to_lowercase().strip_prefix("0x") {
+        Some(digits) => u8::from_str_radix(digits, 16),
+        None => text.parse(),
+    };
+    address.ok().filter(|&address| address < 0x80).ok_or("expected an address of 7 bits, such as 0x27")
 }
 
 fn parse_rate(text: &str) -> Result<Duration, &'static str> {

@@ -5,10 +5,10 @@ use std::io::{self, Read};
 use std::path::Path;
 
 use serde_json::{Map, Value};
-use vfd_sim::{Replay, ReplayReport, Sim};
+use vfd_sim::{BackpackKind, Replay, ReplayReport, Sim};
 
 use crate::Failure;
-use crate::args::{Bus, Options, Recording};
+use crate::args::{Backpack, Bus, Options, Recording};
 use crate::catalogue::Family;
 use crate::outcome::{Describe, Outcome};
 use crate::printer::Printer;
@@ -51,7 +51,12 @@ fn play(
     if let Some(period) = recording.sample_period {
         replay = replay.with_sample_period(period);
     }
-    let vcd = options.vcd.as_deref();
+    if let Some(backpack) = recording.backpack {
+replay = replay.with_backpack(match backpack {
+Backpack::Common => BackpackKind::Common, Backpack::Mjkdz => BackpackKind::Mjkdz, Backpack::Lcdxio => BackpackKind::Lcdxio, Backpack::Adafruit => BackpackKind::Adafruit, });
+}
+if let Some(address) = recording.i2c_address { replay = replay.with_i2c_address(address); }
+let vcd = options.vcd.as_deref();
     match options.chip.family() {
         Family::Segments => play_on(replay, &printer.power(options.segment_chip()), vcd),
         Family::OneRow => play_on(replay, &printer.power(options.one_row_chip()), vcd),

@@ -106,8 +106,8 @@ fn assume<C: Chip>(chip: &mut C, start: &Start<C>) -> Vec<String> {
             assumed.join("; ")
         ));
     }
-    if start.assumption.is_some() && start.margin < 4 {
-        notes.push("too little was recorded to be sure which half of a byte comes first, so the result is in doubt".into());
+    if start.margin < 4 {
+        notes.push("too little was recorded to be sure of the bus width and of which half of a byte comes first, so the result is in doubt".into());
     }
     if is_adrift {
         notes.push(place_leading_data(chip, trial));

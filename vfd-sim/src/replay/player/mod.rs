@@ -121,8 +121,7 @@ impl<'a, C: Chip> Player<'a, C> {
         !self.bench.wiring.pins.contains(&Pin::Blank)
     }
 
-    fn is_sampled(&self) -> bool {
-        !self.facts.exact
+    fn is_sampled(&self) -> bool { !self.facts.exact && !self.facts.decoded
     }
 
     fn play_window(&mut self, end: usize) {
@@ -211,7 +210,7 @@ impl<'a, C: Chip> Player<'a, C> {
 
     fn join(&mut self) {
         let mut start = self.start_of(self.bus, &self.window);
-        if start.trial.watch.ties.count > 0 {
+        if self.is_sampled() && start.trial.watch.ties.count > 0 {
             let reversed = Bus {
                 reverses_ties: !self.bus.reverses_ties,
                 ..self.bus
@@ -224,7 +223,7 @@ impl<'a, C: Chip> Player<'a, C> {
                 (self.bus, start) = (reversed, other);
             }
         }
-        if self.may_assume && !self.is_misfit {
+        if self.may_assume && !self.is_misfit && !self.facts.decoded {
             let Bench { chip, board, .. } = &mut *self.bench;
             self.is_misfit = misfit::report(
                 chip,
@@ -299,7 +298,7 @@ impl<'a, C: Chip> Player<'a, C> {
             chip_objected && self.facts.rate_is_known,
             log,
         );
-        if bus.reverses_ties || !watch.vouches_for_ties(bus, self.ties_are_proven) {
+        if !self.facts.decoded && (bus.reverses_ties || !watch.vouches_for_ties(bus, self.ties_are_proven)) {
             let rule = "bits are in doubt, as the data changes in the same sample as the edge that takes it";
             log.add_cause("sampling", rule, watch.ties, format_args!("sample faster"));
         }

@@ -25,20 +25,20 @@ impl<C: Chip> Start<C> {
     pub(super) fn find(chip: &C, bus: Bus, samples: &[Moment], may_guess: bool) -> Self {
         let as_it_is = Trial::run(chip, bus, samples, None);
         let strobes = Vec::from_iter(bus.latchings(samples).map(|(_, now)| now.time));
-        let is_narrow = !bus.is_serial() && has_four_lines(bus, samples);
+        let lines = if bus.is_serial() { Lines::Eight } else { Lines::in_use(bus, samples) };
+let is_narrow = lines == Lines::Four;
         let mut candidates = vec![(0, None, as_it_is)];
         if may_guess && !bus.is_serial() && strobes.len() > 1 {
-            let as_it_is = &candidates[0].2;
-            // Four lines are of no use to a chip until firmware has told it of them.
-            let prior = match as_it_is.repeated_mode() {
-                _ if !is_narrow => 0,
-                Some(place) => 2 * place,
-                None => usize::MAX / 2,
-            };
-            let others_prior = if is_narrow {
-                3
-            } else {
-                2 * strobes.len() + 2 * FAULT
+            let (prior, others_prior) = match (lines, candidates[0].2.repeated_mode()) {
+                (Lines::Eight, _) => (0, 2 * strobes.len() + 2 * FAULT),
+                (_, Some(place)) => (2 * place, 3),
+                // Four lines are of no use to a chip until firmware has told it of them.
+                (Lines::Four, None) => (usize::MAX / 2, 0),
+                // Strobes that come in pairs carry halves of bytes.
+                (Lines::Either, None) => {
+                    let is_pair = |times: &&[u64]| times[2] - times[1] < (times[1] - times[0]) / 2;
+                    (2 * strobes.windows(3).filter(is_pair).count(), 1)
+                }
             };
             candidates[0].0 = prior;
             for mid_byte in [false, true] {
@@ -78,18 +78,29 @@ impl<C: Chip> Start<C> {
     }
 }
 
-/// Whether DB0 to DB3 are missing, or rest while the other lines carry all sorts of values.
-fn has_four_lines(bus: Bus, samples: &[Moment]) -> bool {
-    let (mut low_values, mut high_values) = (0_u16, 0_u16);
-    for (before, _) in bus
-        .latchings(samples)
-        .filter(|(before, _)| !bus.is_reading(before))
-    {
-        low_values |= 1 << (before.levels.bus() & 0x0F);
-        high_values |= 1 << (before.levels.bus() >> 4);
+/// How many data lines carry something.
+#[derive(Clone, Copy, PartialEq)]
+enum Lines {
+    Four,
+    Eight,
+    /// DB0 to DB3 rest, but so few values are sent that this may be chance.
+    Either,
+}
+
+impl Lines {
+    fn in_use(bus: Bus, samples: &[Moment]) -> Self {
+        let (mut low_values, mut high_values) = (0_u16, 0_u16);
+        for (before, _) in bus.latchings(samples).filter(|(before, _)| !bus.is_reading(before)) {
+            low_values |= 1 << (before.levels.bus() & 0x0F);
+            high_values |= 1 << (before.levels.bus() >> 4);
+        }
+        match (low_values, high_values.count_ones()) {
+            _ if bus.recorded & PinSet::from_bus(0x0F) == PinSet::NONE => Self::Four,
+            (0x0001 | 0x8000, 4..) => Self::Four,
+            (0x0000 | 0x0001 | 0x8000, _) => Self::Either,
+            _ => Self::Eight,
+        }
     }
-    let are_missing = bus.recorded & PinSet::from_bus(0x0F) == PinSet::NONE;
-    are_missing || matches!(low_values, 0x0001 | 0x8000) && high_values.count_ones() >= 4
 }
 
 fn unlikeliness<C>(trial: &Trial<C>, strobes: &[u64]) -> usize {
