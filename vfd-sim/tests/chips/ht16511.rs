@@ -2,7 +2,7 @@ use std::time::Duration;
 
 use ::ht16511::{Panel, Position, Segments as S, Wiring, chip::Ht16512, panel, panels};
 use embedded_hal::digital::OutputPin;
-use vfd_sim::{DataOut, Ht16511Chip, Pin, Sim};
+use vfd_sim::{DataOut, Ht16511Chip, Maker, Pin, Sim, Supply};
 
 use crate::host::{self, ht16511, msb_first, ready, run, symbols};
 
@@ -279,4 +279,73 @@ fn undefined_ram_counts_only_where_the_mode_shows_it() {
 #[should_panic(expected = "the HT16515's keys are on S1 to S16 and K0 to K1")]
 fn a_key_that_the_chip_lacks_is_refused() {
     ht16515().press_key(1, 2);
+}
+
+fn pt6311() -> Ht16511Chip {
+    Ht16511Chip::new(&panels::KENWOOD_DVF3070).with_maker(Maker::Princeton)
+}
+
+#[test]
+fn each_part_has_its_own_output_delays() {
+    let ht16515 = Ht16511Chip::new(&panels::FUTABA_FV865ND);
+    // No key is down, so DO falls. It rises for a switch that is high.
+    for (chip, command, symbol, at_5v, at_3v3) in [
+        (ht16515, "42", "tPHL", 300, 600),
+        (pt6311(), "42", "tPZL", 100, 100),
+        (pt6311(), "43", "tPLZ", 400, 600),
+    ] {
+        for (supply, limit) in [(Supply::V5, at_5v), (Supply::V3_3, at_3v3)] {
+            for (wait, expected) in [(limit, &[][..]), (limit - 1, &[symbol])] {
+                let sim = Sim::new(chip.clone()).with_supply(supply);
+                wait_ms(&sim, 200);
+                if command == "43" {
+                    sim.set_switches(1);
+                }
+                run(&sim, &format!("CS=0 k:{command} _ CLK=0 {wait} ?DO"));
+                assert_eq!(symbols(&sim), expected, "{symbol} after {wait} ns");
+            }
+        }
+    }
+}
+
+#[test]
+fn only_princetons_parts_ask_for_a_wait_after_power_on() {
+    for (maker, ms, expected) in [
+        (Maker::Princeton, 199, &["VDD"][..]),
+        (Maker::Princeton, 200, &[]),
+        (Maker::Holtek, 0, &[]),
+    ] {
+        let sim = Sim::new(pt6311().with_maker(maker));
+        wait_ms(&sim, ms);
+        send(&sim, "0B");
+        assert_eq!((symbols(&sim), sim.chip().grids()), (expected.to_vec(), 12));
+    }
+}
+
+#[test]
+fn a_pt6311_starts_with_its_leds_off_and_repeats_its_key_data() {
+    let sim = Sim::new(pt6311());
+    assert_eq!(sim.chip().lit_leds(), Some(0));
+    wait_ms(&sim, 200);
+    send(&sim, "8F");
+    sim.press_key(1, 1);
+    wait_ms(&sim, 40);
+    assert_eq!(read(&sim, "42", 8), [2, 0, 0, 0, 0, 0, 2, 0]);
+    sim.assert_no_violations();
+}
+
+#[test]
+fn a_pt6311_takes_the_5_volt_clock_at_3_3_volts_too() {
+    for (half_period, is_clean) in [(400, true), (399, false)] {
+        let sim = Sim::new(pt6311());
+        wait_ms(&sim, 200);
+        run(
+            &sim,
+            &format!(
+                "CS=0 {} _ CS=1",
+                format!("CLK=0 {half_period} CLK=1 {half_period} ").repeat(8)
+            ),
+        );
+        assert_eq!(sim.violations().is_empty(), is_clean);
+    }
 }

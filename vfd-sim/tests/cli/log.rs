@@ -10,12 +10,18 @@ use crate::{expect_status, ram, scratch};
 fn appliance(frames: &str, has_dout: bool) -> Wave {
     let mut levels = vec![0b1011];
     for frame in frames.split('|') {
-        let bytes = frame.split_whitespace().map(|byte| u32::from_str_radix(byte, 16).unwrap());
+        let bytes = frame
+            .split_whitespace()
+            .map(|byte| u32::from_str_radix(byte, 16).unwrap());
         levels.push(0b1010);
         for (place, byte) in bytes.enumerate() {
             let is_answer = has_dout && place > 0 && matches!(&frame.trim()[..2], "42" | "43");
             for bit in (0..8).map(|bit| byte >> bit & 1) {
-                let data = if is_answer { bit << 3 } else { bit << 2 | 0b1000 };
+                let data = if is_answer {
+                    bit << 3
+                } else {
+                    bit << 2 | 0b1000
+                };
                 levels.extend([data, data | 0b10]);
             }
         }
@@ -34,7 +40,8 @@ fn text_log(wave: &Wave, chip: &str) -> Vec<String> {
     let (output, status) = wave.output(&format!("{chip} --log"));
     assert_eq!(status, Some(0), "{output}");
     let log = output.lines().take_while(|line| !line.starts_with('╭'));
-    log.map(|line| line[15..].split(", until").next().unwrap().into()).collect()
+    log.map(|line| line[15..].split(", until").next().unwrap().into())
+        .collect()
 }
 
 #[test]
@@ -57,13 +64,19 @@ fn each_frame_has_its_time_bytes_and_meaning_and_the_outputs_that_changed() {
     );
     let state = wave.replay("ht16512");
     assert_eq!(transfers(&state)[0], (36_000, vec![0x02]));
-    assert_eq!(json!([state["log"][5]["on"], state["log"][5]["off"]]), json!([["G1 S2"], ["G1 S1"]]));
+    assert_eq!(
+        json!([state["log"][5]["on"], state["log"][5]["off"]]),
+        json!([["G1 S2"], ["G1 S1"]])
+    );
 }
 
 #[test]
 fn reads_show_what_came_back_on_either_wiring() {
     for has_dout in [false, true] {
-        let wave = appliance("42 00 04 00 00 00 80 | 42 00 00 | 43 09 | 42 FF FF", has_dout);
+        let wave = appliance(
+            "42 00 04 00 00 00 80 | 42 00 00 | 43 09 | 42 FF FF",
+            has_dout,
+        );
         assert_eq!(
             text_log(&wave, "pt6311"),
             [
@@ -80,15 +93,34 @@ fn reads_show_what_came_back_on_either_wiring() {
 
 #[test]
 fn repeats_are_folded_in_text_but_a_key_press_and_a_change_are_not() {
-    let cycles = |count, data, keys| vec![format!("40 | C0 {data} | 42 {keys} | 42 {keys} | 8F"); count].join("|");
-    let frames = [cycles(400, "01", "00"), cycles(3, "01", "02"), cycles(50, "01", "00"), cycles(400, "03", "00")];
+    let cycles = |count, data, keys| {
+        vec![format!("40 | C0 {data} | 42 {keys} | 42 {keys} | 8F"); count].join("|")
+    };
+    let frames = [
+        cycles(400, "01", "00"),
+        cycles(3, "01", "02"),
+        cycles(50, "01", "00"),
+        cycles(400, "03", "00"),
+    ];
     let wave = appliance(&frames.join("|"), false);
     let log = text_log(&wave, "pt6312");
     let count = |part: &str| log.iter().filter(|line| line.contains(part)).count();
     assert!(log.len() < 30, "{log:#?}");
-    assert_eq!(["pressed: S1 K1", "on: G1 S1", "on: G1 S2"].map(|part| count(part).min(1)), [1; 3]);
-    assert!(count("none pressed") >= 2 && count("cycle of 5") >= 3, "{log:#?}");
-    let folded = log.iter().filter_map(|line| line.strip_prefix("... ")?.split(' ').next()?.parse::<usize>().ok());
+    assert_eq!(
+        ["pressed: S1 K1", "on: G1 S1", "on: G1 S2"].map(|part| count(part).min(1)),
+        [1; 3]
+    );
+    assert!(
+        count("none pressed") >= 2 && count("cycle of 5") >= 3,
+        "{log:#?}"
+    );
+    let folded = log.iter().filter_map(|line| {
+        line.strip_prefix("... ")?
+            .split(' ')
+            .next()?
+            .parse::<usize>()
+            .ok()
+    });
     assert_eq!(folded.sum::<usize>() + count("  "), 853 * 5);
     assert_eq!(transfers(&wave.replay("pt6312")).len(), 853 * 5);
 }
@@ -97,9 +129,13 @@ fn repeats_are_folded_in_text_but_a_key_press_and_a_change_are_not() {
 fn the_text_is_logged_when_it_changes() {
     let state = crate::json(0, "show ht16528 --size 16x1 --log", &["Hi", "Hi", "Ho"]);
     let log = state["log"].as_array().unwrap().iter();
-    let texts = Vec::from_iter(log.filter_map(|entry| Some(entry["lines"][0].as_str()?.trim_end())));
+    let texts =
+        Vec::from_iter(log.filter_map(|entry| Some(entry["lines"][0].as_str()?.trim_end())));
     assert_eq!(texts, ["H", "Hi", "Ho"]);
-    assert_eq!(crate::json(0, "show ht16566 --log 1:00", &[])["log"], json!([]));
+    assert_eq!(
+        crate::json(0, "show ht16566 --log 1:00", &[])["log"],
+        json!([])
+    );
 }
 
 #[test]
@@ -124,26 +160,60 @@ fn without_a_mode_command_the_grids_are_worked_out() {
         ("ht16511", "C0 01".into(), 12),
     ] {
         let state = appliance(&frames, false).replay(chip);
-        assert_eq!(json!([state["grids"], state["display_on"]]), json!([grids, true]), "{frames}");
-        assert!(state["notes"].to_string().contains(&format!("{grids} grids")), "{frames}");
+        assert_eq!(
+            json!([state["grids"], state["display_on"]]),
+            json!([grids, true]),
+            "{frames}"
+        );
+        assert!(
+            state["notes"]
+                .to_string()
+                .contains(&format!("{grids} grids")),
+            "{frames}"
+        );
     }
 }
 
 #[test]
+fn a_grid_that_is_first_written_late_is_not_hidden() {
+    let state = appliance(
+        &format!("{} C0 01 | CC 01", "42 00 00 00 |".repeat(400)),
+        false,
+    )
+    .replay("pt6312");
+    assert_eq!(
+        (&state["grids"], &state["log"][401]["on"]),
+        (&json!(7), &json!(["G7 S1"]))
+    );
+}
+
+#[test]
 fn a_frame_that_is_open_at_the_start_counts_only_if_it_comes_again() {
-    for (frames, first) in [("C0 11 22 | 8F | C2 33", None), ("C0 11 22 | 8F | C0 11 22", Some(0x11))] {
+    for (frames, first) in [
+        ("C0 11 22 | 8F | C2 33", None),
+        ("C0 11 22 | 8F | C0 11 22", Some(0x11)),
+    ] {
         let state = appliance(frames, false).cut_at(2000).replay("pt6312");
         assert_eq!((ram(&state)[0], messages(&state)), (first, String::new()));
-        assert_eq!(state["notes"].to_string().contains("skipped"), first.is_none());
+        assert_eq!(
+            state["notes"].to_string().contains("skipped"),
+            first.is_none()
+        );
         assert_eq!(transfers(&state).len(), 2 + usize::from(first.is_some()));
     }
 }
 
 #[test]
 fn an_unknown_panel_is_drawn_as_a_table() {
-    let (wave, png) = (appliance("00 | C0 01 00 00 00 00 00 00 80 | 8F", false), scratch("table.png"));
+    let (wave, png) = (
+        appliance("00 | C0 01 00 00 00 00 00 00 80 | 8F", false),
+        scratch("table.png"),
+    );
     let (table, _) = wave.output("ht16512");
-    assert!(table.contains("G4") && !table.contains("G5") && table.contains("16"), "{table}");
+    assert!(
+        table.contains("G4") && !table.contains("G5") && table.contains("16"),
+        "{table}"
+    );
     let file = scratch("table.vcd");
     std::fs::write(&file, wave.to_vcd()).unwrap();
     expect_status(0, "replay pt6312 --panel none --png", &[&png, &file]);

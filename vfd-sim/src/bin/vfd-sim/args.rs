@@ -123,9 +123,15 @@ pub(crate) enum Volts {
 }
 
 #[derive(Clone, Copy, Debug, ValueEnum)]
-pub(crate) enum Backpack { Common, Mjkdz, Lcdxio, Adafruit }
+pub(crate) enum Backpack {
+    Common,
+    Mjkdz,
+    Lcdxio,
+    Adafruit,
+}
 
-#[derive(Clone, Debug)] pub(crate) struct PinChoice {
+#[derive(Clone, Debug)]
+pub(crate) struct PinChoice {
     pub(crate) pin: String,
     /// `None` leaves the pin unconnected.
     pub(crate) signal: Option<String>,
@@ -183,7 +189,10 @@ fn parse_address(text: &str) -> Result<u8, &'static str> {
         Some(digits) => u8::from_str_radix(digits, 16),
         None => text.parse(),
     };
-    address.ok().filter(|&address| address < 0x80).ok_or("expected an address of 7 bits, such as 0x27")
+    address
+        .ok()
+        .filter(|&address| address < 0x80)
+        .ok_or("expected an address of 7 bits, such as 0x27")
 }
 
 fn parse_rate(text: &str) -> Result<Duration, &'static str> {

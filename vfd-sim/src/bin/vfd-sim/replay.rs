@@ -52,11 +52,17 @@ fn play(
         replay = replay.with_sample_period(period);
     }
     if let Some(backpack) = recording.backpack {
-replay = replay.with_backpack(match backpack {
-Backpack::Common => BackpackKind::Common, Backpack::Mjkdz => BackpackKind::Mjkdz, Backpack::Lcdxio => BackpackKind::Lcdxio, Backpack::Adafruit => BackpackKind::Adafruit, });
-}
-if let Some(address) = recording.i2c_address { replay = replay.with_i2c_address(address); }
-let vcd = options.vcd.as_deref();
+        replay = replay.with_backpack(match backpack {
+            Backpack::Common => BackpackKind::Common,
+            Backpack::Mjkdz => BackpackKind::Mjkdz,
+            Backpack::Lcdxio => BackpackKind::Lcdxio,
+            Backpack::Adafruit => BackpackKind::Adafruit,
+        });
+    }
+    if let Some(address) = recording.i2c_address {
+        replay = replay.with_i2c_address(address);
+    }
+    let vcd = options.vcd.as_deref();
     match options.chip.family() {
         Family::Segments => play_on(replay, &printer.power(options.segment_chip()), vcd),
         Family::OneRow => play_on(replay, &printer.power(options.one_row_chip()), vcd),

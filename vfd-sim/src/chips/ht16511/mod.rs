@@ -141,6 +141,28 @@ impl Ht16511Chip {
         self.scanned_ram().map(bits).collect()
     }
 
+    /// With neither a panel nor a mode command to go by, no output that is set may be hidden.
+    fn keep_outputs_in_view(&mut self) {
+        if self.panel.is_none() && !self.state.mode_is_known {
+            let in_ram: u32 = self
+                .state
+                .ram
+                .iter()
+                .flatten()
+                .map(|byte| byte.count_ones())
+                .sum();
+            if self
+                .set_outputs()
+                .iter()
+                .map(|bits| bits.count_ones())
+                .sum::<u32>()
+                < in_ram
+            {
+                self.state.mode = self.mode_that_fits_ram();
+            }
+        }
+    }
+
     /// The first mode that scans every output which is set, or failing that, every grid.
     fn mode_that_fits_ram(&self) -> (u8, u8) {
         let size = self.variant.bytes_per_grid;
@@ -206,7 +228,10 @@ impl Model for Ht16511Chip {
             }
             Some(Event::Byte(byte)) => self.receive(byte, board),
             // The datasheet defines a byte that CS cuts short: it is dropped.
-            Some(Event::Closed(_)) => self.close(board),
+            Some(Event::Closed(_)) => {
+                self.keep_outputs_in_view();
+                self.close(board);
+            }
             _ => {}
         }
     }
@@ -278,7 +303,12 @@ impl Model for Ht16511Chip {
             Assumption::Mode => {
                 (state.mode, state.mode_is_known) = (self.likely_mode?, false);
                 let (grids, segments) = state.mode;
-                Some(format!("{grids} grids of {segments} segments"))
+                let proviso = if self.panel.is_none() {
+                    ", unless other outputs get set"
+                } else {
+                    ""
+                };
+                Some(format!("{grids} grids of {segments} segments{proviso}"))
             }
             Assumption::DisplayOn => {
                 (state.display_on, state.dimming) = (true, 7);

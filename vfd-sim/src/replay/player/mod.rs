@@ -9,9 +9,8 @@ mod misfit;
 mod nibbles;
 mod pulses;
 mod trial;
+mod verdict;
 mod watch;
-
-use std::time::Duration;
 
 use super::sample::{Ending, Facts, Sample};
 use crate::Transfer;
@@ -121,7 +120,8 @@ impl<'a, C: Chip> Player<'a, C> {
         !self.bench.wiring.pins.contains(&Pin::Blank)
     }
 
-    fn is_sampled(&self) -> bool { !self.facts.exact && !self.facts.decoded
+    fn is_sampled(&self) -> bool {
+        !self.facts.exact && !self.facts.decoded
     }
 
     fn play_window(&mut self, end: usize) {
@@ -129,7 +129,8 @@ impl<'a, C: Chip> Player<'a, C> {
             self.estimate_period();
             self.skip_opening_frame();
         }
-        if !std::mem::replace(&mut self.has_begun, true) {
+        let is_first_window = !std::mem::replace(&mut self.has_begun, true);
+        if is_first_window {
             let first = self.window[0];
             self.bench.wait(first.time - self.bench.board.now);
             self.bench.board.unknown = first.unknown;
@@ -142,7 +143,7 @@ impl<'a, C: Chip> Player<'a, C> {
         if self.has_bus() {
             self.remove_false_pulses();
             if self.joined.is_none() {
-                self.join();
+                self.join(is_first_window);
             }
         }
         self.watch.play(&self.bus, self.bench, &self.window[..end]);
@@ -208,7 +209,7 @@ impl<'a, C: Chip> Player<'a, C> {
         self.window = cleaned;
     }
 
-    fn join(&mut self) {
+    fn join(&mut self, is_first_window: bool) {
         let mut start = self.start_of(self.bus, &self.window);
         if self.is_sampled() && start.trial.watch.ties.count > 0 {
             let reversed = Bus {
@@ -223,7 +224,8 @@ impl<'a, C: Chip> Player<'a, C> {
                 (self.bus, start) = (reversed, other);
             }
         }
-        if self.may_assume && !self.is_misfit && !self.facts.decoded {
+        let is_worth_a_look = is_first_window || !start.trial.transfers.is_empty();
+        if is_worth_a_look && self.may_assume && !self.is_misfit && !self.facts.decoded {
             let Bench { chip, board, .. } = &mut *self.bench;
             self.is_misfit = misfit::report(
                 chip,
@@ -270,123 +272,5 @@ impl<'a, C: Chip> Player<'a, C> {
         (board.transfers, board.resolution) = (self.transfers, 1);
         (board.replaying, board.recorded_output) = (false, None);
         notes
-    }
-
-    fn report_losses(&mut self, ending: Ending) {
-        let (bus, watch) = (&self.bus, &self.watch);
-        let is_dark = self.bench.chip.glass().duty() == 0.0;
-        let log = &mut self.bench.board.violations;
-        let chip_objected = log.0.iter().any(|violation| violation.required().is_none());
-        let is_on_grid =
-            self.facts.rate_is_known || ending.grid.max(self.facts.resolution) >= bus.period;
-        let once = |first: Option<u64>| Tally {
-            first: first.unwrap_or(0),
-            count: first.is_some().into(),
-        };
-
-        let rule = "data arrived as 8 bits, but DB0 to DB3 carry nothing";
-        let half_byte = once(self.joined.as_ref().and_then(|joined| joined.half_byte_at));
-        log.add_cause(
-            "DB0",
-            rule,
-            half_byte,
-            format_args!("record them too, or else the switch to 4 bits was lost"),
-        );
-        watch.report(
-            bus,
-            is_on_grid,
-            chip_objected && self.facts.rate_is_known,
-            log,
-        );
-        if !self.facts.decoded && (bus.reverses_ties || !watch.vouches_for_ties(bus, self.ties_are_proven)) {
-            let rule = "bits are in doubt, as the data changes in the same sample as the edge that takes it";
-            log.add_cause("sampling", rule, watch.ties, format_args!("sample faster"));
-        }
-        for (pulses, pin, rule) in [
-            (
-                self.false_pulses[0],
-                bus.strobe,
-                "a false pulse of one sample was left out, though the chip may have taken it",
-            ),
-            (
-                self.false_pulses[1],
-                bus.select.unwrap_or(bus.strobe),
-                "a false pulse of one sample that would end a frame was left out",
-            ),
-        ] {
-            log.add_cause(
-                "pulse",
-                rule,
-                pulses,
-                format_args!("check the wiring of {pin}"),
-            );
-        }
-        if is_dark {
-            let rule = "a pulse of one sample reset the chip, and may be false";
-            log.add_cause(
-                "pulse",
-                rule,
-                watch.short_resets,
-                format_args!("check the wiring of the reset pin"),
-            );
-        }
-        // A recording may lie within one frame, but no chip takes a frame of over 64 bytes.
-        let (skipped_clocks, never_closed) = self.skipped;
-        if !watch.has_bytes
-            && (skipped_clocks == 0 && watch.activity > 64
-                || never_closed && skipped_clocks > 8 * 64)
-        {
-            let rule = "the signals are busy but carry no transfer for this chip";
-            let detail = format_args!("check the channels and the chip, or sample faster");
-            log.add_cause("channels", rule, once(Some(ending.time)), detail);
-        }
-    }
-
-    fn notes(&self) -> Vec<String> {
-        let (watch, is_serial) = (&self.watch, self.bus.is_serial());
-        let sampled_barely =
-            self.facts.rate_is_known && self.is_sampled() && watch.could_miss_strobes();
-        let notes = [
-            // A single clock is only the pin going to its idle level.
-            (
-                self.skipped.0 > 1,
-                "the recording begins inside a frame, which was skipped",
-            ),
-            (
-                is_serial && watch.clocks > 1,
-                "the recording ends inside a frame, which is not in the log",
-            ),
-            (
-                sampled_barely,
-                "most pulses are one sample long, so some may have been missed: sample faster",
-            ),
-            (
-                self.joined.is_none(),
-                "the recording holds no whole transfer",
-            ),
-        ];
-        let notes = notes
-            .into_iter()
-            .filter(|&(applies, _)| applies)
-            .map(|(_, note)| note.into());
-        notes
-            .chain(self.joined.iter().flat_map(|joined| joined.notes.clone()))
-            .collect()
-    }
-
-    /// Judges the limits that were measured as no time at all, now that the sample period is known.
-    fn judge_coarse_limits(&mut self, ending: Ending) -> Option<String> {
-        let board = &mut self.bench.board;
-        for violation in board.coincident.take().unwrap_or_default().0 {
-            if violation.required() >= Some(Duration::from_nanos(ending.grid)) {
-                board.violations.merge(violation);
-            } else {
-                board.unresolved.insert(violation.symbol());
-            }
-        }
-        let symbols = Vec::from_iter(std::mem::take(&mut board.unresolved)).join(", ");
-        (!symbols.is_empty()).then(|| {
-            format!("the recording is too coarse to tell whether these limits were kept: {symbols}")
-        })
     }
 }

@@ -25,8 +25,12 @@ impl<C: Chip> Start<C> {
     pub(super) fn find(chip: &C, bus: Bus, samples: &[Moment], may_guess: bool) -> Self {
         let as_it_is = Trial::run(chip, bus, samples, None);
         let strobes = Vec::from_iter(bus.latchings(samples).map(|(_, now)| now.time));
-        let lines = if bus.is_serial() { Lines::Eight } else { Lines::in_use(bus, samples) };
-let is_narrow = lines == Lines::Four;
+        let lines = if bus.is_serial() {
+            Lines::Eight
+        } else {
+            Lines::in_use(bus, samples)
+        };
+        let is_narrow = lines == Lines::Four;
         let mut candidates = vec![(0, None, as_it_is)];
         if may_guess && !bus.is_serial() && strobes.len() > 1 {
             let (prior, others_prior) = match (lines, candidates[0].2.repeated_mode()) {
@@ -90,7 +94,10 @@ enum Lines {
 impl Lines {
     fn in_use(bus: Bus, samples: &[Moment]) -> Self {
         let (mut low_values, mut high_values) = (0_u16, 0_u16);
-        for (before, _) in bus.latchings(samples).filter(|(before, _)| !bus.is_reading(before)) {
+        for (before, _) in bus
+            .latchings(samples)
+            .filter(|(before, _)| !bus.is_reading(before))
+        {
             low_values |= 1 << (before.levels.bus() & 0x0F);
             high_values |= 1 << (before.levels.bus() >> 4);
         }

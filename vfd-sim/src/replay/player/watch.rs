@@ -22,6 +22,8 @@ pub(super) struct Watch {
     pub(super) ties: Tally,
     just_before: u64,
     just_after: u64,
+    /// Serial data that changed with the edge and back in the next sample.
+    spikes: u64,
     /// Parallel data that changed in the middle of a write strobe.
     during_strobe: u64,
     write_strobes: u64,
@@ -95,6 +97,8 @@ impl Watch {
             .latched_at
             .is_some_and(|at| bus.is_one_sample(now.time - at));
         self.just_after += u64::from(follows_edge && strobing == (false, false));
+        self.spikes +=
+            u64::from(follows_edge && self.latched_at == Some(self.changed_at) && !strobing.1);
         self.during_strobe += u64::from(self.latched_at.is_some() && strobing == (true, true));
 
         let (held, held_since) = (now.time - self.changed_at, self.changed_at);
@@ -195,7 +199,9 @@ impl Watch {
     /// Whether the other changes of the data show that the usual order is the true one.
     pub(super) fn vouches_for_ties(&self, bus: &Bus, is_only_sensible_order: bool) -> bool {
         if bus.is_serial() {
-            self.just_after == 0 && (self.just_before > 0 || is_only_sensible_order)
+            // A host that lets go of the line to read does so just after an edge.
+            let is_set_up_late = self.just_before > 4 * self.just_after;
+            self.spikes == 0 && (is_set_up_late || self.just_after == 0 && is_only_sensible_order)
         } else {
             self.during_strobe == 0
         }
