@@ -177,12 +177,12 @@ fn without_a_mode_command_the_grids_are_worked_out() {
 #[test]
 fn a_grid_that_is_first_written_late_is_not_hidden() {
     let state = appliance(
-        &format!("{} C0 01 | CC 01", "42 00 00 00 |".repeat(400)),
+        &format!("{} 40 | C0 01 | CC 01", "42 00 00 00 |".repeat(400)),
         false,
     )
     .replay("pt6312");
     assert_eq!(
-        (&state["grids"], &state["log"][401]["on"]),
+        (&state["grids"], &state["log"][402]["on"]),
         (&json!(7), &json!(["G7 S1"]))
     );
 }

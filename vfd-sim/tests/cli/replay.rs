@@ -122,6 +122,13 @@ fn a_replay_reads_standard_input_and_can_save_what_the_chip_saw() {
 }
 
 #[test]
+fn the_recording_is_not_overwritten_by_its_own_copy() {
+    let file = record("own-copy.vcd", "ht16523", "Kept");
+    assert!(refusal("replay ht16523 --vcd", &[&file, &file]).contains("would overwrite"));
+    assert_eq!(lines(&json(0, "replay ht16523", &[&file])), ["Kept"]);
+}
+
+#[test]
 fn unusable_files_are_refused_by_name() {
     let message = refusal("replay ht16528", &[env!("CARGO_BIN_EXE_vfd-sim")]);
     assert!(message.contains("not a VCD file"), "{message}");

@@ -87,6 +87,101 @@ fn text_may_begin_with_a_dash_or_be_empty() {
     );
 }
 
+/// The names that the command offers in its message for a wrong one.
+fn offered(words: &str) -> Vec<String> {
+    let message = refusal(words, &[]);
+    let (_, list) = message.split_once("[possible values: ").unwrap();
+    list.split(']')
+        .next()
+        .unwrap()
+        .split(", ")
+        .map(String::from)
+        .collect()
+}
+
+#[test]
+fn every_chip_and_module_shows_text_that_its_trace_replays_to() {
+    let file = scratch("every-chip.vcd");
+    let mut chips = offered("show ht9999 x");
+    assert_eq!(chips.len(), 22);
+    chips.retain(|chip| {
+        ![
+            "ht16566", "ht16512", "ht16515", "pt6311", "pt6312", "pt6315",
+        ]
+        .contains(&chip.as_str())
+    });
+    let panels = offered("show ht16511 --panel sony x").split_off(1);
+    chips.extend(
+        panels
+            .iter()
+            .map(|panel| format!("ht16511 --panel {panel}")),
+    );
+    chips.extend(
+        [
+            "pt6311 --panel samsung-svr17",
+            "ht16512 --panel philips-dvp630",
+            "pt6312 --panel airis-dvd-player",
+            "ht16515 --panel futaba-fv865nd",
+            "pt6315 --panel futaba-7bt317nk",
+            "hd44780 --size 20x4 --bus m68-8 --supply 5v",
+            "noritake-cuu --size 20x4 --bus i80-4",
+            "futaba-cig --size 6x1 --reversed",
+        ]
+        .map(String::from),
+    );
+    for chip in chips {
+        let shown = json(0, &format!("show {chip} 2357"), &["--vcd", &file]);
+        let replayed = json(0, &format!("replay {chip}"), &[&file]);
+        assert_eq!(lines(&shown)[0].trim(), "2357", "{chip}");
+        for key in ["lines", "ram", "duty", "notes"] {
+            assert_eq!(replayed[key], shown[key], "{key} of {chip}");
+        }
+    }
+}
+
+#[test]
+fn the_driver_and_the_chip_agree_on_each_rom() {
+    for (chip, roms) in [
+        ("ht16528", "001 002 003 007"),
+        ("ht16523", "002 003"),
+        ("pt6302", "001 002 003 005 006 007"),
+        ("msm9202", "01 03 05"),
+        ("futaba-cig", "02 07"),
+        ("noritake-cuu", "katakana International"),
+        ("hd44780", "a00 A02"),
+    ] {
+        for rom in roms.split(' ') {
+            let state = json(0, &format!("show {chip} --rom {rom}"), &["Größe 21°C"]);
+            assert_eq!(lines(&state)[0], "Größe 21°C", "{chip} {rom}");
+        }
+    }
+    assert_eq!(ram(&json(0, "show pt6302 --rom 003 A", &[]))[0], Some(0x31));
+}
+
+#[test]
+fn rows_and_columns_lie_at_their_addresses() {
+    let state = json(0, "show hd44780 --size 20x4", &["a\nb\nc\nd"]);
+    assert_eq!(lines(&state), ["a", "b", "c", "d"]);
+    assert_eq!(
+        [0, 40, 20, 60].map(|index| ram(&state)[index]),
+        b"abcd".map(Some)
+    );
+    let state = json(0, "show pt6302 --size 12x1 --reversed -12", &[]);
+    assert_eq!(
+        (lines(&state), &ram(&state)[9..12]),
+        (vec!["-12"], &b"21-".map(Some)[..])
+    );
+}
+
+#[test]
+fn a_lit_colon_is_listed_as_a_mark() {
+    let state = json(0, "show ht16515 --panel futaba-fv865nd 12:34", &[]);
+    assert_eq!(
+        state["marks"],
+        serde_json::json!([{ "column": 1, "mark": "colon" }])
+    );
+}
+
 #[test]
 fn a_picture_is_saved_for_each_chip() {
     for chip in ["ht16523", "ht16511", "ht16528", "ht16566"] {
@@ -119,6 +214,17 @@ fn unusable_input_gets_a_message_and_status_2() {
         ),
         ("show ht16511 --size 16x1 x", "takes no --size"),
         ("show ht16511 --rom 002 x", "takes no --rom"),
+        ("show pt6312 x", "only on a --panel: pt6312-dvd-player"),
+        (
+            "show pt6312 --panel samsung-svr17 x",
+            "not that panel's chip",
+        ),
+        ("show hd44780 --bus spi x", "m68-4 or m68-8"),
+        ("show hd44780 --rom 002 x", "a00 or a02"),
+        ("show hd44780 --size 40x4 x", "20 by 4"),
+        ("show hd44780 --reversed x", "takes no --reversed"),
+        ("show newhaven-m0216md --size 20x2 x", "is 16x2"),
+        ("show futaba-m202md15aj --rom 002 x", "only one"),
         ("show ht16566 --bus spi 1:00", "takes no --bus"),
         ("show ht16566 24:00", "`24:00` is no time"),
         ("show ht16566 noon", "`noon` is no time"),

@@ -123,6 +123,12 @@ pub(crate) enum PanelName {
     SamsungSvr17,
     Pt6311DvdPlayer,
     FutabaFv865nd,
+    Pt6312DvdPlayer,
+    AirisDvdPlayer,
+    BlueskyDvdPlayer,
+    PhilipsDvp630,
+    #[value(name = "futaba-7bt317nk")]
+    Futaba7bt317nk,
 }
 
 /// Evaluates `$body` with `$panel` bound to the named panel, whose type depends on its chip.
@@ -133,6 +139,11 @@ macro_rules! with_panel {
             SamsungSvr17 => SAMSUNG_SVR17,
             Pt6311DvdPlayer => PT6311_DVD_PLAYER,
             FutabaFv865nd => FUTABA_FV865ND,
+            Pt6312DvdPlayer => PT6312_DVD_PLAYER,
+            AirisDvdPlayer => AIRIS_DVD_PLAYER,
+            BlueskyDvdPlayer => BLUESKY_DVD_PLAYER,
+            PhilipsDvp630 => PHILIPS_DVP630,
+            Futaba7bt317nk => FUTABA_7BT317NK,
         ])
     };
     ($name:expr, $panel:ident, $body:expr, $none:expr, [$($variant:ident => $constant:ident,)+]) => {

@@ -94,6 +94,8 @@ impl Outcome {
         state["notes"] = json!(self.notes);
         if state.get("leds").is_some() {
             state["icons"] = json!(self.glass.icons());
+            let marks = self.glass.marks().into_iter();
+            state["marks"] = marks.map(|(column, mark)| json!({ "column": column, "mark": format!("{mark:?}").to_lowercase() })).collect();
             let meters = self.glass.meters().into_iter();
             state["meters"] = meters
                 .map(|(name, level)| (name.into(), json!(level)))

@@ -146,6 +146,62 @@ fn segments<C: ht16511::chip::Chip>(
 }
 
 fn rows(job: Job<'_>) -> Result<Outcome, Failure> {
+    use ht16528::{Config, modules, roms};
+    let (options, chip) = (job.options, job.options.chip);
+    let size = match options.size() {
+        (16, 1) => Size::Chars16x1,
+        (16, 2) => Size::Chars16x2,
+        (20, 1) => Size::Chars20x1,
+        (20, 2) => Size::Chars20x2,
+        (24, 1) => Size::Chars24x1,
+        (24, 2) => Size::Chars24x2,
+        (40, 1) => Size::Chars40x1,
+        (40, 2) => Size::Chars40x2,
+        (20, 4) if chip != ChipName::Ht16528 => Size::Chars20x4,
+        _ => {
+            let more = if chip == ChipName::Ht16528 {
+                ""
+            } else {
+                ", or 20x4"
+            };
+            return Err(options.refusal(&format!(
+                "takes a --size of 16, 20, 24 or 40 columns by 1 or 2 rows{more}"
+            )));
+        }
+    };
+    let charset = match options.rom() {
+        Some(Rom::European) => &Charset::EUROPEAN,
+        Some(Rom::EuropeanRaised) => &roms::PT6314_007,
+        Some(Rom::NoritakeInternational) => &roms::NORITAKE_INTERNATIONAL,
+        Some(Rom::Hd44780Japanese) => &roms::HD44780_A00,
+        _ => &Charset::JAPANESE,
+    };
+    let supply = options.supply();
+    match chip {
+        ChipName::Samsung => rows_as(job, modules::SAMSUNG_20T202DA2JA),
+        ChipName::FutabaM202md15aj => rows_as(job, modules::FUTABA_M202MD15AJ),
+        ChipName::FutabaM202md15fa => rows_as(job, modules::FUTABA_M202MD15FA),
+        ChipName::NewhavenM0216md => rows_as(job, modules::NEWHAVEN_M0216MD),
+        ChipName::NoritakeUw4j => rows_as(job, modules::NORITAKE_CU20045_UW4J),
+        ChipName::NoritakeCuu => rows_as(
+            job,
+            Config::noritake_cuu(size).charset(charset).supply(supply),
+        ),
+        ChipName::NoritakeCuuUx => rows_as(
+            job,
+            Config::noritake_cuu_boost(size)
+                .charset(charset)
+                .supply(supply),
+        ),
+        ChipName::Hd44780 => rows_as(job, Config::hd44780(size).charset(charset).supply(supply)),
+        _ => rows_as(job, Config::new(size).charset(charset).supply(supply)),
+    }
+}
+
+fn rows_as<C: ht16528::chip::Chip>(
+    job: Job<'_>,
+    config: ht16528::Config<C>,
+) -> Result<Outcome, Failure> {
     let Job {
         options,
         printer,
@@ -156,27 +212,6 @@ fn rows(job: Job<'_>) -> Result<Outcome, Failure> {
         printer.power(options.rows_chip(bus.interface())),
         options.supply(),
     );
-    let size = match options.size() {
-        (16, 1) => Size::Chars16x1,
-        (16, 2) => Size::Chars16x2,
-        (20, 1) => Size::Chars20x1,
-        (20, 2) => Size::Chars20x2,
-        (24, 1) => Size::Chars24x1,
-        (24, 2) => Size::Chars24x2,
-        (40, 1) => Size::Chars40x1,
-        (40, 2) => Size::Chars40x2,
-        _ => {
-            return Err(
-                options.refusal("takes a --size of 16, 20, 24 or 40 columns by 1 or 2 rows")
-            );
-        }
-    };
-    let charset = if options.rom() == Some(Rom::Japanese) {
-        &Charset::JAPANESE
-    } else {
-        &Charset::EUROPEAN
-    };
-    let config = ht16528::Config::new(size).charset(charset).supply(supply);
     // Each bus makes a driver of another type.
     macro_rules! show_on {
         ($bus:expr) => {
