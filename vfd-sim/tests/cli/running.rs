@@ -213,7 +213,7 @@ fn swapped_probes_are_reported_with_the_order_that_fits() {
                 ("RS", "WR"),
                 ("DB4", "DB7"),
                 ("DB5", "DB6"),
-                ("RS", "DB6"),
+                ("RS", "DB7"),
             ]
         } else {
             &[

@@ -11,16 +11,16 @@ use crate::{command, lines};
 
 /// One-bit signals over time.
 #[derive(Clone)]
-pub struct Wave {
-    pub names: Vec<String>,
+pub(crate) struct Wave {
+    pub(crate) names: Vec<String>,
     /// The levels from each time in nanoseconds on, with the first signal in bit 0.
-    pub levels: BTreeMap<u64, u32>,
+    pub(crate) levels: BTreeMap<u64, u32>,
     /// The sample rate as sigrok states it, such as `1 MHz`.
-    pub rate: Option<String>,
+    pub(crate) rate: Option<String>,
 }
 
 impl Wave {
-    pub fn read(path: &str) -> Self {
+    pub(crate) fn read(path: &str) -> Self {
         let text = std::fs::read_to_string(path).unwrap();
         let (header, body) = text.split_once("$enddefinitions").unwrap();
         let entry = |key: &str| Some(header.split_once(key)?.1.split_once("$end")?.0.trim());
@@ -59,25 +59,25 @@ impl Wave {
             .map_or(0, |bit| 1 << bit)
     }
 
-    pub fn strobe(&self) -> u32 {
+    pub(crate) fn strobe(&self) -> u32 {
         self.mask(&["E", "WR", "CLK", "SCK"])
     }
 
     /// 0 on a parallel bus.
-    pub fn select(&self) -> u32 {
+    pub(crate) fn select(&self) -> u32 {
         self.mask(&["CS", "ST", "STB"])
     }
 
-    pub fn serial_data(&self) -> u32 {
+    pub(crate) fn serial_data(&self) -> u32 {
         self.mask(&["DI", "SI"])
     }
 
-    pub fn at(&self, time: u64) -> u32 {
+    pub(crate) fn at(&self, time: u64) -> u32 {
         *self.levels.range(..=time).next_back().unwrap().1
     }
 
     /// The times at which any of these signals changes.
-    pub fn edges(&self, mask: u32) -> Vec<u64> {
+    pub(crate) fn edges(&self, mask: u32) -> Vec<u64> {
         let pairs = self.levels.iter().zip(self.levels.iter().skip(1));
         let changes = pairs.filter(|((_, before), (_, now))| (*before ^ *now) & mask != 0);
         changes.map(|(_, (&time, _))| time).collect()
@@ -92,7 +92,7 @@ impl Wave {
     }
 
     /// What an analyser that was started at `start` would have recorded.
-    pub fn cut_at(&self, start: u64) -> Self {
+    pub(crate) fn cut_at(&self, start: u64) -> Self {
         let rest = self
             .levels
             .range(start..)
@@ -101,7 +101,7 @@ impl Wave {
     }
 
     /// Each change comes `step` nanoseconds after the one before, or later if it did so already.
-    pub fn slowed(&self, step: u64) -> Self {
+    pub(crate) fn slowed(&self, step: u64) -> Self {
         let (mut before, mut now) = (0, 0);
         self.with_levels(self.levels.iter().map(|(&time, &levels)| {
             now += (time - std::mem::replace(&mut before, time)).max(step);
@@ -110,7 +110,7 @@ impl Wave {
     }
 
     /// What an analyser with this sample period in nanoseconds would have recorded.
-    pub fn sampled(&self, period: u64) -> Self {
+    pub(crate) fn sampled(&self, period: u64) -> Self {
         let samples = self
             .levels
             .iter()
@@ -122,7 +122,7 @@ impl Wave {
     }
 
     /// Inverts these signals for a time.
-    pub fn flipped(&self, mask: u32, start: u64, length: u64) -> Self {
+    pub(crate) fn flipped(&self, mask: u32, start: u64, length: u64) -> Self {
         let mut wave = self.clone();
         wave.levels
             .extend([start, start + length].map(|time| (time, self.at(time))));
@@ -132,7 +132,7 @@ impl Wave {
         wave
     }
 
-    pub fn to_vcd(&self) -> String {
+    pub(crate) fn to_vcd(&self) -> String {
         let mut vcd = String::from("$timescale 1 ns $end\n");
         if let Some(rate) = &self.rate {
             writeln!(vcd, "$comment Acquisition with 8/8 channels at {rate} $end").unwrap();
@@ -153,7 +153,7 @@ impl Wave {
     }
 
     /// Standard output and the exit status of a replay with these words.
-    pub fn output(&self, words: &str) -> (String, Option<i32>) {
+    pub(crate) fn output(&self, words: &str) -> (String, Option<i32>) {
         let mut command = command(&format!("replay {words} -"), &[]);
         let mut child = command
             .stdin(Stdio::piped())
@@ -171,7 +171,7 @@ impl Wave {
     }
 
     /// The JSON of a replay, with its log.
-    pub fn replay(&self, chip: &str) -> Value {
+    pub(crate) fn replay(&self, chip: &str) -> Value {
         let (json, status) = self.output(&format!("{chip} --log --json"));
         let state: Value = serde_json::from_str(&json).unwrap();
         assert_eq!(status, Some(i32::from(!messages(&state).is_empty())));
@@ -181,7 +181,7 @@ impl Wave {
     /// Begins the recording just before each of the `cuts`. The transfers and the characters that
     /// it still holds must be read as in the whole recording, or be said to be in doubt. Returns
     /// how many were in doubt.
-    pub fn assert_joins_at(&self, chip: &str, cuts: impl Iterator<Item = u64>) -> usize {
+    pub(crate) fn assert_joins_at(&self, chip: &str, cuts: impl Iterator<Item = u64>) -> usize {
         let whole = self.replay(chip);
         let all = transfers(&whole);
         let doubtful = cuts.filter(|&cut| {
@@ -239,7 +239,7 @@ impl Wave {
 }
 
 /// The time and the bytes of each entry in the log.
-pub fn transfers(state: &Value) -> Vec<(u64, Vec<u8>)> {
+pub(crate) fn transfers(state: &Value) -> Vec<(u64, Vec<u8>)> {
     let entry = |entry: &Value| {
         (
             entry["time_ns"].as_u64().unwrap(),
@@ -250,13 +250,13 @@ pub fn transfers(state: &Value) -> Vec<(u64, Vec<u8>)> {
 }
 
 /// The violations, a line each.
-pub fn messages(state: &Value) -> String {
+pub(crate) fn messages(state: &Value) -> String {
     let violations = state["violations"].as_array().unwrap().iter();
     Vec::from_iter(violations.map(|violation| violation["message"].as_str().unwrap())).join("\n")
 }
 
 /// Whether there is no note, or only the one on limits that the sample rate cannot show.
-pub fn has_no_doubts(state: &Value) -> bool {
+pub(crate) fn has_no_doubts(state: &Value) -> bool {
     let mut notes = state["notes"].as_array().unwrap().iter();
     notes.all(|note| note.to_string().contains("too coarse"))
 }

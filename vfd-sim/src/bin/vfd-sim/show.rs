@@ -7,7 +7,7 @@ use ht16523::Ht16523;
 use ht16528::{Data4, Data8, Ht16528, I80, I80Pins, M68, M68Pins, Size};
 use ht16566_model::{Ht16566, Pins, Time, Wire};
 use vfd_common::{BitBang, CharacterDisplay, Charset, Screen, SerialPins, Spi, font};
-use vfd_sim::{Chip, Gpio, Ht16523Rom, Pin, Rom, Sim};
+use vfd_sim::{Chip, Gpio, Ht16523Rom, Interface, Pin, Rom, Sim};
 
 use crate::Failure;
 use crate::args::{Bus, Options};
@@ -193,7 +193,7 @@ fn rows(job: Job<'_>) -> Result<Outcome, Failure> {
                 .charset(charset)
                 .supply(supply),
         ),
-        ChipName::Hd44780 => rows_as(job, Config::hd44780(size).charset(charset).supply(supply)),
+        ChipName::Hd44780 => on_m68(job, Config::hd44780(size).charset(charset).supply(supply)),
         _ => rows_as(job, Config::new(size).charset(charset).supply(supply)),
     }
 }
@@ -202,53 +202,68 @@ fn rows_as<C: ht16528::chip::Chip>(
     job: Job<'_>,
     config: ht16528::Config<C>,
 ) -> Result<Outcome, Failure> {
-    let Job {
-        options,
-        printer,
-        bus,
-        texts,
-    } = job;
-    let (sim, supply) = (
-        printer.power(options.rows_chip(bus.interface())),
-        options.supply(),
-    );
+    let power = || {
+        job.printer
+            .power(job.options.rows_chip(job.bus.interface()))
+    };
+    let hertz = ht16528::max_clock_hz(job.options.supply());
     // Each bus makes a driver of another type.
     macro_rules! show_on {
-        ($bus:expr) => {
-            show(&sim, Ht16528::new($bus, sim.delay(), config), texts)
-        };
+        (|$sim:ident| $bus:expr) => {{
+            let $sim = &power();
+            show($sim, Ht16528::new($bus, $sim.delay(), config), job.texts)
+        }};
     }
-    let nibble = || {
-        let [db4, db5, db6, db7] =
-            [Pin::Db4, Pin::Db5, Pin::Db6, Pin::Db7].map(|pin| sim.output(pin));
-        Data4 { db4, db5, db6, db7 }
-    };
-    let byte = || {
-        let [db0, db1, db2, db3, db4, db5, db6, db7] = Pin::DB.map(|pin| sim.output(pin));
-        Data8 {
-            db0,
-            db1,
-            db2,
-            db3,
-            db4,
-            db5,
-            db6,
-            db7,
-        }
-    };
-    match bus {
-        Bus::Spi => show_on!(Spi::new(sim.spi_device(ht16528::max_clock_hz(supply)))),
-        Bus::Bitbang => show_on!(bit_bang(&sim, [Pin::St, Pin::Sck, Pin::Si])),
-        Bus::M68x8 => show_on!(m68(&sim, byte())),
-        Bus::M68x4 => show_on!(m68(&sim, nibble())),
-        Bus::I80x8 => show_on!(i80(&sim, byte())),
-        Bus::I80x4 => show_on!(i80(&sim, nibble())),
+    match job.bus {
+        Bus::Spi => show_on!(|sim| Spi::new(sim.spi_device(hertz))),
+        Bus::Bitbang => show_on!(|sim| bit_bang(sim, [Pin::St, Pin::Sck, Pin::Si])),
+        Bus::I80x8 => show_on!(|sim| i80(sim, byte(sim))),
+        Bus::I80x4 => show_on!(|sim| i80(sim, nibble(sim))),
+        Bus::M68x8 | Bus::M68x4 => on_m68(job, config),
     }
 }
 
-fn m68<Data>(sim: &Sim<impl Chip>, data: Data) -> M68<Gpio, Gpio, Data> {
+/// Apart from the other buses, since a driver for an HD44780 on those does not compile.
+fn on_m68<C: ht16528::chip::Chip>(
+    job: Job<'_>,
+    config: ht16528::Config<C>,
+) -> Result<Outcome, Failure> {
+    let sim = &job.printer.power(job.options.rows_chip(Interface::M68));
     let [rs, e] = [Pin::Rs, Pin::E].map(|pin| sim.output(pin));
-    M68::new(M68Pins { rs, e, data })
+    if job.bus == Bus::M68x8 {
+        let bus = M68::new(M68Pins {
+            rs,
+            e,
+            data: byte(sim),
+        });
+        show(sim, Ht16528::new(bus, sim.delay(), config), job.texts)
+    } else {
+        let bus = M68::new(M68Pins {
+            rs,
+            e,
+            data: nibble(sim),
+        });
+        show(sim, Ht16528::new(bus, sim.delay(), config), job.texts)
+    }
+}
+
+fn nibble(sim: &Sim<impl Chip>) -> Data4<Gpio, Gpio, Gpio, Gpio> {
+    let [db4, db5, db6, db7] = [Pin::Db4, Pin::Db5, Pin::Db6, Pin::Db7].map(|pin| sim.output(pin));
+    Data4 { db4, db5, db6, db7 }
+}
+
+fn byte(sim: &Sim<impl Chip>) -> Data8<Gpio, Gpio, Gpio, Gpio, Gpio, Gpio, Gpio, Gpio> {
+    let [db0, db1, db2, db3, db4, db5, db6, db7] = Pin::DB.map(|pin| sim.output(pin));
+    Data8 {
+        db0,
+        db1,
+        db2,
+        db3,
+        db4,
+        db5,
+        db6,
+        db7,
+    }
 }
 
 fn i80<Data>(sim: &Sim<impl Chip>, data: Data) -> I80<Gpio, Gpio, Data> {

@@ -64,10 +64,12 @@ pub(super) fn may_have_missed_start<C>(
 /// Gives the chip the settings that the recording uses but does not show.
 pub(super) fn join<C: Chip>(chip: &mut C, start: &Start<C>, may_assume: bool) -> Joined {
     let trial = &start.trial;
-    let mut after_switch = trial
+    let after_data = trial
         .transfers
         .iter()
-        .skip(trial.first(Topic::Switch).unwrap_or(0));
+        .skip(trial.first(Topic::Data).unwrap_or(0));
+    let mut after_switch =
+        after_data.skip_while(|transfer| !transfer.topics.contains(Topic::Switch));
     let repeats_mode = after_switch.any(|transfer| transfer.topics.contains(Topic::Mode));
     Joined {
         notes: if may_assume {

@@ -164,7 +164,8 @@ fn other_order<C: Chip>(
     let is_strange = !bus.is_serial() && is_mostly_strange(own);
     // Whatever the order of the lines, an HD44780's initialisation begins with a repeat.
     let mut latched = bus.latchings(samples).map(|(before, _)| before.levels);
-    let hides_start = !bus.is_serial() && !own.is_initialised() && latched.next() == latched.next();
+    let hides_start =
+        !bus.is_serial() && own.repeated_mode() != Some(0) && latched.next() == latched.next();
     if !(is_garbled || is_idle || is_strange || hides_start) {
         return None;
     }
@@ -179,15 +180,16 @@ fn other_order<C: Chip>(
             let is_telling = moves_control && is_garbled
                 || other.is_initialised()
                     && (is_idle
-                        || hides_start
+                        || hides_start && other.repeated_mode() == Some(0)
                         || is_garbled && !own.is_initialised()
                         || is_strange && is_blank(own))
                 || is_garbled && is_strange;
-            let is_legible = bus.is_serial() || !is_mostly_strange(&other) && !is_blank(&other);
             let letters = other
                 .data()
                 .filter(|code| code.is_ascii_alphanumeric() || *code == b' ')
                 .count();
+            let signs = other.data().filter(|&code| code >= b' ').count() - letters;
+            let is_legible = bus.is_serial() || letters > 2 * signs && !is_blank(&other);
             (makes_sense(&other) && is_telling && is_legible)
                 .then_some(((other.is_initialised(), letters), order))
         });

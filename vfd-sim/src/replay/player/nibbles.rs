@@ -103,7 +103,8 @@ impl Lines {
         }
         match (low_values, high_values.count_ones()) {
             _ if bus.recorded & PinSet::from_bus(0x0F) == PinSet::NONE => Self::Four,
-            (0x0001 | 0x8000, 4..) => Self::Four,
+            // Many common bytes end in 0, but few in F.
+            (0x0001, 4..) | (0x8000, 2..) => Self::Four,
             (0x0000 | 0x0001 | 0x8000, _) => Self::Either,
             _ => Self::Eight,
         }

@@ -87,7 +87,8 @@ impl<C> Trial<C> {
         let Some(mode) = self.first(Topic::Mode).filter(|&place| place < LATEST_MODE) else {
             return false;
         };
-        let switch = self.first(Topic::Switch);
+        let is_switch = |transfer: &Transfer| transfer.topics.contains(Topic::Switch);
+        let switch = self.transfers[mode..].iter().position(is_switch);
         // On an HD44780's bus, text that comes before the display control is text on show.
         let is_text =
             |transfer: &Transfer| transfer.is_data && transfer.topics.contains(Topic::Data);
@@ -97,10 +98,7 @@ impl<C> Trial<C> {
             .position(is_text)
             .unwrap_or(usize::MAX);
         let is_repeated = self.repeated_mode() == Some(mode);
-        mode < text
-            && switch.map_or(is_repeated, |switch| {
-                mode < switch && (is_repeated || switch < text)
-            })
+        mode < text && (is_repeated || switch.is_some_and(|later| mode + later < text))
     }
 
     /// The bytes that were written to RAM.

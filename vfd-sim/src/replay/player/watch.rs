@@ -209,7 +209,7 @@ impl Watch {
 
     /// Whether most strobes are so short that one between two samples would not show.
     pub(super) fn could_miss_strobes(&self) -> bool {
-        self.short_strobes.count > self.write_strobes - self.write_strobes.div_ceil(4)
+        self.short_strobes.count > self.write_strobes / 2
     }
 
     /// Reports lost and false edges. `is_sampled` says that the period is truly an analyser's,
