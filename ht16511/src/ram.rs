@@ -19,7 +19,7 @@ pub(crate) struct Ram<C> {
 }
 
 impl<C: Chip> Ram<C> {
-    pub(crate) const ADDRESSES: Range<usize> = 0..C::FACTS.ram_size();
+    const ADDRESSES: Range<usize> = 0..C::FACTS.ram_size();
 
     pub(crate) const fn new(draw: Draw) -> Self {
         Self {
@@ -40,6 +40,7 @@ impl<C: Chip> Ram<C> {
         }
     }
 
+    #[inline(never)] // Strokes and marks would each get copies of it.
     pub(crate) fn set(&mut self, output: Output, lit: bool) {
         let grid = usize::from(output.grid().wrapping_sub(1));
         let bit = usize::from(output.segment().wrapping_sub(1));
@@ -80,17 +81,21 @@ impl<C: Chip> Ram<C> {
     /// The bytes to send to `addresses`. They count as sent from here on: if that fails, the driver
     /// sends the whole RAM again.
     pub(crate) fn take(&mut self, addresses: Range<usize>) -> &[u8] {
-        let wanted = self.wanted.get(addresses.clone()).unwrap_or_default();
-        let sent = self.sent.get_mut(addresses).unwrap_or_default();
-        for (sent, wanted) in sent.iter_mut().zip(wanted) {
-            *sent = *wanted;
+        for address in addresses.clone() {
+            if let (Some(sent), Some(wanted)) =
+                (self.sent.get_mut(address), self.wanted.get(address))
+            {
+                *sent = *wanted;
+            }
         }
-        wanted
+        self.wanted.get(addresses).unwrap_or_default()
     }
 
-    /// As `take`, for blanking the chip's whole RAM while this copy stays.
-    pub(crate) fn take_blank(&mut self) -> &[u8] {
-        self.sent.fill(0);
+    /// As `take` for the whole RAM. If it is to be `blank`, the true bytes stay unsent.
+    pub(crate) fn take_all(&mut self, blank: bool) -> &[u8] {
+        for (sent, &wanted) in self.sent.iter_mut().zip(&self.wanted) {
+            *sent = if blank { 0 } else { wanted };
+        }
         self.sent.get(Self::ADDRESSES).unwrap_or_default()
     }
 }

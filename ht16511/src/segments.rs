@@ -81,7 +81,7 @@ impl Segments {
     }
 
     pub(crate) const fn unpack(strokes: u16) -> Self {
-        Self::from_bits_retain(strokes as u32).with_centre()
+        Self::from_bits_retain(strokes as u32)
     }
 
     /// Adds each dot along the top and the bottom that a stroke touches.

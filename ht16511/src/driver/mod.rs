@@ -144,11 +144,7 @@ impl<L: Link<D>, D: DelayNs, C: Chip> Ht16511<L, D, C> {
         self.send_leds(lit_leds).await?;
         // Only "on" is known to start the key scan. A display that is to stay dark gets it over a
         // blank RAM, and `open` then finds the true bytes unsent.
-        let ram = if is_on {
-            self.ram.take(Ram::<C>::ADDRESSES)
-        } else {
-            self.ram.take_blank()
-        };
+        let ram = self.ram.take_all(!is_on);
         self.raw.write(Command::SetAddress(0), ram).await?;
         self.raw
             .send(Command::DisplayControl { on: true, level })

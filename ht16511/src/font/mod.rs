@@ -117,7 +117,9 @@ impl Letters {
 
     const fn get(&self, character: char) -> Option<Segments> {
         match place_of(character, &self.characters) {
-            Some(place @ ..MOST_LETTERS) => Some(Segments::unpack(self.shapes[place])),
+            Some(place @ ..MOST_LETTERS) => {
+                Some(Segments::unpack(self.shapes[place]).with_centre())
+            }
             _ => None,
         }
     }

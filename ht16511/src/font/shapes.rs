@@ -14,8 +14,13 @@ pub(crate) const SIXTEEN: Shapes = FOURTEEN.with_all(SIXTEEN_FORMS);
 pub(crate) struct Shapes([u16; 96]);
 
 impl Shapes {
-    /// Any other code is blank.
+    /// The strokes for a code, with the centre dot.
     pub(crate) const fn get(&self, code: u8) -> Segments {
+        self.strokes(code).with_centre()
+    }
+
+    /// Any other code is blank.
+    pub(crate) const fn strokes(&self, code: u8) -> Segments {
         match code {
             b' '..0x80 => Segments::unpack(self.0[(code - b' ') as usize]),
             _ => Segments::empty(),
