@@ -38,5 +38,5 @@ pub use vfd_common::{
     Align, BitBang, CharacterDisplay, Charset, Console, DimmableDisplay, Dimming, Error, ErrorType,
     Field, FieldText, GridPatterns, Grids, Invalid, Layout, Link, Mark, Overflow, PinError,
     PinName, ReadLink, ReadPin, Reads, Screen, SerialPins, Sign, Spi, SpinDelay, Supply, WriteOnly,
-    divided_clock_hz,
+    divided_clock_hz, screen,
 };

@@ -19,7 +19,7 @@ const MOST_LETTERS: usize = 80;
 ///
 /// It falls back to look-alikes and base letters, and is the default for a panel that has no
 /// letters of its own. [`Charset::ASCII`] is smaller.
-pub const SEGMENT_CHARSET: Charset = alphabet::charset(code);
+pub const SEGMENT_CHARSET: Charset = alphabet::charset(code).without_accents();
 
 const fn code(character: char) -> Option<u8> {
     match character {
