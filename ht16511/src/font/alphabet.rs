@@ -110,3 +110,18 @@ fn latin_capital(letter: char) -> Option<char> {
     };
     char::from_u32(number - distance)
 }
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn latin_capitals_are_those_of_unicode() {
+        let mut found = 0;
+        for letter in '\0'..'\u{400}' {
+            if let Some(capital) = super::latin_capital(letter) {
+                assert!(letter.to_uppercase().eq([capital]), "{letter}");
+                found += 1;
+            }
+        }
+        assert_eq!(found, 30 + 24 + 3 + 23 + 2 + 8 + 3);
+    }
+}

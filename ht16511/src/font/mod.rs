@@ -87,8 +87,9 @@ impl SegmentFont {
     /// An added capital serves for its small letter too, unless you add that as well. Leave out the
     /// dots, such as [`Segments::CENTRE`]: they light with the strokes beside them.
     ///
-    /// There is room for 80 added characters. With more, or with one that never takes a cell, such
-    /// as a control character, the [`panel!`](crate::panel!) that uses the font does not compile.
+    /// There is room for 80 added characters. With more, or with a control character or a combining
+    /// accent, the [`panel!`](crate::panel!) that uses the font does not compile. Other invisible
+    /// characters, such as a soft hyphen, never take a cell either, so they cannot have a shape.
     #[must_use]
     pub const fn with(mut self, character: char, shape: Segments) -> Self {
         match code(character) {

@@ -1,6 +1,7 @@
 //! Letters that a font adds.
 
-use ht16511::{PanelError, SegmentFont};
+use ht16511::internal::Alphabet;
+use ht16511::{Charset, PanelError, SegmentFont};
 
 use crate::*;
 
@@ -104,4 +105,21 @@ fn a_panel_that_could_not_show_a_letter_is_refused() {
         error.to_string(),
         "a font adds 'Г', so the panel has to be made with panel!"
     );
+}
+
+#[test]
+fn one_letter_too_many_is_refused() {
+    // What `panel!` does, but with the error in place of a failed build.
+    const OVERFULL: &Alphabet<80> = &Alphabet::new(&[], Some(&with_letters(81)));
+    let result = PT6311_DVD_PLAYER.with_alphabet(OVERFULL, &Charset::ASCII, |_, _| S::empty());
+    assert_eq!(result.err(), Some(PanelError::UnusableLetter('Ѡ')));
+}
+
+#[test]
+fn an_added_sign_comes_before_the_usual_stand_in() {
+    const SIGNS: Panel = panel! {
+        base: PT6311_DVD_PLAYER,
+        font: &SegmentFont::SEVEN.with('…', S::A).with('℃', S::B).with('ß', S::F).with('ア', S::G),
+    };
+    assert_eq!(lit(&showing(&SIGNS, "…℃ßア")), [(3, 0x1008), (4, 0x0402)]);
 }
