@@ -125,6 +125,7 @@ fn every_way_of_writing_follows_the_same_rules() {
         (&CLOCK, "12:34", "12:34"),
         (&CLOCK, "12：34", "12:34"),
         (&METER, "1．2，3", "1.2.3"),
+        (&METER, "1…", "1. . ."),
         (&CLOCK, "12,34", "12.34"),
         (&CLOCK, " :05", "  :05"),
         (&CLOCK, "1:05", "1 :05"),
