@@ -172,7 +172,7 @@ fn signs_are_spelled_out_only_where_there_is_no_glyph() {
     assert_eq!(codes(&Charset::EUROPEAN, "a… 21℃ ½"), b"a... 21\xB0C \xBD");
     assert_eq!(codes(&Charset::JAPANESE, "a… 21℃ ½"), b"a... 21\x1A 1/2");
     assert_eq!(codes(ASCII, "70℉ ©±≤"), b"70oF (c)+/-<=");
-    for sign in "…№™ﬀﬁﬂﬃﬄ".chars().map(String::from) {
+    for sign in "Ĳĳ…№™ﬀﬁﬂﬃﬄ".chars().map(String::from) {
         let spelled: String = sign.nfkd().collect();
         assert_eq!(codes(ASCII, &sign), spelled.as_bytes());
     }

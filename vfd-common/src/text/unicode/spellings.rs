@@ -12,13 +12,16 @@ const fn spell(character: char, word: &[u8]) -> Spelling {
     Spelling((character as u16).to_le_bytes(), word)
 }
 
-static SPELLINGS: [Spelling; 18] = [
+/// In the order of Unicode.
+static SPELLINGS: [Spelling; 20] = [
     spell('©', b"(c)"),
     spell('®', b"(R)"),
     spell('±', b"+/-"),
     spell('¼', b"1/4"),
     spell('½', b"1/2"),
     spell('¾', b"3/4"),
+    spell('Ĳ', b"IJ"),
+    spell('ĳ', b"ij"),
     spell('…', b"..."),
     spell('℃', b"\xB0C"),
     spell('℉', b"\xB0F"),
@@ -35,8 +38,11 @@ static SPELLINGS: [Spelling; 18] = [
 
 /// The characters that spell `character`. The last may be NUL.
 pub(crate) fn spelling(character: char) -> Option<[char; 3]> {
-    let is_match =
-        |Spelling(key, _): &&Spelling| u32::from(u16::from_le_bytes(*key)) == character.into();
-    let &Spelling(_, [first, second, third]) = SPELLINGS.iter().find(is_match)?;
-    Some([first.into(), second.into(), third.into()])
+    for &Spelling(key, [first, second, third]) in &SPELLINGS {
+        let key = u32::from(u16::from_le_bytes(key));
+        if key >= character.into() {
+            return (key == character.into()).then(|| [first.into(), second.into(), third.into()]);
+        }
+    }
+    None
 }

@@ -21,7 +21,7 @@ const LINES: &[Line] = &[
     (Pair, "ĀĂĄĆĈĊČĎ", "AAACCCCD"),
     (Each, "Đđ", "Ðd"),
     (Pair, "ĒĔĖĘĚĜĞĠĢĤĦĨĪĬĮİĲĴĶ",
-           "EEEEEGGGGHHIIIIIIJK"),
+           "EEEEEGGGGHHIIIIIJJK"),
     (Each, "ĸĹĺĻļĽľĿŀŁłŃńŅņŇňŉ",
            "kLlLlLlLlLlNnNnNnn"),
     (Pair, "ŊŌŎŐŒŔŖŘŚŜŞŠŢŤŦŨŪŬŮŰŲŴŶ",
