@@ -91,18 +91,24 @@ impl<const CELLS: usize> Cells<CELLS> {
         self.is_touched
     }
 
-    /// Finds the look of each new character, or of all if the looks are stale. Returns whether
-    /// any may need a glyph.
-    pub(super) fn look_up(&mut self, repertoire: &Repertoire, is_stale: bool) -> bool {
-        let mut has_glyphs = false;
+    /// Finds the look of each new character, or of all if the looks are stale. Returns the
+    /// [bits](super::glyphs::Need::bit) of the needs that may occur.
+    pub(super) fn look_up(&mut self, repertoire: &Repertoire, is_stale: bool) -> u8 {
+        let mut needs = 0;
         for Entry { character, look } in &mut self.entries {
             if is_stale || !look.is_known() {
                 repertoire.look_up(*character, look);
             }
-            has_glyphs |= look.has_glyph();
+            needs |= look.need.bit();
         }
         self.is_touched = false;
-        has_glyphs
+        needs
+    }
+
+    /// The looks of the cells that are not blank.
+    pub(super) fn looks_mut(&mut self) -> impl Iterator<Item = &mut Look> {
+        let cells = self.entries.iter_mut().zip(&self.is_filled);
+        cells.filter_map(|(entry, is_filled)| is_filled.then_some(&mut entry.look))
     }
 
     /// The look of a cell that is not blank.

@@ -29,13 +29,15 @@ impl<const CELLS: usize> Frames<CELLS> {
     };
 
     /// Which glyphs get a slot depends on the text alone, not on what was shown before.
-    fn choose_glyphs(&mut self, cells: &Cells<CELLS>, layout: &Layout) {
-        for need in Need::BY_URGENCY {
-            for index in 0..CELLS {
-                let look = cells.look(index).filter(|look| look.need == need);
-                let dots = look.and_then(|look| look.dots(layout));
-                if dots.is_some_and(|dots| !self.slots.want(dots)) {
-                    return;
+    fn choose_glyphs(&mut self, cells: &mut Cells<CELLS>, needs: u8, layout: &Layout) {
+        self.slots.want_nothing(layout.glyph_slots());
+        for &need in &Need::BY_URGENCY {
+            if needs & need.bit() == 0 {
+                continue;
+            }
+            for look in cells.looks_mut().filter(|look| look.need == need) {
+                if let Some(dots) = look.dots(layout) {
+                    look.ticket = self.slots.want(dots);
                 }
             }
         }
@@ -43,32 +45,20 @@ impl<const CELLS: usize> Frames<CELLS> {
 
     fn compose(&mut self, cells: &Cells<CELLS>, layout: &Layout, is_shown: bool) -> FrameId {
         self.slots.plan(is_shown);
-        let blank = layout.charset.blank();
-        let space = (layout.charset.rom)(' ').unwrap_or(blank);
-        let shown = self.shown.get_mut(..layout.cells()).unwrap_or_default();
-        for (index, cell) in shown.iter_mut().enumerate() {
+        let space = (layout.charset.rom)(' ').unwrap_or(layout.charset.blank());
+        for (index, cell) in self.shown.iter_mut().enumerate() {
             let code = match cells.look(index) {
+                Some(look) => self.slots.show(look.ticket).unwrap_or(look.code),
                 None => space,
-                Some(look) if look.need == Need::Nothing => look.code,
-                Some(look) if look.need == Need::Reserved => {
-                    self.slots.show_reserved(look.code).unwrap_or(blank)
-                }
-                Some(look) => (look.dots(layout))
-                    .and_then(|dots| self.slots.show_on_demand(dots))
-                    .unwrap_or(look.code),
             };
             let marks = cells.marks(index);
-            if !is_shown || (code, marks) != (cell.code, cell.marks) {
+            if (code, marks) != (cell.code, cell.marks) || !is_shown {
+                (cell.code, cell.marks, cell.changed) = (code, marks, true);
                 self.has_changed_cells = true;
-                *cell = Cell {
-                    code,
-                    marks,
-                    changed: true,
-                };
             }
         }
         self.slots.start();
-        FrameId::of(shown, &self.slots.held)
+        FrameId::of(&self.shown, &self.slots.held)
     }
 }
 
@@ -83,10 +73,8 @@ impl<const CELLS: usize> Screen<CELLS> {
         let has_new_fonts = self.repertoire.take_change();
         let is_touched = cells.is_touched() || has_new_fonts;
         if is_touched {
-            frames.slots.want_nothing(layout.glyph_slots());
-            if cells.look_up(&self.repertoire, has_new_fonts) {
-                frames.choose_glyphs(cells, layout);
-            }
+            let needs = cells.look_up(&self.repertoire, has_new_fonts);
+            frames.choose_glyphs(cells, needs, layout);
         }
         let id = match frames.last.take() {
             Some(id) if !is_touched && !frames.slots.is_waiting => id,

@@ -1,5 +1,6 @@
 //! Which characters need a glyph loaded, how badly, and what shows when none can be.
 
+use super::slots::NO_TICKET;
 use crate::display::layout::GLYPH_SLOTS;
 use crate::font::dots::Dots;
 use crate::font::search::Font;
@@ -27,7 +28,7 @@ pub(super) struct Shape {
     character: char,
     glyph: Glyph,
     stand_in: u8,
-    is_on_baseline: bool,
+    style: Style,
 }
 
 impl Shape {
@@ -37,14 +38,14 @@ impl Shape {
             character,
             glyph,
             stand_in: stand_in as u8,
-            is_on_baseline: false,
+            style: Style::Piece,
         }
     }
 
     /// Makes it a sign among text: it moves down a row where the ROM's text does, and gives way to
     /// the ROM's own version of the character.
     pub(super) const fn on_baseline(mut self) -> Self {
-        self.is_on_baseline = true;
+        self.style = Style::Sign;
         self
     }
 
@@ -53,15 +54,23 @@ impl Shape {
     }
 }
 
+/// Where a cell's glyph comes from, and how it stands in the cell.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Style {
+    Text,
+    /// A shape that stands among text.
+    Sign,
+    /// A shape that has to line up with others.
+    Piece,
+}
+
 /// What a cell needs of the glyph slots.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Need {
     /// It has not been looked up.
     Unknown,
-    /// Its code is as good as it gets.
+    /// The ROM will do, or it has a reserved slot.
     Nothing,
-    /// Its code is a reserved slot.
-    Reserved,
     /// A bar, a shape, or a character that would show as the replacement.
     Essential,
     /// Its stand-in only hints at it, as `W` does at `Ш`.
@@ -73,6 +82,11 @@ pub(super) enum Need {
 impl Need {
     /// The order in which slots are given out.
     pub(super) const BY_URGENCY: [Self; 3] = [Self::Essential, Self::Important, Self::Optional];
+
+    /// Its place in a set of needs.
+    pub(super) const fn bit(self) -> u8 {
+        1 << self as u8
+    }
 }
 
 /// How a cell is shown.
@@ -81,30 +95,27 @@ pub(super) struct Look {
     pub(super) need: Need,
     /// The code to show when the cell gets no slot. Until a shape is looked up, its stand-in.
     pub(super) code: u8,
+    /// What [`Slots`](super::slots::Slots) knows its glyph by, or [`NO_TICKET`].
+    pub(super) ticket: u8,
     glyph: Option<&'static Glyph>,
-    is_shape: bool,
-    is_on_baseline: bool,
+    style: Style,
 }
 
 impl Look {
-    pub(super) const UNKNOWN: Self = Self::plain(Need::Unknown, 0);
-
-    const fn plain(need: Need, code: u8) -> Self {
-        Self {
-            need,
-            code,
-            glyph: None,
-            is_shape: false,
-            is_on_baseline: false,
-        }
-    }
+    pub(super) const UNKNOWN: Self = Self {
+        need: Need::Unknown,
+        code: 0,
+        ticket: 0,
+        glyph: None,
+        style: Style::Text,
+    };
 
     pub(super) fn of_shape(shape: &'static Shape) -> Self {
         Self {
+            code: shape.stand_in,
             glyph: Some(&shape.glyph),
-            is_shape: true,
-            is_on_baseline: shape.is_on_baseline,
-            ..Self::plain(Need::Unknown, shape.stand_in)
+            style: shape.style,
+            ..Self::UNKNOWN
         }
     }
 
@@ -113,11 +124,7 @@ impl Look {
     }
 
     pub(super) fn is_shape(&self) -> bool {
-        self.is_shape
-    }
-
-    pub(super) fn has_glyph(&self) -> bool {
-        self.glyph.is_some()
+        self.style != Style::Text
     }
 
     /// The dots to load, fitted to the display's cells.
@@ -125,7 +132,7 @@ impl Look {
         let dots = Dots::of(self.glyph?);
         Some(if layout.dot_rows() < 8 {
             dots.without_last_row()
-        } else if self.is_on_baseline && layout.charset.lowered {
+        } else if self.style != Style::Piece && layout.charset.lowered {
             dots.lowered()
         } else {
             dots
@@ -182,21 +189,26 @@ impl Repertoire {
     /// Works out the look of a cell. A shape has some of its look already.
     pub(super) fn look_up(&self, character: char, look: &mut Look) {
         let charset = &self.charset;
-        let is_piece = look.is_shape && !look.is_on_baseline;
+        let in_rom = (charset.rom)(character).filter(|_| look.style != Style::Piece);
+        let was_known = look.is_known();
+        (look.need, look.ticket) = (Need::Nothing, NO_TICKET);
         if u32::from(character) < GLYPH_SLOTS as u32 {
-            *look = Look::plain(Need::Reserved, character as u8);
-        } else if let (false, Some(code)) = (is_piece, (charset.rom)(character)) {
-            *look = Look::plain(Need::Nothing, code);
-        } else if !look.is_shape {
+            (look.code, look.ticket) = (charset.blank(), character as u8);
+        } else if let Some(code) = in_rom {
+            look.code = code;
+        } else if look.is_shape() {
+            look.need = Need::Essential;
+            if !was_known {
+                look.code = charset.encode(look.code.into());
+            }
+        } else {
             self.look_beyond_rom(character, look);
-        } else if !look.is_known() {
-            (look.need, look.code) = (Need::Essential, charset.encode(look.code.into()));
         }
     }
 
     fn look_beyond_rom(&self, character: char, look: &mut Look) {
         let charset = &self.charset;
-        (look.need, look.glyph, look.is_on_baseline) = (Need::Nothing, None, true);
+        look.glyph = None;
         let mut code = match self.search_fonts {
             Some(search) => search(charset, character, look),
             None => charset.code(character),
@@ -222,7 +234,7 @@ const fn usable(font: &'static [(char, Glyph)], layout: &Layout) -> Font {
 fn search_fonts(charset: &Charset, mut character: char, look: &mut Look) -> Option<u8> {
     let mut drawn = '\0';
     loop {
-        if !look.has_glyph() {
+        if look.glyph.is_none() {
             (look.glyph, drawn) = (charset.fonts.find(character), character);
             look.need = look.glyph.map_or(Need::Nothing, |_| Need::Essential);
         }

@@ -6,6 +6,11 @@ use crate::font::dots::Dots;
 /// A glyph or none for each slot.
 pub(crate) type Glyphs = [Option<Dots>; GLYPH_SLOTS];
 
+/// The ticket of a cell that has no claim to a slot. A reserved slot's ticket is its number.
+pub(super) const NO_TICKET: u8 = u8::MAX;
+
+const NOWHERE: u8 = u8::MAX;
+
 /// Some of the slots, a bit each.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct SlotSet(u32);
@@ -39,8 +44,10 @@ impl InView {
 #[derive(Clone, Debug)]
 pub(super) struct Slots {
     reserved: Glyphs,
-    /// The glyphs on demand that get a slot, the most needed first.
+    /// By ticket, the glyphs on demand that get a slot, the most needed first.
     wanted: Glyphs,
+    /// By ticket, the slot that the frame shows, or [`NOWHERE`].
+    places: [u8; GLYPH_SLOTS],
     /// What the chip holds, provided that the last frame was drawn.
     pub(super) held: Glyphs,
     /// The slots that the frame has to define.
@@ -59,6 +66,7 @@ impl Slots {
     pub(super) const UNUSED: Self = Self {
         reserved: [None; GLYPH_SLOTS],
         wanted: [None; GLYPH_SLOTS],
+        places: [0; GLYPH_SLOTS],
         held: [None; GLYPH_SLOTS],
         loads: SlotSet::EMPTY,
         open: SlotSet::EMPTY,
@@ -88,53 +96,54 @@ impl Slots {
         }
     }
 
-    /// Asks for a slot for `glyph`. Returns `false` once all are spoken for.
-    pub(super) fn want(&mut self, glyph: Dots) -> bool {
-        for (slot, wanted) in self.wanted.iter_mut().enumerate() {
-            if wanted.is_none_or(|wanted| wanted == glyph) && self.open.has(slot) {
+    /// Asks for a slot for `glyph`, and returns its ticket.
+    pub(super) fn want(&mut self, glyph: Dots) -> u8 {
+        for (ticket, wanted) in self.wanted.iter_mut().enumerate() {
+            if wanted.is_none_or(|wanted| wanted == glyph) && self.open.has(ticket) {
                 *wanted = Some(glyph);
-                return true;
+                return ticket as u8;
             }
         }
-        false
+        NO_TICKET
     }
 
     /// Finds slots for the reserved and the wanted glyphs, in a frame that may be drawn in part.
     pub(super) fn plan(&mut self, is_shown: bool) {
         (self.planned, self.loads, self.is_waiting) = (InView::NONE, SlotSet::EMPTY, false);
-        let mut placed = SlotSet::EMPTY;
-        for (index, glyph) in self.wanted.iter().enumerate() {
-            if let Some(slot) = glyph.and_then(|glyph| self.slot_in(self.open, glyph)) {
+        for (place, glyph) in self.places.iter_mut().zip(&self.wanted) {
+            let mut held = self.held.iter().enumerate();
+            let is_match = |(slot, held)| held == glyph && self.open.has(slot);
+            *place = NOWHERE;
+            if let Some(slot) = glyph.and_then(|_| held.position(is_match)) {
+                *place = slot as u8;
                 self.planned.on_demand.add(slot);
-                placed.add(index);
             }
         }
-        for (index, glyph) in self.wanted.iter().enumerate() {
-            if glyph.is_none() || placed.has(index) {
+        for (place, glyph) in self.places.iter_mut().zip(&self.wanted) {
+            if glyph.is_none() || *place != NOWHERE {
                 continue;
             }
             let busy =
                 self.in_view.reserved.0 | self.in_view.on_demand.0 | self.planned.on_demand.0;
             if let Some((slot, held)) = spare_slot(&mut self.held, SlotSet(self.open.0 & !busy)) {
-                *held = *glyph;
+                (*held, *place) = (*glyph, slot as u8);
                 self.planned.on_demand.add(slot);
                 self.loads.add(slot);
             } else {
                 self.is_waiting = true;
             }
         }
-        for (slot, (held, reserved)) in self.held.iter_mut().zip(&self.reserved).enumerate() {
+        for slot in 0..GLYPH_SLOTS {
+            let (held, reserved) = (&mut self.held[slot], self.reserved[slot]);
             let mut is_used = self.planned.on_demand.has(slot);
+            let mut is_loaded = is_shown;
             if reserved.is_some() && self.in_view.on_demand.has(slot) {
                 self.is_waiting = true;
             } else if reserved.is_some() {
-                is_used = true;
-                if held != reserved {
-                    *held = *reserved;
-                    self.loads.add(slot);
-                }
+                (is_used, is_loaded) = (true, is_shown && *held == reserved);
+                (*held, self.places[slot]) = (reserved, slot as u8);
             }
-            match (is_shown, is_used) {
+            match (is_loaded, is_used) {
                 (true, _) => {}
                 (false, true) => self.loads.add(slot),
                 (false, false) => *held = None,
@@ -142,20 +151,16 @@ impl Slots {
         }
     }
 
-    /// The code for a cell that shows a reserved slot, unless that is still to be vacated.
-    pub(super) fn show_reserved(&mut self, code: u8) -> Option<u8> {
-        let slot = usize::from(code);
-        if !self.is_reserved(slot) || self.in_view.on_demand.has(slot) {
-            return None;
+    /// The code for a cell with this ticket, if the frame has a slot for it.
+    pub(super) fn show(&mut self, ticket: u8) -> Option<u8> {
+        let slot = *self
+            .places
+            .get(usize::from(ticket))
+            .filter(|&&slot| slot != NOWHERE)?;
+        if !self.open.has(slot.into()) {
+            self.planned.reserved.add(slot.into());
         }
-        self.planned.reserved.add(slot);
-        Some(code)
-    }
-
-    /// The code for a cell that shows `glyph`, if that has a slot.
-    pub(super) fn show_on_demand(&self, glyph: Dots) -> Option<u8> {
-        let slot = self.slot_in(self.planned.on_demand, glyph)?;
-        Some(slot as u8)
+        Some(slot)
     }
 
     /// Records a frame that is about to be drawn.
@@ -167,11 +172,6 @@ impl Slots {
     /// Records that the frame was drawn.
     pub(super) fn finish(&mut self) {
         (self.in_view, self.loads) = (self.planned, SlotSet::EMPTY);
-    }
-
-    fn slot_in(&self, slots: SlotSet, glyph: Dots) -> Option<usize> {
-        let mut held = self.held.iter().enumerate();
-        held.position(|(slot, held)| *held == Some(glyph) && slots.has(slot))
     }
 }
 
