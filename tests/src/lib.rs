@@ -59,3 +59,7 @@ mod recipe_guide {}
 #[cfg(doctest)]
 #[doc = include_str!("../../docs/chips.md")]
 mod chip_guide {}
+
+#[cfg(doctest)]
+#[doc = include_str!("../../docs/recordings.md")]
+mod recording_guide {}
