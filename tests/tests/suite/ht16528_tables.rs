@@ -151,3 +151,30 @@ fn every_rom_code_in_both_directions() {
         }
     }
 }
+
+#[test]
+fn a_direct_write_leaves_the_same_codes_as_a_screen() {
+    const ROM_ONLY: Charset = Charset::JAPANESE.rom_only();
+    let text = "Vie\u{323}\u{302}t \u{202A}Ｗ\u{2060}…℃ 👨\u{200D}👩\u{200D}👧🇵🇱День ψυχή ガ½";
+    for (charset, start) in [
+        (&Charset::JAPANESE, &b"Viet W...\x1A ??DEHb"[..]),
+        (&Charset::EUROPEAN, b"Vi\xEAt W...\xB0C ??\x81EHb"),
+        (&Charset::ASCII_WITH_FALLBACKS, b"Viet W...oC ??DEHb"),
+        (&ROM_ONLY, b"Vie??t ????\x1A "),
+    ] {
+        let [direct, buffered] = [false, true].map(|is_buffered| {
+            let chip = Ht16528Chip::new(Interface::Serial, 20, 2);
+            let (sim, mut vfd) = module(chip, Config::new(Size::Chars20x2).charset(charset));
+            if is_buffered {
+                let mut screen = ht16528::Screen::<40>::new(vfd.layout()).unwrap();
+                screen.write_text(text);
+                screen.flush(&mut vfd).unwrap();
+            } else {
+                vfd.write_text(text).unwrap();
+            }
+            sim.chip().ddram().to_vec()
+        });
+        assert_eq!(direct[..start.len()], *start);
+        assert_eq!(direct, buffered);
+    }
+}
