@@ -13,7 +13,7 @@ use embassy_time::{Duration, Ticker};
 use embedded_hal_bus::spi::ExclusiveDevice;
 use ht16528::asynch::Ht16528;
 use ht16528::asynch::prelude::*;
-use ht16528::{Align, Field, Screen, Spi, SpinDelay, Supply, modules};
+use ht16528::{Align, Charset, Config, Field, Screen, Size, Spi, SpinDelay, Supply};
 use {defmt_rtt as _, panic_probe as _};
 
 type Delay = SpinDelay<embassy_time::Delay>;
@@ -50,8 +50,9 @@ async fn main(spawner: Spawner) {
     let Ok(device) =
         ExclusiveDevice::new(bus, Output::new(chip.PIN_20, Level::High), delay.clone());
 
-    // Name your own module here. For one that is not listed, make a `Config`.
-    let config = modules::SAMSUNG_20T202DA2JA;
+    // This suits any 20x2 VFD module. Naming yours instead, as in `modules::FUTABA_M202MD15AJ`,
+    // starts it sooner and uses all of its built-in characters.
+    let config = Config::new(Size::Chars20x2).charset(&Charset::ASCII_WITH_FALLBACKS);
     spawner.spawn(unwrap!(display(Ht16528::new(
         Spi::new(device),
         delay,

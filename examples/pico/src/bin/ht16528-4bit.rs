@@ -5,7 +5,7 @@
 use defmt::{info, unwrap};
 use embedded_hal::delay::DelayNs;
 use ht16528::prelude::*;
-use ht16528::{Align, Data4, Field, Ht16528, M68, M68Pins, Screen, font, modules};
+use ht16528::{Align, Charset, Config, Data4, Field, Ht16528, M68, M68Pins, Screen, Size, font};
 use vfd_pico::Board;
 
 const TITLE: Field = Field::new(0, 0, 20);
@@ -29,11 +29,13 @@ fn main() -> ! {
             db7: pins.gpio11.into_push_pull_output(),
         },
     });
-    // Name your own module here. For one that is not listed, make a `Config`.
-    let mut vfd = Ht16528::new(bus, delay, modules::FUTABA_M202MD15AJ);
+    // This suits any 20x2 VFD module. Naming yours instead, as in `modules::FUTABA_M202MD15AJ`,
+    // starts it sooner and uses all of its built-in characters.
+    let config = Config::new(Size::Chars20x2).charset(&Charset::ASCII_WITH_FALLBACKS);
+    let mut vfd = Ht16528::new(bus, delay, config);
     unwrap!(vfd.init());
 
-    // The ROM has no euro sign, so the font lends one.
+    // The font lends the characters that are not built in.
     let mut screen = unwrap!(Screen::<40>::new(vfd.layout())).with_font(font::EUROPEAN);
     unwrap!(screen.write_field(TITLE, "Kühl: 4°C, 5€"));
     loop {

@@ -10,7 +10,7 @@ use defmt::{info, unwrap};
 use embedded_hal::delay::DelayNs;
 use embedded_hal_bus::spi::RefCellDevice;
 use ht16523::Ht16523;
-use ht16528::{Ht16528, modules};
+use ht16528::{Ht16528, Size};
 use rp2040_hal::gpio::PinState;
 use vfd_common::{CharacterDisplay, Error, Spi, Supply};
 use vfd_pico::Board;
@@ -33,7 +33,7 @@ fn main() -> ! {
     let config = ht16523::Config::new(16);
     let mut small = Ht16523::new(Spi::new(device), delay, config);
     let Ok(device) = RefCellDevice::new(&bus, st, delay);
-    let config = modules::SAMSUNG_20T202DA2JA;
+    let config = ht16528::Config::new(Size::Chars20x2);
     let mut large = Ht16528::new(Spi::new(device), delay, config);
     unwrap!(small.init());
     unwrap!(large.init());

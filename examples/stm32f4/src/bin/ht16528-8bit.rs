@@ -6,7 +6,7 @@ use core::convert::Infallible;
 
 use defmt::{info, unwrap};
 use ht16528::prelude::*;
-use ht16528::{DataPort, Ht16528, M68, M68Pins, PinError, modules};
+use ht16528::{Config, DataPort, Ht16528, M68, M68Pins, PinError, Size};
 use stm32f4xx_hal::gpio::outport::{OutPort, OutPort8};
 use stm32f4xx_hal::pac;
 use stm32f4xx_hal::prelude::*;
@@ -46,8 +46,9 @@ fn main() -> ! {
         e: b.pb1.into_push_pull_output(),
         data: DataLines(data.outport()),
     });
-    // Name your own module here. For one that is not listed, make a `Config`.
-    let config = modules::FUTABA_M202MD15AJ;
+    // Any 20x2 VFD module shows the text with this. A Noritake dims in a way of its own, so name it
+    // instead, as in `modules::NORITAKE_CU20025_UW1J`.
+    let config = Config::new(Size::Chars20x2);
     let mut vfd = Ht16528::new(bus, vfd_stm32f4::delay(core.SYST, &rcc), config);
     unwrap!(vfd.init());
     unwrap!(vfd.write_text("STM32F4, 8-bit bus"));
