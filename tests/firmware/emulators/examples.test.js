@@ -11,8 +11,29 @@ import { pinOf, runStm32 } from "./stm32.js";
 import { replay, textAt } from "./trace.js";
 
 const HT16523_ON_SPI = { chip: ["ht16523"], wiring: { CS: 17, ...SPI0 } };
-const HT16528_ON_SPI = { chip: ["ht16528", "--bus", "spi"], wiring: { ST: 20, ...SPI0 } };
 const FRONT_PANEL = { chip: ["ht16511", "--panel", "kenwood-dvf3070"], wiring: { CS: 2, CLK: 3, DI: 4 } };
+const MODULE_ON_SPI = { ST: 20, ...SPI0 };
+
+/** The 20x2 modules, by their names in vfd-sim, and the bare chip at 3.3 V. */
+const PARALLEL_MODULES = ["ht16528", "futaba-m202md15aj", "futaba-m202md15fa", "noritake-cuu", "noritake-cuu-ux"];
+const SERIAL_MODULES = [...PARALLEL_MODULES, "samsung-20t202da2ja"];
+/** Noritake's wait after power-on, which is the longest. A replay cannot check it. */
+const POWER_UP_NS = 260e6;
+
+/**
+ * One display for each module, after checking that the firmware let the slowest of them start.
+ * @param {import("./trace.js").Edge[]} edges
+ * @param {string} name
+ * @param {"spi" | "m68-4"} bus
+ * @param {import("./trace.js").Wiring} wiring
+ */
+function everyModule(edges, name, bus, wiring) {
+  const isSerial = bus === "spi";
+  const firstStrobe = edges.find(({ pin, high }) => (isSerial ? pin === wiring.ST && !high : pin === wiring.E && high));
+  assert(firstStrobe && firstStrobe.ns >= POWER_UP_NS, `${name} starts after ${firstStrobe?.ns} ns`);
+  const modules = isSerial ? SERIAL_MODULES : PARALLEL_MODULES;
+  return modules.map((module) => ({ name: `${name}-${module}`, chip: [module, "--bus", bus], wiring }));
+}
 
 /**
  * Answers key reads on GP5 as an HT16511 would. A read is the only frame in which the firmware
@@ -76,25 +97,38 @@ await test("Pico: discovering an HT16511's panel", () => {
   assert.deepEqual(twelveGrids(1300), [0b10, ...dark]);
 });
 
-await test("Pico: an HT16528 in 4-bit mode", () => {
+await test("Pico: the Futaba 8-MD-06INKM", () => {
+  const wiring = { CS: 17, CP: SPI0.SCK, DA: SPI0.SI, RST: 20, EN: 21 };
+  const display = { name: "futaba-8md06inkm", chip: ["futaba-8md06inkm"], wiring };
+  const { edges } = new Pico(display.name).runUntil(1300);
+  assert.deepEqual(textAt(edges, display, 600), ["Grüß Sie"]);
+  assert.deepEqual(textAt(edges, display, 1300), ["00:00:01"]);
+  const [early, late] = [305, 1300].map((ms) => replay(edges, display, ms * 1e6).dimming);
+  assert(early && early < 80 && late === 240, `it fades from ${early} to ${late}`);
+});
+
+await test("Pico: each module in 4-bit mode", () => {
+  const { edges } = new Pico("ht16528-4bit").runUntil(1400);
   const wiring = { RS: 6, E: 7, DB4: 8, DB5: 9, DB6: 10, DB7: 11 };
-  const display = { name: "ht16528-4bit", chip: ["ht16528", "--bus", "m68-4"], wiring };
-  const { edges } = new Pico(display.name).runUntil(1100);
-  assert.deepEqual(textAt(edges, display, 500), ["Kühl: 4°C, 5€", "0 s".padStart(20)]);
-  assert.deepEqual(textAt(edges, display, 1100), ["Kühl: 4°C, 5€", "1 s".padStart(20)]);
+  for (const display of everyModule(edges, "ht16528-4bit", "m68-4", wiring)) {
+    assert.deepEqual(textAt(edges, display, 500), ["Kühl: 4°C, 5€", "0 s".padStart(20)], display.name);
+    assert.deepEqual(textAt(edges, display, 1400), ["Kühl: 4°C, 5€", "1 s".padStart(20)], display.name);
+  }
 });
 
 await test("Pico: two displays on one SPI bus", () => {
-  const { edges } = new Pico("shared-spi").runUntil(400);
-  assert.deepEqual(textAt(edges, { name: "shared-spi-ht16523", ...HT16523_ON_SPI }, 400), ["HT16523 #1"]);
-  assert.deepEqual(textAt(edges, { name: "shared-spi-ht16528", ...HT16528_ON_SPI }, 400), ["HT16528 #1", ""]);
+  const { edges } = new Pico("shared-spi").runUntil(650);
+  assert.deepEqual(textAt(edges, { name: "shared-spi-ht16523", ...HT16523_ON_SPI }, 650), ["HT16523 #1"]);
+  for (const display of everyModule(edges, "shared-spi", "spi", MODULE_ON_SPI)) {
+    assert.deepEqual(textAt(edges, display, 650), ["HT16528 #1", ""], display.name);
+  }
 });
 
 await test("Pico: Embassy, with the display in a task", () => {
-  const display = { name: "vfd-pico-embassy", ...HT16528_ON_SPI };
-  const { edges } = new Pico(display.name).runUntil(4050);
-  assert.deepEqual(textAt(edges, display, 50), ["      Embassy", "  0%"]);
-  assert.deepEqual(textAt(edges, display, 4050), ["      Embassy", " 40% ██████"]);
+  const { edges } = new Pico("vfd-pico-embassy").runUntil(4050);
+  for (const display of everyModule(edges, "vfd-pico-embassy", "spi", MODULE_ON_SPI)) {
+    assert.deepEqual(textAt(edges, display, 4050), ["      Embassy", " 40% ██████"], display.name);
+  }
 });
 
 await test("the judge refuses the same pins driven ten times as fast", () => {

@@ -9,7 +9,7 @@ import { recording, simulator } from "./paths.js";
 /** @typedef {{ ns: number, pin: number, high: boolean }} Edge */
 /** @typedef {Record<string, number>} Wiring the MCU's pin for each pin of the chip */
 /** @typedef {{ name: string, chip: string[], wiring: Wiring }} Display `chip`: vfd-sim's arguments */
-/** @typedef {{ lines: string[], ram: (number | null)[], violations: unknown[] }} Verdict */
+/** @typedef {{ lines: string[], ram: (number | null)[], violations: unknown[], dimming?: number }} Verdict */
 
 /**
  * Has vfd-sim replay the edges up to `untilNs`, and fails if the chip saw a violation.

@@ -101,7 +101,8 @@ fn main() -> ! {
 
     macro_rules! redraw_all {
         ($delay:expr, $margin_ns:expr) => {
-            let config = ht16528::Config::new(Size::Chars20x2).power_up_ms(1)
+            let config = ht16528::Config::new(Size::Chars20x2)
+                .power_up_ms(1)
                 .supply(Supply::V5)
                 .margin_ns($margin_ns);
             let data = Data8 {
