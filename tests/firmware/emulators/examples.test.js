@@ -4,8 +4,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 
-import { USBCDC } from "rp2040js";
-
 import { Pico, SPI0 } from "./rp2040.js";
 import { pinOf, runStm32 } from "./stm32.js";
 import { replay, textAt } from "./trace.js";
@@ -87,10 +85,9 @@ await test("Pico: discovering an HT16511's panel", () => {
   const display = { name: "ht16511-discovery", ...FRONT_PANEL };
   const pico = new Pico(display.name);
   answerKeys(pico, () => 4 * (3 - 1) + 1);
-  let terminal = "";
-  new USBCDC(pico.mcu.usbCtrl).onSerialData = (bytes) => (terminal += Buffer.from(bytes).toString());
+  const terminal = pico.openTerminal();
   const { edges } = pico.runUntil(1300);
-  assert.equal(terminal, "G1 S2 is lit; keys down: [S3/K1]\r\n", "the log reaches USB, once that is open");
+  assert.equal(terminal.text, "G1 S2 is lit; keys down: [S3/K1]\r\n", "the log reaches USB, once that is open");
   const twelveGrids = (/** @type {number} */ ms) => replay(edges, display, ms * 1e6).ram.slice(0, 36);
   const dark = Array.from({ length: 35 }, () => 0);
   assert.deepEqual(twelveGrids(700), [0b01, ...dark]);

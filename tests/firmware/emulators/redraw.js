@@ -86,7 +86,7 @@ const [keysUs, restoreUs] = redraws.map(({ ns }) => Math.round(ns / 1000));
 console.log(`With it, an HT16511 on GPIO at 3.3 V reads its keys in ${keysUs} µs and restores in ${restoreUs} µs.`);
 const panel = displays.at(-1);
 assert(panel);
-assert.deepEqual(textAt(edges, panel, 500), ["SLOW TICKS"]);
+assert.deepEqual(textAt(edges, { ...panel, chip: [...panel.chip, "--supply", "5v"] }, 500), ["SLOW TICKS"]);
 
 // Ceilings against regressions, a little above what was measured.
 assert(Number(table["HT16528-M68-4"]?.["direct, SpinDelay"]) <= 200, "the 4-bit redraw has become slower");

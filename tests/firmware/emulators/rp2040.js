@@ -57,6 +57,32 @@ export class Pico {
     return this.#edges.toSorted((a, b) => a.ns - b.ns);
   }
 
+  /**
+   * Plugs the Pico into a host that opens its serial port. rp2040js's own host sends its first
+   * request during the bus reset, where a real one waits 10 ms.
+   */
+  openTerminal() {
+    const usb = this.mcu.usbCtrl;
+    const terminal = { text: "" };
+    const requests = [
+      [0x00, 0x05, 1, 0, 0, 0, 0, 0], // SET_ADDRESS
+      [0x00, 0x09, 1, 0, 0, 0, 0, 0], // SET_CONFIGURATION
+      [0x21, 0x22, 3, 0, 0, 0, 0, 0], // SET_CONTROL_LINE_STATE, with DTR and RTS
+    ];
+    const next = this.clock.createAlarm(() => {
+      const request = requests.shift();
+      if (request) usb.sendSetupPacket(Uint8Array.from(request));
+    });
+    usb.onUSBEnabled = () => usb.resetDevice();
+    usb.onResetReceived = () => next.schedule(10e6);
+    usb.onEndpointRead = () => {};
+    usb.onEndpointWrite = (endpoint, bytes) => {
+      if (endpoint === 0) next.schedule(2e6);
+      else terminal.text += Buffer.from(bytes).toString();
+    };
+    return terminal;
+  }
+
   /** @param {number} ms firmware time since reset */
   runUntil(ms) {
     const { mcu, clock } = this;
