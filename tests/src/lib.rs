@@ -63,3 +63,7 @@ mod chip_guide {}
 #[cfg(doctest)]
 #[doc = include_str!("../../docs/recordings.md")]
 mod recording_guide {}
+
+#[cfg(doctest)]
+#[doc = include_str!("../../docs/commands.md")]
+mod command_guide {}
