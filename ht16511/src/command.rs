@@ -57,6 +57,7 @@ impl Command {
     /// assert_eq!(Command::DisplayMode(12).encode::<Ht16511>(), Ok((0x0B, None)));
     /// assert_eq!(Command::DisplayMode(12).encode::<Ht16512>(), Err(Invalid::GridCount));
     /// ```
+    #[inline(always)] // So that firmware links only the commands that it sends.
     pub const fn encode<C: Chip>(self) -> Result<(u8, Option<u8>), Invalid> {
         let chip = &C::FACTS;
         let byte = match self {

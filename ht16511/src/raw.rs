@@ -76,14 +76,13 @@ impl<L: Link<D>, D: DelayNs, C: Chip> Raw<L, D, C> {
     }
 
     /// Sends a command. One that asks for a reply gives [`Invalid::Data`].
+    #[inline(always)] // So that a constant command is encoded at compile time.
     pub async fn send(&mut self, command: Command) -> Result<(), Error<L::Error>> {
         if matches!(command, Command::ReadKeys | Command::ReadSwitches) {
             return Err(Invalid::Data.into());
         }
-        match command.encode::<C>()? {
-            (byte, None) => self.send_frame(&mut [byte]).await,
-            (byte, Some(second)) => self.send_frame(&mut [byte, second]).await,
-        }
+        let (byte, second) = command.encode::<C>()?;
+        self.send_bytes(byte, second.as_slice()).await
     }
 
     /// Sends [`Command::SetAddress`] and display data in one frame.
@@ -95,9 +94,15 @@ impl<L: Link<D>, D: DelayNs, C: Chip> Raw<L, D, C> {
             return Err(Invalid::Data.into());
         };
         span(address.into(), data.len(), C::FACTS.ram_size())?;
+        self.send_bytes(command.encode::<C>()?.0, data).await
+    }
+
+    async fn send_bytes(&mut self, first: u8, data: &[u8]) -> Result<(), Error<L::Error>> {
         let mut frame = heapless::Vec::<u8, { 1 + MOST_RAM }>::new();
-        for &byte in [command.encode::<C>()?.0].iter().chain(data) {
-            frame.push(byte).map_err(|_| Invalid::Address)?;
+        // The callers have checked that it all fits.
+        frame.push(first).ok();
+        for &byte in data {
+            frame.push(byte).ok();
         }
         self.send_frame(&mut frame).await
     }
