@@ -142,8 +142,8 @@ pub(crate) fn names(pins: &[Pin]) -> String {
 /// a parallel strobe ends before its data and address move, and data is there before its clock.
 pub(crate) fn sort_simultaneous(changes: &mut [(Pin, bool)]) {
     changes.sort_by_key(|change| match change {
-        (Pin::E, false) | (Pin::Rd | Pin::Wr, true) => 0,
-        (Pin::Rst | Pin::Reset | Pin::Ac | Pin::Blank, true) | (Pin::Cs | Pin::St, false) => 1,
+        (Pin::E, false) | (Pin::Rd | Pin::Wr | Pin::Rst, true) => 0,
+        (Pin::Reset | Pin::Ac | Pin::Blank, true) | (Pin::Cs | Pin::St, false) => 1,
         (Pin::E | Pin::Rd | Pin::Wr | Pin::Sck | Pin::Clk, _) => 3,
         (Pin::Cs | Pin::St, true) => 4,
         _ => 2,

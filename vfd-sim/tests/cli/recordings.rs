@@ -128,10 +128,12 @@ fn the_hd44780_boards_show_the_same_on_their_own_chip() {
 #[test]
 #[ignore = "needs the recordings"]
 fn each_recording_may_be_cut_at_every_strobe() {
-    for (name, chip) in HEALTHY
-        .into_iter()
-        .chain([("hd44780-reset-init-hello", "hd44780")])
-    {
+    let others = [
+        ("awkward/lcd8-no-init", LCD),
+        ("awkward/lcd4-no-init-high-nibble", LCD),
+        ("hd44780-reset-init-hello", "hd44780"),
+    ];
+    for (name, chip) in others.into_iter().chain(HEALTHY.into_iter().rev()) {
         let wave = Wave::read(&path(name));
         let cuts = wave.edges(wave.strobe() | wave.select());
         let doubtful = wave.assert_joins_at(chip, cuts.iter().copied());

@@ -175,6 +175,33 @@ fn a_slow_analyser_gives_the_text_or_says_to_sample_faster() {
 }
 
 #[test]
+fn a_select_pulse_that_falls_between_samples_is_missed_and_said_to_be() {
+    let setup @ (chip, _) = SETUPS[3];
+    let mut wave = traffic("select", setup).slowed(20_000).sampled(1000);
+    let (whole, select) = (wave.replay(chip), wave.select());
+    let rises = Vec::from_iter(
+        wave.edges(select)
+            .into_iter()
+            .filter(|&time| wave.at(time) & select != 0),
+    );
+    for (&rise, &fall) in rises
+        .iter()
+        .zip(wave.clone().edges(select).iter().skip(2).step_by(2))
+    {
+        wave = wave.flipped(select, rise + 1000, fall - rise - 1000);
+    }
+    assert!(is_right(&wave.replay(chip), &whole) && messages(&wave.replay(chip)).is_empty());
+    let state = wave
+        .flipped(select, rises[rises.len() - 2], 1000)
+        .replay(chip);
+    assert!(
+        !is_right(&state, &whole) && messages(&state).contains("sample faster"),
+        "{}",
+        messages(&state)
+    );
+}
+
+#[test]
 fn data_that_changes_with_the_clock_is_taken_in_the_order_that_makes_sense() {
     for setup @ (chip, _) in SETUPS.into_iter().filter(|&(_, bus)| !bus.contains('-')) {
         let wave = traffic("tie", setup).sampled(1000);
@@ -248,6 +275,26 @@ fn swapped_probes_are_reported_with_the_order_that_fits() {
 }
 
 #[test]
+fn text_that_is_not_latin_is_not_taken_for_swapped_probes() {
+    let file = scratch("not-latin.vcd");
+    for bus in ["m68-8", "m68-4"] {
+        for (chip, text) in [
+            ("hd44780", "ｱｲｳｴｵｶｷｸ"),
+            ("ht16528", "<<=>>"),
+            ("ht16528 --rom 001", "ÄÖÜЖЩЮЯ"),
+            ("hd44780", " "),
+        ] {
+            expect_status(0, &format!("show {chip} --bus {bus} --vcd"), &[&file, text]);
+            assert_eq!(
+                messages(&Wave::read(&file).slowed(5000).replay(chip)),
+                "",
+                "{text} on {bus}"
+            );
+        }
+    }
+}
+
+#[test]
 fn another_chips_protocol_is_named() {
     let protocols = [
         (0, "HT16511"),
@@ -269,5 +316,23 @@ fn another_chips_protocol_is_named() {
                 SETUPS[other]
             );
         }
+    }
+}
+
+#[test]
+fn noise_is_never_passed_off_as_a_clean_recording() {
+    let mut rng = fastrand::Rng::with_seed(14);
+    for setup @ (chip, _) in SETUPS {
+        let mut wave = traffic("noise", setup);
+        // Resets and the enable pin stay out of it, since they would silence the chip.
+        wave.names.retain(|name| name != "RST" && name != "EN");
+        let (mut time, mut levels) = (0, 0);
+        let mut change = |_| {
+            time += rng.u64(1..20) * 1000;
+            levels ^= 1 << rng.usize(..wave.names.len());
+            (time, levels)
+        };
+        wave.levels = (0..600).map(&mut change).collect();
+        assert_ne!(messages(&wave.replay(chip)), "", "{setup:?}");
     }
 }

@@ -25,11 +25,12 @@ pub(super) fn report<C: Chip>(
 ) -> bool {
     let samples = &samples[..samples.len().min(SAMPLES)];
     let own = read(chip, bus, samples.to_vec());
+
     let when = Tally {
         first: samples.get(1).unwrap_or(&samples[0]).time,
         count: 1,
     };
-    if let Some(chips) = other_chips(&own, bus, samples) {
+    if let Some(chips) = other_chips(chip, &own, bus, samples) {
         let rule = "the traffic is in another chip's protocol";
         log.add_cause("protocol", rule, when, format_args!("it fits the {chips}"));
     } else if let Some(order) = other_order(chip, &own, bus, samples) {
@@ -94,11 +95,38 @@ fn makes_sense<C>(trial: &Trial<C>) -> bool {
         .first(Topic::Address)
         .or(trial.first(Topic::Clear))
         .is_some();
-    trial.troubles() == 0 && is_addressed && trial.data().count() >= 2
+
+    let is_whole = !trial.watch.has_missed_strobes() && trial.watch.missed_select().count == 0;
+    trial.troubles() == 0
+        && is_whole
+        && is_addressed
+        && trial.transfers.len().min(trial.data().count()) >= 2
 }
 
-fn is_mostly_strange<C>(trial: &Trial<C>) -> bool {
-    2 * trial.strange_codes() > trial.data().count()
+/// Whether more is wrong than a slip of the firmware or a false pulse would explain.
+fn is_garbled<C>(trial: &Trial<C>) -> bool {
+    let transfers = trial.transfers.len() as u64;
+    let faults = trial.faults + trial.watch.unlatched_data.count;
+    transfers == 0 || faults >= 2 && 8 * faults > transfers
+}
+
+fn letters<C>(trial: &Trial<C>) -> usize {
+    trial
+        .data()
+        .filter(|code| code.is_ascii_alphanumeric() || *code == b' ')
+        .count()
+}
+
+/// Whether the display shows something, and most of the text is letters and digits.
+fn is_legible<C: Chip>(trial: &Trial<C>) -> bool {
+    let text = trial.data().filter(|&code| code >= b' ').count();
+    3 * letters(trial) > 2 * text && !is_blank(trial)
+}
+
+/// Whether an HD44780 is started as its datasheet says.
+fn is_by_the_book<C>(trial: &Trial<C>) -> bool {
+    let is_set = |topic| trial.first(topic).is_some() && trial.sets_before_data(topic);
+    trial.repeated_mode() == Some(0) && is_set(Topic::Clear) && is_set(Topic::Switch)
 }
 
 fn is_blank<C: Chip>(trial: &Trial<C>) -> bool {
@@ -106,9 +134,11 @@ fn is_blank<C: Chip>(trial: &Trial<C>) -> bool {
     !glass.lines().is_empty() && glass.text().is_empty()
 }
 
-fn other_chips<C: Chip>(own: &Trial<C>, bus: Bus, samples: &[Moment]) -> Option<String> {
+fn other_chips<C: Chip>(chip: &C, own: &Trial<C>, bus: Bus, samples: &[Moment]) -> Option<String> {
     let pins = own.chip.wiring().serial?;
-    if own.faults == 0 && own.oddities + u64::from(is_blank(own)) < 2 {
+    let is_plausible = own.faults == 0 && own.oddities + u64::from(is_blank(own)) < 2;
+    // If the chip itself fits on these three pins, the trouble is with another pin.
+    if is_plausible || fits(chip.clone(), pins, bus, samples) {
         return None;
     }
     let fitting = [
@@ -159,39 +189,44 @@ fn other_order<C: Chip>(
     bus: Bus,
     samples: &[Moment],
 ) -> Option<Vec<(Pin, Pin)>> {
-    let is_garbled = own.faults > 0 || own.transfers.is_empty();
-    let is_idle = own.first(Topic::Data).is_none();
-    let is_strange = !bus.is_serial() && is_mostly_strange(own);
+    let is_parallel = !bus.is_serial();
     // Whatever the order of the lines, an HD44780's initialisation begins with a repeat.
-    let mut latched = bus.latchings(samples).map(|(before, _)| before.levels);
-    let hides_start =
-        !bus.is_serial() && own.repeated_mode() != Some(0) && latched.next() == latched.next();
-    if !(is_garbled || is_idle || is_strange || hides_start) {
+    let first = Vec::from_iter(
+        bus.latchings(samples)
+            .take(3)
+            .map(|(before, _)| before.levels),
+    );
+    let has_repeat = first.windows(2).any(|pair| pair[0] == pair[1]);
+    let hides_start = is_parallel && has_repeat && own.repeated_mode() != Some(0);
+    let is_illegible = is_parallel && !is_legible(own);
+    let (is_garbled, is_blank) = (is_garbled(own), is_blank(own));
+    if !(is_garbled || hides_start || is_illegible || is_blank) {
         return None;
     }
     let readings = orders(chip.wiring().pins, bus)
         .into_iter()
         .filter_map(|order| {
             let other = read(chip, bus, rewired(samples, &order, |levels| levels));
-            // Data lines in any order give some text, so it takes more to tell that they are swapped.
-            let moves_control = order
-                .iter()
-                .any(|&(pin, _)| bus.is_serial() || !bus.data.contains(pin));
-            let is_telling = moves_control && is_garbled
-                || other.is_initialised()
-                    && (is_idle
-                        || hides_start && other.repeated_mode() == Some(0)
-                        || is_garbled && !own.is_initialised()
-                        || is_strange && is_blank(own))
-                || is_garbled && is_strange;
-            let letters = other
-                .data()
-                .filter(|code| code.is_ascii_alphanumeric() || *code == b' ')
-                .count();
-            let signs = other.data().filter(|&code| code >= b' ').count() - letters;
-            let is_legible = bus.is_serial() || letters > 2 * signs && !is_blank(&other);
-            (makes_sense(&other) && is_telling && is_legible)
-                .then_some(((other.is_initialised(), letters), order))
+            let is_better = if is_parallel {
+                // Data lines in any order give some text, so only an initialisation tells them apart.
+                let moves_control = order.iter().any(|&(pin, _)| !bus.data.contains(pin));
+                let is_telling = moves_control && is_garbled
+                    || hides_start && other.is_initialised() && other.repeated_mode() == Some(0)
+                    || is_by_the_book(&other)
+                        && (is_garbled
+                            || is_blank
+                            || letters(&other) > 4 * own.data().count()
+                            || is_illegible && !is_by_the_book(own));
+                is_telling && is_legible(&other)
+            } else {
+                is_garbled || other.is_initialised() && own.first(Topic::Data).is_none()
+            };
+            let merit = (
+                is_by_the_book(&other),
+                other.is_initialised(),
+                letters(&other),
+            );
+            (is_better && makes_sense(&other)).then_some((merit, order))
         });
     readings
         .min_by_key(|&(merit, _)| std::cmp::Reverse(merit))

@@ -224,7 +224,9 @@ impl<'a, C: Chip> Player<'a, C> {
                 (self.bus, start) = (reversed, other);
             }
         }
-        let is_worth_a_look = is_first_window || !start.trial.transfers.is_empty();
+        // What a slow analyser leaves of the traffic can fit anything.
+        let is_starved = self.facts.rate_is_known && start.trial.watch.could_miss_strobes();
+        let is_worth_a_look = !is_starved && (is_first_window || !start.trial.transfers.is_empty());
         if is_worth_a_look && self.may_assume && !self.is_misfit && !self.facts.decoded {
             let Bench { chip, board, .. } = &mut *self.bench;
             self.is_misfit = misfit::report(

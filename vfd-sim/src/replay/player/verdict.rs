@@ -59,7 +59,7 @@ impl<C: Chip> Player<'_, C> {
                 format_args!("check the wiring of {pin}"),
             );
         }
-        if is_dark {
+        if is_dark || self.facts.rate_is_known {
             let rule = "a pulse of one sample reset the chip, and may be false";
             log.add_cause(
                 "pulse",
@@ -74,7 +74,8 @@ impl<C: Chip> Player<'_, C> {
             && (skipped_clocks == 0 && watch.activity > 64
                 || never_closed && skipped_clocks > 8 * 64)
         {
-            let rule = "the signals are busy but carry no transfer for this chip";
+            let rule =
+                "the signals are busy but carry no transfer for this chip, so any data was lost";
             let detail = format_args!("check the channels and the chip, or sample faster");
             log.add_cause("channels", rule, once(Some(ending.time)), detail);
         }
@@ -83,7 +84,7 @@ impl<C: Chip> Player<'_, C> {
     pub(super) fn notes(&self) -> Vec<String> {
         let (watch, is_serial) = (&self.watch, self.bus.is_serial());
         let sampled_barely =
-            self.facts.rate_is_known && self.is_sampled() && watch.could_miss_strobes();
+            self.facts.rate_is_known && self.is_sampled() && watch.could_miss_pulses();
         let notes = [
             // A single clock is only the pin going to its idle level.
             (
@@ -96,7 +97,7 @@ impl<C: Chip> Player<'_, C> {
             ),
             (
                 sampled_barely,
-                "most pulses are one sample long, so some may have been missed: sample faster",
+                "most pulses on a strobe or select line are one sample long, so some may have been missed: sample faster",
             ),
             (
                 self.joined.is_none(),

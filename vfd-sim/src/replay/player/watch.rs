@@ -1,11 +1,16 @@
 //! Watches all the samples for signs that the recording lost data, and names the likely cause.
 
+use std::collections::BTreeMap;
+
 use super::Moment;
 use super::bus::Bus;
 use crate::bench::Bench;
 use crate::chips::Model;
 use crate::pin::{Pin, PinSet};
 use crate::violation::{Tally, Violations};
+
+/// So many lengths of pause are remembered.
+const BYTE_GAPS: usize = 64;
 
 #[derive(Debug, Default)]
 pub(super) struct Watch {
@@ -17,7 +22,7 @@ pub(super) struct Watch {
     /// Bytes on 4 bits whose halves differ in RS or RW.
     split_bytes: Tally,
     /// Data that came and went with no strobe to take it.
-    unlatched_data: Tally,
+    pub(super) unlatched_data: Tally,
     /// Data that changed in the sample of the latching edge, and in the one before and after.
     pub(super) ties: Tally,
     just_before: u64,
@@ -27,6 +32,11 @@ pub(super) struct Watch {
     /// Parallel data that changed in the middle of a write strobe.
     during_strobe: u64,
     write_strobes: u64,
+    frames: u64,
+    /// The lengths of the pauses between the bytes of a frame, each with the time of the first.
+    byte_gaps: BTreeMap<u64, u64>,
+    /// The shortest pause from one frame's last clock to the next one's first, and the sample period.
+    frame_gap: Option<(u64, u64)>,
     /// Pulses of one sample.
     short_strobes: Tally,
     short_selects: Tally,
@@ -143,6 +153,11 @@ impl Watch {
         }
         if let Some(cycle) = self.latched_at.replace(now.time).map(|at| now.time - at) {
             self.shortest_cycle = Some(cycle.min(self.shortest_cycle.unwrap_or(cycle)));
+            if self.clocks == 1 && self.frame_gap.is_none_or(|(gap, _)| cycle < gap) {
+                self.frame_gap = Some((cycle, bus.period));
+            } else if self.clocks > 1 && self.clocks % 8 == 1 && self.byte_gaps.len() < BYTE_GAPS {
+                self.byte_gaps.entry(cycle).or_insert(now.time);
+            }
         }
         if let Some(at) = began_at.filter(|_| !bus.is_reading(before)) {
             self.write_strobes += 1;
@@ -157,6 +172,7 @@ impl Watch {
             std::mem::take(&mut self.changes),
         );
         self.has_bytes |= clocks >= 8;
+        self.frames += 1;
         let is_broken = match clocks {
             16 | 17 if bus.select == Some(Pin::St) => {
                 self.by_length[clocks as usize - 16].count_if(true, time);
@@ -212,6 +228,33 @@ impl Watch {
         self.short_strobes.count > self.write_strobes / 2
     }
 
+    /// The same for the strobes or for the gaps between frames.
+    pub(super) fn could_miss_pulses(&self) -> bool {
+        self.could_miss_strobes() || self.short_selects.count > self.frames / 2
+    }
+
+    /// Where select is hardly seen between frames, a frame with a pause just like that between two
+    /// frames, and unlike its usual one, is two frames.
+    pub(super) fn missed_select(&self) -> Tally {
+        let mut missed = Tally::default();
+        if let (Some((gap, period)), Some(&usual)) = (self.frame_gap, self.byte_gaps.keys().next())
+        {
+            let mut alike = self
+                .byte_gaps
+                .range(gap.saturating_sub(period)..=gap.saturating_add(period));
+            if let Some((_, &time)) =
+                alike.find(|&(&length, _)| length - usual > period.saturating_mul(2))
+            {
+                missed.count_if(self.short_selects.count > 0, time);
+            }
+        }
+        missed
+    }
+
+    pub(super) fn has_missed_strobes(&self) -> bool {
+        self.could_miss_strobes() && self.unlatched_data.count > 0
+    }
+
     /// Reports lost and false edges. `is_sampled` says that the period is truly an analyser's,
     /// and `chip_objected` that the chip met an undefined operation.
     pub(super) fn report(
@@ -245,11 +288,12 @@ impl Watch {
         let is_broken = self.breaks() > 0;
         let is_starved = self.could_miss_strobes();
         let is_garbled = is_sampled && bus.is_serial() && chip_objected;
-        let has_unlatched_data = self.unlatched_data.count > 0;
-        let losses = if has_unlatched_data
-            && (is_broken && (bus.is_serial() || is_starved)
-                || is_sampled && is_starved && !bus.is_serial())
-        {
+        let is_proven = if bus.is_serial() {
+            is_broken && self.unlatched_data.count > 0
+        } else {
+            (is_broken || is_sampled) && self.has_missed_strobes()
+        };
+        let losses = if is_proven {
             self.unlatched_data
         } else if is_starved && (is_broken || is_garbled) {
             Tally {
@@ -261,6 +305,8 @@ impl Watch {
                 count: self.short_selects.count.min(1),
                 ..self.short_selects
             }
+        } else if is_sampled {
+            self.missed_select()
         } else {
             Tally::default()
         };
