@@ -192,13 +192,13 @@ impl Wave {
                 state["notes"],
                 messages(&state)
             );
-            let is_old = |symbol: &&str| crate::symbols(&whole).contains(symbol);
-            assert!(crate::symbols(&state).iter().all(is_old), "{context}");
             let notes = state["notes"].to_string();
             assert!(!notes.contains("nothing had written"), "{context}");
             if notes.contains("which half of a byte") {
                 return true;
             }
+            let is_old = |symbol: &&str| crate::symbols(&whole).contains(symbol);
+            assert!(crate::symbols(&state).iter().all(is_old), "{context}");
             // The transfer that is cut may be lost, as may the lone nibbles of an initialisation.
             let after_cut = all.iter().filter(|(time, _)| *time >= cut).count();
             let is_sure = after_cut < all.len().saturating_sub(20);

@@ -203,14 +203,24 @@ fn other_order<C: Chip>(
     if !(is_garbled || hides_start || is_illegible || is_blank) {
         return None;
     }
+    // A signal that never moves would silence a faulty firmware's addresses, but carries no data.
+    let moving = samples.iter().fold(PinSet::NONE, |moving, sample| {
+        moving | sample.changed_since(&samples[0])
+    });
+    let is_possible = |order: &Vec<_>| {
+        order
+            .iter()
+            .all(|&(from, to)| moving.contains(from) || !Pin::DB[4..].contains(&to))
+    };
     let readings = orders(chip.wiring().pins, bus)
         .into_iter()
+        .filter(is_possible)
         .filter_map(|order| {
             let other = read(chip, bus, rewired(samples, &order, |levels| levels));
             let is_better = if is_parallel {
                 // Data lines in any order give some text, so only an initialisation tells them apart.
                 let moves_control = order.iter().any(|&(pin, _)| !bus.data.contains(pin));
-                let is_telling = moves_control && is_garbled
+                let is_telling = moves_control && is_garbled && letters(&other) >= 4
                     || hides_start && other.is_initialised() && other.repeated_mode() == Some(0)
                     || is_by_the_book(&other)
                         && (is_garbled

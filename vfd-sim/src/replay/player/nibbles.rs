@@ -6,8 +6,8 @@ use super::trial::Trial;
 use crate::chips::{Assumption, Chip};
 use crate::pin::PinSet;
 
-/// What one fault counts for, against hints that count for 1 or 2.
-const FAULT: usize = 20;
+/// What a byte whose halves differ in RS counts for, against hints that count for 1 to 3.
+const SPLIT_BYTE: usize = 20;
 
 /// The likeliest state of the bus at the first sample.
 pub(super) struct Start<C> {
@@ -34,7 +34,7 @@ impl<C: Chip> Start<C> {
         let mut candidates = vec![(0, None, as_it_is)];
         if may_guess && !bus.is_serial() && strobes.len() > 1 {
             let (prior, others_prior) = match (lines, candidates[0].2.repeated_mode()) {
-                (Lines::Eight, _) => (0, 2 * strobes.len() + 2 * FAULT),
+                (Lines::Eight, _) => (0, 2 * strobes.len() + 2 * SPLIT_BYTE),
                 (_, Some(place)) => (2 * place, 3),
                 // Four lines are of no use to a chip until firmware has told it of them.
                 (Lines::Four, None) => (usize::MAX / 2, 0),
@@ -120,5 +120,12 @@ fn unlikeliness<C>(trial: &Trial<C>, strobes: &[u64]) -> usize {
     });
     let last_end = trial.transfers.last().map(|transfer| transfer.time);
     let ends_inside = usize::from(last_end != strobes.last().copied());
-    FAULT * trial.faults as usize + trial.strange_codes() + 2 * pauses_inside.count() + ends_inside
+    // Firmware has faults of its own, and may repeat one for ever.
+    let breaks = trial.watch.breaks() as usize;
+    let slips = (trial.faults as usize - breaks).min(4);
+    SPLIT_BYTE * breaks
+        + 3 * slips
+        + trial.strange_codes()
+        + 2 * pauses_inside.count()
+        + ends_inside
 }
