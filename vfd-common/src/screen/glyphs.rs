@@ -147,32 +147,35 @@ type SearchFonts = fn(&Charset, char, &mut Look) -> Option<u8>;
 #[derive(Clone, Debug)]
 pub(super) struct Repertoire {
     pub(super) charset: Charset,
-    // A function, so that a screen with no font links no Unicode table.
+    // A function, so that a screen with no font links no code for fonts.
     search_fonts: Option<SearchFonts>,
+    has_slots: bool,
     has_changed: bool,
 }
 
 impl Repertoire {
-    pub(super) const fn new(charset: &Charset) -> Self {
+    pub(super) const fn new(layout: &Layout) -> Self {
         Self {
-            charset: *charset,
+            charset: *layout.charset,
+            has_slots: layout.glyph_slots() > 0,
             search_fonts: None,
             has_changed: false,
         }
     }
 
-    pub(super) const fn set_font(&mut self, font: &'static [(char, Glyph)], layout: &Layout) {
-        self.charset.fonts.general = usable(font, layout);
+    pub(super) const fn set_font(&mut self, font: &'static [(char, Glyph)]) {
+        self.charset.fonts.general = self.usable(font);
         self.use_fonts();
     }
 
-    pub(super) const fn set_own_glyphs(
-        &mut self,
-        glyphs: &'static [(char, Glyph)],
-        layout: &Layout,
-    ) {
-        self.charset.fonts.own = usable(glyphs, layout);
+    pub(super) const fn set_own_glyphs(&mut self, glyphs: &'static [(char, Glyph)]) {
+        self.charset.fonts.own = self.usable(glyphs);
         self.use_fonts();
+    }
+
+    /// With no slots a font counts as empty, so that `…` is spelled out although the font has it.
+    const fn usable(&self, font: &'static [(char, Glyph)]) -> Font {
+        Font::new(if self.has_slots { font } else { &[] })
     }
 
     const fn use_fonts(&mut self) {
@@ -223,11 +226,6 @@ impl Repertoire {
         }
         look.code = code.unwrap_or(charset.replacement);
     }
-}
-
-/// With no slots a font counts as empty, so that `…` is spelled out although the font has it.
-const fn usable(font: &'static [(char, Glyph)], layout: &Layout) -> Font {
-    Font::new(if layout.glyph_slots() > 0 { font } else { &[] })
 }
 
 /// Goes from stand-in to stand-in until the ROM has one, and notes the first glyph on the way.

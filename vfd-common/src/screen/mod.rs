@@ -112,7 +112,7 @@ impl<const CELLS: usize> Screen<CELLS> {
         }
         Ok(Self {
             layout,
-            repertoire: Repertoire::new(layout.charset),
+            repertoire: Repertoire::new(&layout),
             cursor: Cursor::new(layout.columns(), layout.rows(), layout.overflow),
             cells: Cells::BLANK,
             frames: Frames::NONE,
@@ -131,7 +131,7 @@ impl<const CELLS: usize> Screen<CELLS> {
     #[inline(always)]
     pub const fn with_font(self, font: &'static [(char, Glyph)]) -> Self {
         let mut repertoire = self.repertoire;
-        repertoire.set_font(font, &self.layout);
+        repertoire.set_font(font);
         Self { repertoire, ..self }
     }
 
@@ -147,7 +147,7 @@ impl<const CELLS: usize> Screen<CELLS> {
     #[inline(always)]
     pub const fn with_glyphs(self, glyphs: &'static [(char, Glyph)]) -> Self {
         let mut repertoire = self.repertoire;
-        repertoire.set_own_glyphs(glyphs, &self.layout);
+        repertoire.set_own_glyphs(glyphs);
         Self { repertoire, ..self }
     }
 
