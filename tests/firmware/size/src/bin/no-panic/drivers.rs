@@ -3,7 +3,7 @@
 use core::hint::black_box as any;
 
 use ::ht16511::chip::{Chip, HasSwitches};
-use ::ht16511::{FourLeds, Icon, Leds, Meter, Segments, panel, panels};
+use ::ht16511::{FourLeds, Icon, Leds, Mark, Meter, SegmentFont, Segments, panel, panels};
 use ::ht16523::{Lights, Ports, Symbols};
 use ::ht16528::{Data8, Direction, I80, I80Pins, M68, M68Pins, Pcf8574, Size, WithSelect};
 use ht16566_model::{Colon, Model, Pins, Time, Wire};
@@ -15,7 +15,10 @@ use crate::keep;
 
 use super::common::{CharacterDisplay, Dimming, GridPatterns, Grids, Link, ReadLink};
 use super::ht16528::{Bus, ReadBus};
-use super::{flavour, flush, ht16511, ht16523, ht16528, ht16566};
+use super::{DelayNs, flavour, flush, ht16511, ht16523, ht16528, ht16566};
+
+const FONT: SegmentFont = SegmentFont::FOURTEEN.with('Ж', Segments::UV);
+const CYRILLIC: ::ht16511::Panel = panel! { base: panels::KENWOOD_DVF3070, font: &FONT };
 
 fn bit_bang() -> BitBang<Pin, Pin, Pin> {
     BitBang::new(SerialPins {
@@ -56,6 +59,11 @@ pub async fn all() {
         panel! { chip: Ht16512, grids: 6 }
     };
     ht16511_on(spi(), dvd, Leds::all()).await;
+    ht16511_on(spi().without_delays(), &CYRILLIC, Leds::all()).await;
+    ht16511_on(spi(), &panels::AIRIS_DVD_PLAYER, FourLeds::all()).await;
+    ht16511_on(bit_bang(), &panels::FUTABA_7BT317NK, FourLeds::all()).await;
+    ht16511_raw().await;
+    spin_delay().await;
     ht16511_on(bit_bang(), &panels::FUTABA_FV865ND, FourLeds::all()).await;
     ht16511_with_reads(spi().with_reads(), dvd, Leds::all()).await;
     ht16511_with_reads(bit_bang().with_reads(), relative, FourLeds::all()).await;
@@ -186,6 +194,10 @@ async fn ht16511_on<L: Link<Delay>, C: Chip>(
         vfd.set_grid_pattern(any(0), any(0)).await,
         vfd.set_icon(any(Icon::new("", &[])), any(true)).await,
         vfd.set_meter(any(Meter::new("", &[])), any(0)).await,
+        vfd.set_meter_pattern(any(Meter::new("", &[])), any(0))
+            .await,
+        vfd.turn_disc(any(Meter::new("", &[])), any(0)).await,
+        vfd.set_mark(any(0), any(Mark::Colon), any(true)).await,
         vfd.set_segments(any(0), any(Segments::A)).await,
         vfd.write_ram(any(0), any(&[])).await,
         vfd.write_ram_fixed(any(&[])).await,
@@ -193,6 +205,29 @@ async fn ht16511_on<L: Link<Delay>, C: Chip>(
         any(ht16511::Discovery::new()).step(vfd).await,
     ));
     driver
+}
+
+#[flavour]
+async fn ht16511_raw() {
+    let command = || any(::ht16511::Command::ReadKeys);
+    let link = Spi::new(Port).with_reads().without_delays();
+    let mut chip = any(ht16511::Raw::new(link, Delay));
+    keep((
+        command().encode::<::ht16511::chip::Ht16512>(),
+        command().encode::<::ht16511::chip::Ht16515>(),
+        chip.init().await,
+        chip.send(command()).await,
+        chip.write(command(), any(&[])).await,
+        chip.read(command(), any(&mut [])).await,
+    ));
+}
+
+#[flavour]
+async fn spin_delay() {
+    let mut delay = any(vfd_common::SpinDelay::new(Delay, any(0)).tick_us(any(0)));
+    delay.delay_ns(any(0)).await;
+    delay.delay_us(any(0)).await;
+    delay.delay_ms(any(0)).await;
 }
 
 #[flavour]

@@ -13,10 +13,12 @@ fn keep<T>(results: T) {
 }
 
 mod plain;
+mod widgets;
 
 #[path = "."]
 mod blocking {
     use ::{ht16511, ht16523, ht16528, ht16566_model as ht16566};
+    use embedded_hal::delay::DelayNs;
     use maybe_async::must_be_sync as flavour;
     use vfd_common as common;
 
@@ -36,6 +38,7 @@ mod asynch {
     use ::ht16511::asynch as ht16511;
     use ::ht16523::asynch as ht16523;
     use ::ht16528::asynch as ht16528;
+    use embedded_hal_async::delay::DelayNs;
     use ht16566_model::asynch as ht16566;
     use maybe_async::must_be_async as flavour;
     use vfd_common::asynch as common;
@@ -57,6 +60,7 @@ mod asynch {
 vfd_size::program!(
     {
         plain::all();
+        widgets::all();
         blocking::drivers::all();
         blocking::drivers_ht16523::all();
         vfd_size::block_on(asynch::drivers::all());

@@ -10,8 +10,8 @@ use ht16511::{
 };
 use ht16566_model::{Colon, Input, Model, Time};
 use vfd_common::{
-    Align, Charset, Error, Field, Glyph, Layout, Overflow, PinError, PinName, ReadPin, Screen,
-    Supply, Timer, WithPinError, font,
+    Align, Charset, Error, Field, Glyph, Layout, Mark, Overflow, PinError, PinName, ReadPin,
+    Screen, Supply, Timer, WithPinError, font,
 };
 use vfd_size::jobs::{four_bit, module};
 use vfd_size::stubs::{Delay, Port};
@@ -52,7 +52,13 @@ fn text() {
     ];
     let own = Charset::new(|_| any(None), any(0), any(0))
         .with_replacement(any(0))
-        .lowered();
+        .lowered()
+        .raised();
+    keep([
+        any(own).rom_only(),
+        any(own).without_kana(),
+        any(own).without_accents(),
+    ]);
     let set = any(own);
     let glyph = any(Glyph::from_columns(any([0; 5])));
     keep((sets, set.code(any('a')), set.encode(any('a')), set.blank()));
@@ -112,6 +118,7 @@ fn configs() {
         with_options!(ht16528::Config::new(any(ht16528::Size::Chars16x1)).clear_us(any(0))),
         ht16523::Config::reversed(any(0)),
         ht16523::Config::from_grid_order(any(&[])),
+        vfd_common::divided_clock_hz(any(0), any(0)),
         ht16511::max_clock_hz(any(Supply::V5)),
         ht16523::max_clock_hz(any(Supply::V5)),
         ht16528::max_clock_hz(any(Supply::V5)),
@@ -167,6 +174,10 @@ fn panel<C: Chip>() {
                 panel.meters(),
             ));
             keep((panel.icon(any("")), panel.meter(any(""))));
+            keep((panel.charset(), ht16511::Config::new(&panel).layout()));
+            for position in panel.positions() {
+                keep(panel.added_letters(position).map(any).last());
+            }
         }
         Err(error) => {
             keep(error.message().as_str());
@@ -179,6 +190,9 @@ fn panel_parts() {
     any(ht16511::Wiring::new(any(&[])).font(any(&SegmentFont::SEVEN)));
     let position = Position::new(any(0), any(0), any(&const { ht16511::Wiring::new(&[]) }));
     let position = any(position.point(any(0), any(0)).colon(any(0), any(0)));
+    let position = any(position.comma(any(0), any(0)).marks(any(&[])));
+    keep(position.mark_outputs(any(Mark::Colon)).map(any).last());
+    keep(any(Meter::disc(any(""), any(&[]))).is_disc());
     let icon = any(Icon::new(any(""), any(&[])));
     let meter = any(Meter::new(any(""), any(&[])));
     let font = any(SegmentFont::SIXTEEN).with(any('a'), any(Segments::A));
