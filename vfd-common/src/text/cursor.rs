@@ -72,12 +72,20 @@ impl Cursor {
     }
 
     /// The next character to show, and whether the cursor stepped back to give the last an accent.
+    #[inline]
     pub fn read(&mut self, text: &mut Text<'_>, charset: &Charset) -> Option<(char, bool)> {
+        match text.read_printable_ascii() {
+            Some(character) => Some((character, false)),
+            None => self.read_any(text, charset),
+        }
+    }
+
+    fn read_any(&mut self, text: &mut Text<'_>, charset: &Charset) -> Option<(char, bool)> {
         loop {
             let Piece {
                 character,
                 is_rewrite,
-            } = text.read(charset, &mut self.last)?;
+            } = text.read_any(charset, &mut self.last)?;
             if is_rewrite {
                 self.column = self.column.wrapping_sub(self.step as u8);
             }
@@ -89,15 +97,18 @@ impl Cursor {
     }
 
     /// Takes a cell for `character`, unless it falls outside the display.
+    #[inline]
     pub fn place(&mut self, character: char) -> Option<(u8, u8)> {
-        if self.column >= self.columns && self.overflow == Overflow::Wrap {
-            self.break_line();
+        if self.column >= self.columns {
+            self.last = CLOSED;
+            if self.overflow == Overflow::Wrap {
+                self.break_line();
+            }
+            if self.column >= self.columns {
+                return None;
+            }
         }
         let (column, row) = self.position();
-        if column >= self.columns {
-            self.last = CLOSED;
-            return None;
-        }
         (self.column, self.last) = (self.step_from(column), character);
         Some((column, row))
     }

@@ -35,7 +35,7 @@ impl Piece {
     }
 }
 
-/// Reads a piece that is not plain ASCII, given the character that was shown last.
+/// Reads a piece from a text, given the character that was shown last.
 pub(crate) type Read = fn(&mut Text<'_>, &Charset, &mut char) -> Option<Piece>;
 
 /// Gives the half-width form of a kana, and has its voicing mark read next.
@@ -63,14 +63,25 @@ impl<'a> Text<'a> {
     ///
     /// `last` is the one before it, or a control character. What takes no cell may change it.
     pub(crate) fn read(&mut self, charset: &Charset, last: &mut char) -> Option<Piece> {
+        match self.read_printable_ascii() {
+            Some(character) => Some(Piece::new(character)),
+            None => self.read_any(charset, last),
+        }
+    }
+
+    /// The quick way to read most text. It leaves any other character unread.
+    #[inline]
+    pub(crate) fn read_printable_ascii(&mut self) -> Option<char> {
+        match (self.rest.as_slice().first(), self.due[0]) {
+            (Some(b' '..=b'~'), '\0') => self.rest.next().map(|&byte| byte.into()),
+            _ => None,
+        }
+    }
+
+    /// As [`read`](Self::read), without the quick way.
+    pub(crate) fn read_any(&mut self, charset: &Charset, last: &mut char) -> Option<Piece> {
         loop {
-            let piece = match self.rest.as_slice().first() {
-                Some(&ascii @ ..0x7F) if self.due[0] == '\0' => {
-                    self.rest.next();
-                    Piece::new(ascii.into())
-                }
-                _ => (charset.read)(self, charset, last)?,
-            };
+            let piece = (charset.read)(self, charset, last)?;
             match piece.character {
                 ' '.. | '\n' => return Some(piece),
                 '\t' => return Some(Piece::new(' ')),
@@ -99,7 +110,8 @@ impl<'a> Text<'a> {
 pub(crate) fn read_ascii(text: &mut Text<'_>, _: &Charset, last: &mut char) -> Option<Piece> {
     const STARTS_AN_ACCENT: u8 = 0xCC;
     Some(match *text.rest.next()? {
-        ..0xC0 => Piece::NOTHING,
+        byte @ ..0x7F => Piece::new(byte.into()),
+        0x7F..0xC0 => Piece::NOTHING,
         STARTS_AN_ACCENT if *last < ' ' => Piece::NOTHING,
         byte => Piece {
             character: char::REPLACEMENT_CHARACTER,
@@ -111,7 +123,7 @@ pub(crate) fn read_ascii(text: &mut Text<'_>, _: &Charset, last: &mut char) -> O
 /// Gives each character but the controls a cell, as it is.
 pub(crate) fn read_plain(text: &mut Text<'_>, _: &Charset, _: &mut char) -> Option<Piece> {
     Some(match text.decode()? {
-        ..'\u{A0}' => Piece::NOTHING,
+        '\x7F'..'\u{A0}' => Piece::NOTHING,
         character => Piece::new(character),
     })
 }
