@@ -12,18 +12,18 @@ pub mod font;
 mod screen;
 mod text;
 
-pub use blocking::traits::*;
+pub use blocking::traits::{CharacterDisplay, DimmableDisplay, Dimming, GridPatterns, Grids};
 pub use blocking::{Link, ReadLink};
 pub use bus::{
     BitBang, PinError, PinName, ReadPin, Reads, SerialPins, Spi, SpinDelay, Supply, Timer,
     WithPinError, WithReset, WriteOnly, divided_clock_hz,
 };
 pub use display::error::{Error, ErrorType, Invalid};
-pub use display::frame::*;
-pub use display::layout::*;
+pub use display::frame::{Cell, Frame, FrameId};
+pub use display::layout::{Layout, Mark, Overflow};
 pub use font::glyph::Glyph;
-pub use screen::*;
-pub use text::*;
+pub use screen::{Align, Console, Field, FieldText, Screen, Sign};
+pub use text::Charset;
 
 /// The blocking traits, for a glob import.
 ///
