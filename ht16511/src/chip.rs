@@ -6,8 +6,8 @@
 //! | [`Ht16512`] | PT6312, µPD16312 | 4x16 to 11x11 | 6x4 | 4 | 4 |
 //! | [`Ht16515`] | PT6315 | 4x24 to 12x16 | 16x2 | 4 | none |
 //!
-//! The HT16512's key layout rests on a single source. Both relatives are assumed to have the
-//! HT16511's timing.
+//! The HT16512's key layout is known from one source only, and it is assumed to have the HT16511's
+//! timing.
 
 use crate::{FourLeds, Leds};
 

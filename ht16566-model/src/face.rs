@@ -1,4 +1,4 @@
-//! The model's glass as text for another display.
+//! The model's digits as text for another display.
 
 use vfd_common::{Invalid, Layout};
 

@@ -13,7 +13,7 @@ const MONITOR_PERIOD: u32 = CRYSTAL_HZ / 64;
 /// Segments of 0 to 9, with a in bit 0.
 const NUMERALS: [u8; 10] = [0x3F, 0x06, 0x5B, 0x4F, 0x66, 0x6D, 0x7D, 0x07, 0x7F, 0x6F];
 
-/// Which of the chip's two colon outputs the glass is wired to.
+/// Which of the chip's two colon outputs the tube is wired to.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]

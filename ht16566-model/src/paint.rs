@@ -6,7 +6,7 @@ use super::{CharacterDisplay, Dimming, flavour};
 use crate::face::Face;
 use crate::{Colon, Model};
 
-/// Shows on `display` what the chip's glass would show, from a column and row, at the nearest
+/// Shows on `display` what the chip's own tube would show, from a column and row, at the nearest
 /// brightness to the one that DIM1 and DIM2 select.
 ///
 /// The time takes five cells, or four on a segment panel that has a colon after the second. If they
