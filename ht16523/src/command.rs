@@ -32,7 +32,8 @@ pub enum Command {
     /// Sets the brightness from 0 to 7, for a duty of 8/16 to 15/16. The Futaba tubes have
     /// [`SetDimming`](Self::SetDimming) instead.
     SetDuty(u8),
-    /// Scans this many grids: 9 to 16, or on a Futaba tube as many as it has.
+    /// Scans this many grids: 9 to 16, or on a Futaba tube as many as it has. `Raw` does not check
+    /// that a tube gets its own number, and fewer would light each grid for longer than is allowed.
     SetDigits(u8),
     /// Shows the RAM, nothing or everything. On the HT16523 this also turns the display on.
     /// Futaba's datasheets forbid [`Lights::AllOn`], so there it is refused.

@@ -18,8 +18,8 @@ const DESCENDING: &[u8] = &[16, 15, 14, 13, 12, 11, 10, 9, 8, 7, 6, 5, 4, 3, 2, 
 ///
 /// Each character of a tube is switched by an electrode called a grid, on one of the chip's pins
 /// G1 to G16. The chip lights them in turn, up to the highest that the tube uses, and at least
-/// nine except in a Futaba tube. A tube that the chip cannot drive makes `init` give
-/// [`Invalid::Size`](crate::Invalid::Size).
+/// nine. In a Futaba tube it lights at least as many as that part has. A tube that the chip cannot
+/// drive makes `init` give [`Invalid::Size`](crate::Invalid::Size).
 ///
 /// The contents of the HT16523's ROMs are not known. Its default character set,
 /// [`Charset::ASCII_WITH_FALLBACKS`], assumes ASCII at its usual codes; [`Charset::new`] shows
@@ -30,6 +30,7 @@ pub struct Config<C = chip::Ht16523> {
     /// The grid of each column. Empty for an impossible tube.
     pub(crate) order: &'static [u8],
     pub(crate) grids: u8,
+    fewest_grids: u8,
     pub(crate) power_up_ms: u16,
     pub(crate) options: Options,
     chip: PhantomData<C>,
@@ -65,10 +66,17 @@ impl<C: Chip> Config<C> {
         Self {
             order: ASCENDING,
             grids: GRIDS as u8,
+            fewest_grids: C::FACTS.fewest_grids,
             power_up_ms: C::FACTS.timing.power_up_ms,
             options: Options::new(charset),
             chip: PhantomData,
         }
+    }
+
+    /// A known tube, whose grids all have to be scanned however few of them hold text.
+    pub(crate) const fn with_fixed_grids(mut self, grids: u8) -> Self {
+        self.fewest_grids = grids;
+        self.columns(grids)
     }
 
     /// Says that the tube has this many characters, from 1 to 16, with G1 at the left.
@@ -107,9 +115,9 @@ impl<C: Chip> Config<C> {
 
     /// Sets how long `init` waits for a chip that has just been powered.
     ///
-    /// The default of 1 ms covers the resistor and capacitor that the datasheets put on the reset
-    /// pin. Futaba leaves their values to the board, so for its tubes the default is a generous
-    /// 50 ms. The 2 ms that they need after a reset are waited in any case.
+    /// The default covers the resistor and capacitor that the datasheet puts on the reset pin:
+    /// 1 ms, or 5 ms for the PT6302. Futaba leaves their values to the board, so for its tubes the
+    /// default is a generous 50 ms. The 2 ms that they need after a reset are waited in any case.
     #[must_use]
     pub const fn power_up_ms(mut self, ms: u16) -> Self {
         self.power_up_ms = ms;
@@ -133,7 +141,7 @@ impl<C: Chip> Config<C> {
     }
 
     const fn tube(mut self, order: &'static [u8], highest_grid: u8) -> Self {
-        let fewest = C::FACTS.fewest_grids;
+        let fewest = self.fewest_grids;
         self.order = order;
         self.grids = if highest_grid > fewest {
             highest_grid

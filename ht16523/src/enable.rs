@@ -5,7 +5,8 @@ use vfd_common::internal::{Protocol, both_flavours, drive};
 use vfd_common::{PinName, Timer, WithPinError};
 
 /// A link together with a module's EN pin, which switches the converter that makes the tube's high
-/// voltage. `init` and `wake` drive it high, and `standby` drives it low.
+/// voltage. `init` and `wake` drive it high, and `standby` drives it low. A call during standby
+/// drives it high for as long as it takes.
 ///
 /// Some boards join EN to 5 V with a solder bridge or a 0 Ω resistor. **Do not wire EN to a GPIO
 /// on such a board**, and do without this type.

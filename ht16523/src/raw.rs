@@ -9,7 +9,7 @@ use crate::chip::{self, Chip, CommandSet};
 use crate::command::GRIDS;
 use crate::{Command, Config, Control, Lights};
 
-/// The chip `C`, one [`Command`] at a time. It keeps the datasheet's timing, and remembers nothing.
+/// The chip `C`, one [`Command`] at a time. It keeps the datasheet's timing, and no copy of any setting.
 ///
 /// A command that the chip cannot take gives [`Error::Invalid`] and sends nothing. After a bus
 /// error or a dropped call, start again with [`init`](Self::init).
@@ -54,6 +54,8 @@ pub struct Raw<L, D, C = chip::Ht16523> {
     link: L,
     timer: Timer<D>,
     power_up_ms: u16,
+    /// Still set after a frame that failed or was dropped, which may have left the chip selected.
+    is_in_frame: bool,
     chip: PhantomData<C>,
 }
 
@@ -71,6 +73,7 @@ impl<L, D, C: Chip> Raw<L, D, C> {
             link,
             timer: config.options.timer(delay),
             power_up_ms: config.power_up_ms,
+            is_in_frame: false,
             chip: PhantomData,
         }
     }
@@ -152,6 +155,13 @@ impl<L: Link<D>, D: DelayNs, C: Chip> Raw<L, D, C> {
         self.wake().await
     }
 
+    /// Waits out a reset that a dropped `init` began, or that came with the return of power.
+    pub(super) async fn finish_reset(&mut self) -> Result<(), Error<L::Error>> {
+        self.idle().await?;
+        self.timer.delay_us(C::FACTS.timing.after_reset_us).await;
+        Ok(())
+    }
+
     async fn idle(&mut self) -> Result<(), Error<L::Error>> {
         self.link
             .idle(&mut self.timer, &C::FACTS.timing.protocol)
@@ -194,9 +204,18 @@ impl<L: Link<D>, D: DelayNs, C: Chip> Raw<L, D, C> {
     }
 
     async fn send_frame(&mut self, frame: &mut [u8]) -> Result<(), Error<L::Error>> {
+        // Joined to a broken frame, a byte of data could become Futaba's forbidden "all lights on".
+        let is_guarded = C::FACTS.commands == CommandSet::Futaba;
+        if is_guarded && core::mem::replace(&mut self.is_in_frame, true) {
+            self.idle().await?;
+        }
         self.link
             .write_paced(&mut self.timer, &C::FACTS.timing.protocol, frame)
             .await
-            .map_err(Error::Bus)
+            .map_err(Error::Bus)?;
+        if is_guarded {
+            self.is_in_frame = false;
+        }
+        Ok(())
     }
 }

@@ -52,7 +52,10 @@ pub(crate) const PT6302: Timing = Timing {
         rest: 300,        // tCSW
         ..MSM9202.protocol
     },
+    // The datasheet's 2.2 kΩ and 1 µF take 3.5 ms to bring RSTB to a high level.
+    power_up_ms: 5,
     reset_pulse_us: 200, // tRSON, since this may be the first reset after power-on
+    start_us: 5_000,
     ..MSM9202
 };
 

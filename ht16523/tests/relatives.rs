@@ -203,3 +203,52 @@ fn a_screen_can_be_made_from_a_config_alone() {
     screen.flush(&mut vfd).unwrap();
     sim.glass().assert_text("      été 5$");
 }
+
+fn first_command(sim: &Bench) -> Duration {
+    let mut transfers = sim.take_transfers().into_iter();
+    let first = transfers.find(|sent| !sent.bytes().is_empty());
+    first.unwrap().time()
+}
+
+fn wait_after_power_returns(sim: &Bench, vfd: &mut impl ht16523::CharacterDisplay) -> Duration {
+    sim.take_transfers();
+    sim.power_cycle();
+    let powered = sim.elapsed();
+    assert!(vfd.restore().is_ok());
+    first_command(sim) - powered
+}
+
+#[test]
+fn a_pt6302_is_left_alone_until_its_reset_network_has_charged() {
+    // The datasheet has 2.2 kΩ and 1 µF on RSTB, which is high from 80% of the supply.
+    let charged = Duration::from_secs_f64(2.2e3 * 1e-6 * -f64::ln(1.0 - 0.8));
+    let (sim, mut vfd) = ready(modules::PT6302_001, Ht16523Chip::pt6302(16));
+    assert!(first_command(&sim) > charged);
+    assert!(wait_after_power_returns(&sim, &mut vfd) > charged);
+}
+
+#[test]
+fn a_futaba_tube_gets_no_command_for_2_ms_after_its_power_returns() {
+    let (sim, mut vfd) = tube();
+    assert!(wait_after_power_returns(&sim, &mut vfd) >= Duration::from_millis(2));
+}
+
+#[test]
+fn a_futaba_tube_scans_all_its_grids_however_few_hold_text() {
+    // Each datasheet gives one fixed value for the display timing.
+    for (config, timing) in [
+        (modules::FUTABA_8MD06INKM.columns(4), 0x07),
+        (modules::FUTABA_8MD06INKM.grid_order(&[2, 1]), 0x07),
+        (modules::FUTABA_8MD06INKM.columns(0), 0x07),
+        (modules::FUTABA_16SD13GINK.reversed_columns(8), 0x0F),
+        (modules::FUTABA_16SD13GINK.columns(17), 0x0F),
+    ] {
+        let sim = Sim::new(Ht16523Chip::futaba_cig(16));
+        let mut vfd = FutabaCig::new(Spi::new(sim.spi_device(500_000)), sim.delay(), config);
+        // Firmware may go on after `init` has refused an impossible size.
+        let _ = vfd.init();
+        vfd.set_display_on(true).unwrap();
+        assert!(frames(&sim).contains(&vec![0xE0, timing]), "{config:?}");
+        assert_eq!(vfd.set_grid_count(timing), Err(Invalid::GridCount.into()));
+    }
+}

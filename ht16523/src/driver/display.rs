@@ -18,8 +18,8 @@ impl<L, D, C> Ht16523<L, D, C> {
 }
 
 /// The display is one row, and shows the top seven rows of a glyph. `init` blanks the glyphs too,
-/// and takes about 3 ms, or 56 ms on a Futaba tube. `restore` takes about 1 ms, or 2 ms on a Futaba
-/// tube, which the chip would need to start if it had stopped.
+/// and takes about 3 ms, or 12 ms on a PT6302 and 56 ms on a Futaba tube. `restore` takes about 1 ms,
+/// or 5 ms on those two, which the chip would need to start if it had stopped.
 #[flavour(AFIT)]
 impl<L: Link<D>, D: DelayNs, C: Chip> CharacterDisplay for Ht16523<L, D, C> {
     fn layout(&self) -> Layout {

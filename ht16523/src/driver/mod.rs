@@ -107,6 +107,10 @@ impl<L: Link<D>, D: DelayNs, C: Chip> Ht16523<L, D, C> {
     /// Wakes a chip that may be in standby, and sends the settings after a fault.
     async fn open(&mut self) -> Result<(), Error<L::Error>> {
         let needs_settings = self.recovery.open();
+        // The other chips get no byte until `regain` has waited, but this one is woken by a command.
+        if needs_settings && C::FACTS.commands == CommandSet::Futaba {
+            self.raw.finish_reset().await?;
+        }
         if needs_settings || self.is_in_standby() {
             self.raw.regain().await?;
         }
