@@ -8,7 +8,8 @@ use crate::{PinName, Timer, WithPinError};
 
 /// A bus together with the chip's active-low reset pin, which `init` then pulses.
 ///
-/// Without it, tie that pin high or to its RC network: `init` does not need it.
+/// Without it, leave that pin on its RC network. On Holtek's chips you can also tie it high, but the
+/// PT6302, the MSM9202 and the Futaba tubes need a reset after power-on.
 #[derive(Debug)]
 pub struct WithReset<B, P> {
     #[doc(hidden)]

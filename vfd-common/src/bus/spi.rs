@@ -66,7 +66,8 @@ impl<SPI, R> Spi<SPI, R> {
     /// The waits between transactions stay. Those inside one are then up to you, and it is safe
     /// only if your device keeps the times below. A slow clock covers the last two, provided that
     /// the peripheral rests for half a period after each byte's last edge. It does not cover the
-    /// first, which has to pass between the device's select and the start of the peripheral.
+    /// first, which has to pass between the device's select and the start of the peripheral, except
+    /// on the Futaba tubes and the PT6302, where it runs to the first rising edge.
     ///
     /// | Chip | From select to the first edge | From the last edge to the end of select | Between bytes | Clock that covers those two |
     /// |---|---|---|---|---|
