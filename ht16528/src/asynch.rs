@@ -11,6 +11,25 @@ pub(crate) use maybe_async::must_be_async as flavour;
 pub use vfd_common::asynch::{CharacterDisplay, Dimming, Grids};
 pub(crate) use vfd_common::asynch::{Link, ReadLink};
 
+/// Returns the result of a call from the function, if a constant holds.
+///
+/// Each poll tests it again, as the code that resumes an `.await` is linked even behind `if false`.
+macro_rules! return_if {
+    ($constant:expr, $call:expr) => {
+        if $constant {
+            let mut call = core::pin::pin!($call);
+            return core::future::poll_fn(|context| {
+                if $constant {
+                    call.as_mut().poll(context)
+                } else {
+                    core::task::Poll::Ready(Ok(()))
+                }
+            })
+            .await;
+        }
+    };
+}
+
 #[path = "bus/traits.rs"]
 mod bus;
 #[path = "driver/mod.rs"]

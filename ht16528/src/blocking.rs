@@ -6,6 +6,15 @@ pub(crate) use maybe_async::must_be_sync as flavour;
 use vfd_common::{CharacterDisplay, Dimming, Grids};
 pub(crate) use vfd_common::{Link, ReadLink};
 
+/// Returns the result of a call from the function, if a constant holds.
+macro_rules! return_if {
+    ($constant:expr, $call:expr) => {
+        if $constant {
+            return $call;
+        }
+    };
+}
+
 #[path = "bus/traits.rs"]
 mod bus;
 #[path = "driver/mod.rs"]

@@ -17,6 +17,13 @@ use crate::Brightness;
 #[non_exhaustive]
 pub struct Ht16528;
 
+/// An [`Ht16528`] with no `Config`, as [`Raw::new`](crate::Raw::new) drives it. Its timing is known
+/// at compile time, which makes the code smaller.
+#[derive(Clone, Copy, Debug)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub struct Unconfigured;
+
 /// A Noritake module of the CU-U series.
 ///
 /// The older models have a slower bus than the newer ones, so the driver keeps the timing of
@@ -83,12 +90,20 @@ mod sealed {
         pub(crate) has_only_m68: bool,
         /// Whether the bus needs the timing of the lower supply even at 5 V.
         pub(crate) has_slow_bus: bool,
+        /// Whether every option is known to be at its default.
+        pub(crate) is_unconfigured: bool,
         /// Whether the i80 bus hands over each byte one read late.
         pub(crate) has_read_pipeline: bool,
         /// Long enough for every module with this chip.
         pub(crate) power_up_ms: u16,
         pub(crate) clear_us: u16,
         pub(crate) execution: Execution,
+    }
+}
+
+impl Facts {
+    pub(crate) const fn is_ever_busy(&self) -> bool {
+        self.execution.byte_us > 0
     }
 }
 
@@ -121,6 +136,7 @@ impl Sealed for Ht16528 {
         has_tall_font: false,
         has_only_m68: false,
         has_slow_bus: false,
+        is_unconfigured: false,
         has_read_pipeline: true,
         // The chip needs 100 µs and a Futaba module 100 ms. This also starts a Noritake module
         // that was taken for one of them.
@@ -132,6 +148,13 @@ impl Sealed for Ht16528 {
             start_us: &[],
             is_home_slow: false,
         },
+    };
+}
+
+impl Sealed for Unconfigured {
+    const FACTS: Facts = Facts {
+        is_unconfigured: true,
+        ..Ht16528::FACTS
     };
 }
 
@@ -147,6 +170,7 @@ impl Sealed for NoritakeCuu {
         has_tall_font: false,
         has_only_m68: false,
         has_slow_bus: true,
+        is_unconfigured: false,
         has_read_pipeline: false,
         power_up_ms: 260,
         clear_us: 2_300,
@@ -181,6 +205,7 @@ impl Sealed for Hd44780 {
         has_tall_font: true,
         has_only_m68: true,
         has_slow_bus: false,
+        is_unconfigured: false,
         has_read_pipeline: false,
         power_up_ms: 40,
         clear_us: 2_160,
@@ -195,6 +220,10 @@ impl Sealed for Hd44780 {
 
 impl Chip for Ht16528 {
     const NAME: &'static str = "HT16528";
+}
+
+impl Chip for Unconfigured {
+    const NAME: &'static str = Ht16528::NAME;
 }
 
 impl Chip for NoritakeCuu {

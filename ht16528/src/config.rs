@@ -5,10 +5,10 @@ use core::marker::PhantomData;
 use vfd_common::internal::{Options, common_options};
 use vfd_common::{Charset, Layout};
 
+use crate::charsets;
 use crate::chip::{self, Chip};
 use crate::command::GLYPH_SLOTS;
 use crate::ddram::Ddram;
-use crate::roms;
 
 /// The columns and rows of the display.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -52,7 +52,7 @@ pub struct Config<C = chip::Ht16528> {
 impl Config {
     /// An HT16528, HT16514, PT6314 or µPD16314, with [`Charset::JAPANESE`].
     ///
-    /// That is the ROM of the HT16528-002 and of most modules. [`roms`] says who has the others.
+    /// That is the ROM of the HT16528-002 and of most modules. [`charsets`] says who has the others.
     pub const fn new(size: Size) -> Self {
         Self::of(size, &Charset::JAPANESE)
     }
@@ -62,7 +62,7 @@ impl Config<chip::NoritakeCuu> {
     /// A Noritake CU-U module with the katakana font, whose name ends in J.
     ///
     /// For one that ends in A, or whose font jumper is closed, add
-    /// [`roms::NORITAKE_INTERNATIONAL`].
+    /// [`charsets::NORITAKE_INTERNATIONAL`].
     pub const fn noritake_cuu(size: Size) -> Self {
         Self::of(size, &Charset::JAPANESE).seven_dot_rows()
     }
@@ -76,14 +76,14 @@ impl Config<chip::NoritakeCuuBoost> {
 }
 
 impl Config<chip::Hd44780> {
-    /// An HD44780 LCD with the usual ROM, [`roms::HD44780_A00`]. The A02 has [`Charset::EUROPEAN`].
+    /// An HD44780 LCD with the usual ROM, [`charsets::HD44780_A00`]. The A02 has [`Charset::EUROPEAN`].
     pub const fn hd44780(size: Size) -> Self {
-        Self::of(size, &roms::HD44780_A00)
+        Self::of(size, &charsets::HD44780_A00)
     }
 }
 
 impl<C: Chip> Config<C> {
-    const fn of(size: Size, charset: &'static Charset) -> Self {
+    pub(crate) const fn of(size: Size, charset: &'static Charset) -> Self {
         let (columns, rows) = match size {
             Size::Chars16x1 => (16, 1),
             Size::Chars16x2 => (16, 2),

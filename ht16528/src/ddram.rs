@@ -62,10 +62,21 @@ impl Ddram {
         self.row_length
     }
 
-    /// The address of a cell, or of the row's last for a column beyond it.
+    /// A cell itself, or the row's last for a column beyond it.
+    pub(crate) fn clamp(&self, (column, row): (u8, u8)) -> (u8, u8) {
+        (column.min(self.row_length - 1), row)
+    }
+
     pub(crate) fn address(&self, (column, row): (u8, u8)) -> u8 {
-        let start = self.row_starts.get(usize::from(row)).copied();
-        start.unwrap_or(0) + column.min(self.row_length - 1)
+        self.row_starts[usize::from(row % 4)] + column
+    }
+
+    /// The cell at an address that exists.
+    pub(crate) fn position(&self, address: u8) -> (u8, u8) {
+        let cells = self.row_starts.iter().zip(0..);
+        let mut cells = cells.filter_map(|(&start, row)| Some((address.checked_sub(start)?, row)));
+        let cell = cells.find(|&(column, _)| column < self.row_length);
+        cell.unwrap_or_default()
     }
 
     /// The address that comes next in a direction, round all the lines.
@@ -122,18 +133,14 @@ impl Ddram {
         }
     }
 
-    /// A display shift, counted leftwards, after one more in a direction.
-    pub(crate) fn shifted(&self, left: u8, direction: Direction) -> u8 {
-        let last = self.line_length - 1;
-        match direction {
-            Direction::Left if left < last => left + 1,
-            Direction::Left => 0,
-            Direction::Right => left.checked_sub(1).unwrap_or(last),
+    /// The fewest shift instructions that come to `shift`, and their direction.
+    pub(crate) fn shortest(&self, Shift(mut left): Shift) -> (u8, Direction) {
+        // Lines of 80, 40 or 20 need no division.
+        for length in [SIZE / 2, SIZE / 4] {
+            if length >= self.line_length && left >= length {
+                left -= length;
+            }
         }
-    }
-
-    /// The fewest shift instructions that come to `left` shifts to the left, and their direction.
-    pub(crate) fn shortest(&self, left: u8) -> (u8, Direction) {
         let right = self.line_length - left;
         if left <= right {
             (left, Direction::Left)
@@ -144,5 +151,34 @@ impl Ddram {
 
     fn column(&self, address: u8) -> u8 {
         address & (self.pitch - 1)
+    }
+}
+
+/// A display shift, counted leftwards and round the whole RAM, which suits every line length.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Shift(u8);
+
+impl Shift {
+    pub(crate) const NONE: Self = Self(0);
+
+    pub(crate) const fn one(direction: Direction) -> Self {
+        match direction {
+            Direction::Left => Self(1),
+            Direction::Right => Self(SIZE - 1),
+        }
+    }
+
+    /// The direction that undoes a shift of one cell.
+    pub(crate) fn undoing(self) -> Direction {
+        if self == Self::one(Direction::Left) {
+            Direction::Right
+        } else {
+            Direction::Left
+        }
+    }
+
+    pub(crate) fn add(&mut self, Self(more): Self) {
+        let sum = self.0 + more;
+        self.0 = sum.checked_sub(SIZE).unwrap_or(sum);
     }
 }

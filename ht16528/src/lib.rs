@@ -6,20 +6,22 @@
 pub mod asynch;
 mod blocking;
 mod bus;
+pub mod charsets;
 pub mod chip;
 mod command;
 mod config;
 mod ddram;
+mod fault;
 pub mod modules;
-pub mod roms;
 mod timing;
-mod transfer;
 
 pub use blocking::{Bus, Ht16528, Raw, ReadBus, prelude};
 pub use bus::{
     Data4, Data8, DataPort, I80, I80Pins, M68, M68Pins, Mcp23008, Pcf8574, PinMap, ReadPort,
     Register, WithSelect,
 };
+#[doc(hidden)]
+pub use charsets as roms;
 pub use command::{Brightness, Command, Direction, Display, Entry, Function, Status};
 pub use config::{Config, Size};
 pub use timing::max_clock_hz;
@@ -27,5 +29,5 @@ pub use vfd_common::{
     Align, BitBang, CharacterDisplay, Charset, Console, DimmableDisplay, Dimming, Error, ErrorType,
     Field, FieldText, Glyph, Grids, Invalid, Layout, Overflow, PinError, PinName, ReadPin, Reads,
     Screen, SerialPins, Sign, Spi, SpinDelay, Supply, Timer, WithPinError, WithReset, WriteOnly,
-    divided_clock_hz, font, glyph,
+    divided_clock_hz, font, font_subset, glyph, join_fonts, screen,
 };

@@ -25,9 +25,9 @@ use vfd_common::{Charset, Supply};
 
 use crate::Config;
 use crate::Size::{self, Chars16x2, Chars20x2, Chars20x4, Chars24x2, Chars40x2};
+use crate::charsets::NORITAKE_INTERNATIONAL;
 use crate::chip::{Hd44780, NoritakeCuu, NoritakeCuuBoost};
 use crate::ddram::Ddram;
-use crate::roms::NORITAKE_INTERNATIONAL;
 
 /// Samsung 20T202DA2JA: 20x2, serial only, Japanese ROM, 5x7 dots and a cursor bar.
 pub const SAMSUNG_20T202DA2JA: Config = Config::new(Chars20x2)

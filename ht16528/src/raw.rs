@@ -2,12 +2,24 @@
 
 use core::marker::PhantomData;
 
-use vfd_common::{Error, Invalid, Supply, Timer};
+use vfd_common::{Charset, Error, Invalid, Supply, Timer};
 
 use super::{Bus, DelayNs, ReadBus, flavour};
 use crate::chip::{self, Chip, Execution};
-use crate::transfer::{BusFault, Kind};
+use crate::fault::BusFault;
 use crate::{Brightness, Command, Config, Display, Entry, Function, Register, Size, Status};
+
+const CLEAR: u8 = byte(Command::ClearDisplay);
+const HOME: u8 = byte(Command::CursorHome);
+const DISPLAY_ON: u8 = byte(Command::DisplayControl(Display::ON));
+
+/// The upper half of Function Set, three times for eight data lines and once for four. That leads
+/// to 4-bit mode from either mode, and from half a byte.
+const LONE_HALVES: [u8; 2] = [0x33, 0x32];
+
+const fn byte(command: Command) -> u8 {
+    command.byte::<chip::Ht16528>()
+}
 
 /// The chip `C`, one [`Command`] at a time. It keeps the datasheet's timing, and remembers nothing.
 ///
@@ -45,20 +57,21 @@ use crate::{Brightness, Command, Config, Display, Entry, Function, Register, Siz
 /// spi.done();
 /// ```
 #[derive(Debug)]
-pub struct Raw<B, D, C = chip::Ht16528> {
+#[repr(C)] // With the bus first, the loop over the bytes keeps its state in registers.
+pub struct Raw<B, D, C = chip::Unconfigured> {
     bus: B,
-    timer: Timer<D>,
     /// The number of lines, for `init`.
     function: Function,
     power_up_ms: u16,
     clear_us: u16,
+    timer: Timer<D>,
     chip: PhantomData<C>,
 }
 
 impl<B, D> Raw<B, D> {
     /// An HT16528 with two lines, and timing that is safe at any supply. Nothing is sent yet.
     pub const fn new(bus: B, delay: D) -> Self {
-        Self::with_config(bus, delay, Config::new(Size::Chars40x2))
+        Self::with_config(bus, delay, Config::of(Size::Chars40x2, &Charset::ASCII))
     }
 }
 
@@ -94,27 +107,49 @@ impl<B: Bus<D>, D: DelayNs, C: Chip> Raw<B, D, C> {
         C::FACTS.execution
     };
 
+    /// All that `init` sends where there is no `Config`.
+    const UNCONFIGURED_START: &[u8] = {
+        let function = Self::function_set(Function::TWO_LINES, Brightness::Full).byte::<C>();
+        let entry = byte(Command::EntryMode(Entry::INCREMENT));
+        let [first, second] = if B::IS_4_BIT {
+            LONE_HALVES
+        } else {
+            [function; 2]
+        };
+        &[first, second, function, entry, DISPLAY_ON, CLEAR]
+    };
+
     /// Takes the chip from any state to a blank display that is on, at its rated brightness.
     ///
     /// It first pulses RESET, if the bus has it, and waits for a chip that has just been powered.
     pub async fn init(&mut self) -> Result<(), Error<B::Error>> {
         self.power_up().await?;
-        self.regain(true, C::FACTS.rated).await?;
-        self.send(Command::EntryMode(Entry::INCREMENT)).await?;
-        self.send(Command::ClearDisplay).await?;
-        self.send(Command::DisplayControl(Display::ON)).await
+        if C::FACTS.is_unconfigured {
+            self.bus.idle(&mut self.timer).await.map_err(Error::Bus)?;
+            self.put_all(Register::Instruction, Self::UNCONFIGURED_START)
+                .await?;
+        } else {
+            self.regain(false, C::FACTS.rated, Entry::INCREMENT).await?;
+            self.put_all(Register::Instruction, &[DISPLAY_ON, CLEAR])
+                .await?;
+        }
+        self.wait_for_clear().await;
+        Ok(())
     }
 
     /// Sends an instruction, and waits until the chip has carried it out.
     #[inline(always)] // As `Command::encode` is.
     pub async fn send(&mut self, mut command: Command) -> Result<(), Error<B::Error>> {
-        if let Command::FunctionSet(function, _) = &mut command {
-            function.set(Function::EIGHT_BITS, !B::IS_4_BIT);
+        if let Command::FunctionSet(function, brightness) = command {
+            command = Self::function_set(function, brightness);
         }
         let (instruction, data) = command.encode::<C>()?;
-        self.instruct(instruction).await?;
+        self.put_all(Register::Instruction, &[instruction]).await?;
         if let Some(data) = data {
-            self.put(Kind::Data, &[data]).await?;
+            self.put_all(Register::Data, &[data]).await?;
+        }
+        if instruction == CLEAR {
+            self.wait_for_clear().await;
         }
         Ok(())
     }
@@ -122,94 +157,149 @@ impl<B: Bus<D>, D: DelayNs, C: Chip> Raw<B, D, C> {
     /// Writes bytes from the address counter on: character codes to the DDRAM, or rows of dots to
     /// the CGRAM, whichever was addressed last.
     pub async fn write(&mut self, data: &[u8]) -> Result<(), Error<B::Error>> {
-        Ok(self.put(Kind::Data, data).await?)
+        Ok(self.put_all(Register::Data, data).await?)
     }
 
     pub(super) async fn power_up(&mut self) -> Result<(), BusFault<B::Error>> {
         self.bus.reset(&mut self.timer).await?;
-        self.wait(u32::from(self.power_up_ms) * 1_000).await;
+        self.timer
+            .delay_us(u32::from(self.power_up_ms) * 1_000)
+            .await;
         Ok(())
     }
 
-    /// Makes the chip ready for a command from any state, and ends with Function Set.
+    /// Makes the chip ready for a command from any state, with this brightness and entry mode.
     pub(super) async fn regain(
         &mut self,
         was_cut_short: bool,
         brightness: Brightness,
+        entry: Entry,
     ) -> Result<(), BusFault<B::Error>> {
         self.bus.idle(&mut self.timer).await?;
         // The last transfer may have been Clear Display, or have become that by a fault. A chip
         // that is busy with it would miss the start of what follows.
-        if was_cut_short || Self::EXECUTION.byte_us > 0 {
-            self.wait(self.clear_us.into()).await;
+        if was_cut_short || C::FACTS.is_ever_busy() {
+            self.wait_for_clear().await;
         }
-        // Three lone transfers lead to 8-bit mode from either mode, and from half a byte. The first
-        // can complete Cursor Home, which the HD44780's first wait covers.
-        let lone = |width| Command::FunctionSet(self.function | width, brightness).byte::<C>();
-        let (eight, four) = (lone(Function::EIGHT_BITS), lone(Function::empty()));
+        let entry = Command::EntryMode(entry).byte::<C>();
+        return_if!(C::FACTS.is_ever_busy(), self.start_paced(brightness, entry));
+
+        let function = Self::function_set(self.function, brightness).byte::<C>();
         let start: &[u8] = if B::IS_4_BIT {
-            &[eight, eight, eight, four]
+            &[LONE_HALVES[0], LONE_HALVES[1], function, entry]
         } else {
-            &[eight, eight, eight]
+            &[function, function, function, function, entry]
         };
-        self.put(Kind::Lone, start).await?;
-        self.set_brightness(brightness).await
+        for &byte in start {
+            self.put(Register::Instruction, byte).await?;
+        }
+        Ok(())
+    }
+
+    /// The same start with a wait after each strobe. The first can complete Cursor Home, which the
+    /// HD44780's first wait covers.
+    async fn start_paced(
+        &mut self,
+        brightness: Brightness,
+        entry: u8,
+    ) -> Result<(), BusFault<B::Error>> {
+        let eight_bits = self.function.union(Function::EIGHT_BITS);
+        for nth in 0..if B::IS_4_BIT { 4 } else { 3 } {
+            let function = if nth < 3 { eight_bits } else { self.function };
+            let bits = Command::FunctionSet(function, brightness).byte::<C>();
+            self.bus
+                .write(&mut self.timer, Register::Instruction, bits)
+                .await?;
+            let us = Self::EXECUTION.start_us.get(nth);
+            self.wait(*us.unwrap_or(&Self::EXECUTION.byte_us)).await;
+        }
+        self.set_brightness(brightness).await?;
+        self.put(Register::Instruction, entry).await
     }
 
     pub(super) async fn set_brightness(
         &mut self,
         brightness: Brightness,
     ) -> Result<(), BusFault<B::Error>> {
-        let mut function = self.function;
-        function.set(Function::EIGHT_BITS, !B::IS_4_BIT);
-        let command = Command::FunctionSet(function, brightness);
-        self.instruct(command.byte::<C>()).await?;
+        let command = Self::function_set(self.function, brightness);
+        self.put(Register::Instruction, command.byte::<C>()).await?;
         if let Some(data) = command.data::<C>() {
-            self.put(Kind::Data, &[data]).await?;
+            self.put(Register::Data, data).await?;
         }
         Ok(())
     }
 
-    /// Sends the byte of a command that is known to be valid.
-    pub(super) async fn instruct(&mut self, byte: u8) -> Result<(), BusFault<B::Error>> {
-        self.put(Kind::Instruction, &[byte]).await?;
-        if byte == Command::ClearDisplay.byte::<C>()
-            || byte == Command::CursorHome.byte::<C>() && Self::EXECUTION.is_home_slow
-        {
-            self.wait(self.clear_us.into()).await;
-        }
-        Ok(())
-    }
-
-    /// Sends bytes, and waits after each until the chip has dealt with it.
-    pub(super) async fn put(&mut self, kind: Kind, bytes: &[u8]) -> Result<(), BusFault<B::Error>> {
-        let register = match kind {
-            Kind::Data => Register::Data,
-            Kind::Instruction | Kind::Lone => Register::Instruction,
+    /// Function Set, with the width of this bus.
+    const fn function_set(function: Function, brightness: Brightness) -> Command {
+        let function = if B::IS_4_BIT {
+            function.difference(Function::EIGHT_BITS)
+        } else {
+            function.union(Function::EIGHT_BITS)
         };
-        let mut start_us = Self::EXECUTION.start_us.iter();
+        Command::FunctionSet(function, brightness)
+    }
+
+    pub(super) async fn clear(&mut self) -> Result<(), BusFault<B::Error>> {
+        self.put(Register::Instruction, CLEAR).await?;
+        self.wait_for_clear().await;
+        Ok(())
+    }
+
+    /// Sends a byte of data, or of a valid command. Only Clear Display needs a further wait.
+    pub(super) async fn put(
+        &mut self,
+        register: Register,
+        byte: u8,
+    ) -> Result<(), BusFault<B::Error>> {
+        self.bus
+            .write_bytes::<C>(&mut self.timer, register, &[byte])
+            .await?;
+        return_if!(C::FACTS.is_ever_busy(), self.wait_after(register, byte));
+        Ok(())
+    }
+
+    async fn put_all(
+        &mut self,
+        register: Register,
+        bytes: &[u8],
+    ) -> Result<(), BusFault<B::Error>> {
+        if !C::FACTS.is_ever_busy() {
+            return Ok(self
+                .bus
+                .write_bytes::<C>(&mut self.timer, register, bytes)
+                .await?);
+        }
         for &byte in bytes {
-            let (mut bits, mut is_first_half) = (byte, B::IS_4_BIT && kind != Kind::Lone);
-            loop {
-                self.bus.write(&mut self.timer, register, bits).await?;
-                if !is_first_half {
-                    break;
-                }
-                (bits, is_first_half) = (bits << 4, false);
-            }
-            let us = match start_us.next() {
-                Some(&us) if kind == Kind::Lone => us,
-                _ => Self::EXECUTION.byte_us,
-            };
-            self.wait(us.into()).await;
+            self.put(register, byte).await?;
         }
         Ok(())
     }
 
-    async fn wait(&mut self, us: u32) {
+    async fn wait_after(&mut self, register: Register, byte: u8) -> Result<(), BusFault<B::Error>> {
+        let is_slow =
+            Self::EXECUTION.is_home_slow && (register, byte) == (Register::Instruction, HOME);
+        self.wait(if is_slow {
+            self.clear_us
+        } else {
+            Self::EXECUTION.byte_us
+        })
+        .await;
+        Ok(())
+    }
+
+    async fn wait(&mut self, us: u16) {
         if us > 0 {
-            self.timer.delay_us(us).await;
+            self.timer.delay_us(us.into()).await;
         }
+    }
+
+    async fn wait_for_clear(&mut self) {
+        let us = if C::FACTS.is_unconfigured {
+            C::FACTS.clear_us
+        } else {
+            self.clear_us
+        };
+        self.timer.delay_us(us.into()).await;
     }
 }
 
@@ -239,13 +329,13 @@ impl<B: ReadBus<D>, D: DelayNs, C: Chip> Raw<B, D, C> {
         }
         for byte in reply {
             *byte = self.get(Register::Data).await?;
-            self.wait(Self::EXECUTION.byte_us.into()).await;
+            self.wait(Self::EXECUTION.byte_us).await;
         }
         Ok(())
     }
 
     async fn get(&mut self, register: Register) -> Result<u8, BusFault<B::Error>> {
-        self.wait(Self::EXECUTION.address_us.into()).await;
+        self.wait(Self::EXECUTION.address_us).await;
         let first = self.bus.read(&mut self.timer, register).await?;
         if !B::IS_4_BIT {
             return Ok(first);

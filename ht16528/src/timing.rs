@@ -1,7 +1,7 @@
 //! The limits of the chip's buses, from the datasheet's timing conditions.
 
-use vfd_common::Supply;
 use vfd_common::internal::Protocol;
+use vfd_common::{Supply, Timer};
 
 /// tRST1.
 pub(crate) const RESET_PULSE_US: u32 = 1_000;
@@ -12,15 +12,15 @@ pub(crate) const START_US: u32 = 100;
 /// One transfer on a parallel bus, read or write. The three parts add up to the cycle time, in ns.
 pub(crate) struct Cycle {
     /// Address and data setup before the strobe.
-    pub(crate) setup: u16,
+    pub(crate) setup: u32,
     /// The strobe's width, which covers the access time of a read.
-    pub(crate) strobe: u16,
+    pub(crate) strobe: u32,
     /// The rest of the cycle, which covers every hold time.
-    pub(crate) rest: u16,
+    pub(crate) rest: u32,
 }
 
 impl Cycle {
-    const fn new(setup: u16, strobe: u16, rest: u16) -> Self {
+    const fn new(setup: u32, strobe: u32, rest: u32) -> Self {
         Self {
             setup,
             strobe,
@@ -28,19 +28,29 @@ impl Cycle {
         }
     }
 
-    pub(crate) fn at(supply: Supply, cycles: &Cycles) -> &Self {
-        &cycles[usize::from(supply == Supply::V5)]
+    pub(crate) const fn with_margin<D>(&self, timer: &Timer<D>) -> Self {
+        Self::new(
+            timer.with_margin(self.setup),
+            timer.with_margin(self.strobe),
+            timer.with_margin(self.rest),
+        )
     }
 }
 
-/// Below 4.5 V, and at 5 V.
-type Cycles = [Cycle; 2];
+/// A bus's cycle below 4.5 V, and at 5 V.
+pub(crate) struct Cycles([Cycle; 2]);
+
+impl Cycles {
+    pub(crate) fn at(&self, supply: Supply) -> &Cycle {
+        &self.0[usize::from(supply == Supply::V5)]
+    }
+}
 
 /// The table measures tDS to the rising edge of E and the HT16514's figure to the falling edge.
 /// Taking the first satisfies both, and fits into the same cycle. An HD44780 asks for no more.
-pub(crate) const M68: Cycles = [Cycle::new(195, 450, 355), Cycle::new(80, 230, 190)];
+pub(crate) const M68: Cycles = Cycles([Cycle::new(195, 550, 255), Cycle::new(80, 230, 190)]);
 
-pub(crate) const I80: Cycles = [Cycle::new(60, 200, 340), Cycle::new(30, 70, 100)];
+pub(crate) const I80: Cycles = Cycles([Cycle::new(60, 200, 340), Cycle::new(30, 70, 100)]);
 
 /// tCYK halved, tHSTBK, tWAIT, tDKSTB and tWSTB.
 pub(crate) const fn serial(supply: Supply) -> &'static Protocol {

@@ -12,8 +12,9 @@ use embedded_hal_mock::eh1::digital::{Mock as PinMock, State, Transaction as Lev
 use embedded_hal_mock::eh1::i2c::{Mock as I2cMock, Transaction as I2c};
 use ht16528::prelude::*;
 use ht16528::{
-    Bus, Config, Data4, Data8, DataPort, Error, Ht16528, I80, I80Pins, M68, M68Pins, Pcf8574,
-    PinError, PinName, ReadBus, ReadPort, Register, Size, Supply, Timer, WithReset, WithSelect,
+    Bus, Command, Config, Data4, Data8, DataPort, Error, Ht16528, I80, I80Pins, M68, M68Pins,
+    Mcp23008, Pcf8574, PinError, PinMap, PinName, Raw, ReadBus, ReadPort, Register, Size, Supply,
+    Timer, WithReset, WithSelect, modules,
 };
 
 const MODULE: Config = Config::new(Size::Chars20x2);
@@ -122,7 +123,7 @@ fn a_bus_from_outside_gets_the_4_bit_start_and_high_nibbles_first() {
 fn m68_cycles() {
     for (supply, [setup, high, rest]) in [
         (Supply::V5, [80, 230, 190]),
-        (Supply::V3_3, [195, 450, 355]),
+        (Supply::V3_3, [195, 550, 255]),
     ] {
         let log = Log::default();
         let bus = M68::new(M68Pins {
@@ -138,7 +139,7 @@ fn m68_cycles() {
         vfd.init().unwrap();
         assert!(
             log.take()
-                .starts_with(&format!("(260000000) e ({rest}) rw (2000000) rs =38 "))
+                .starts_with("(260000000) e (255) rw (2000000) rs =38 ")
         );
         vfd.write_text("K").unwrap();
         assert_eq!(
@@ -172,9 +173,9 @@ fn i80_cycles_with_select_reset_and_the_dummy_read() {
         );
         let mut vfd = Ht16528::new(bus, log.clone(), MODULE.supply(supply));
         vfd.init().unwrap();
-        assert!(log.take().starts_with(&format!(
-            "reset (1000000) RESET (260000000) CS WR RD ({rest}) RESET (100000) (2000000) cs "
-        )));
+        assert!(log.take().starts_with(
+            "reset (1000000) RESET (260000000) CS WR RD (340) RESET (100000) (2000000) cs "
+        ));
 
         let mut code = [0];
         vfd.read_ram(0, &mut code).unwrap();
@@ -280,4 +281,54 @@ fn the_backpack_has_rs_rw_e_and_the_backlight_on_p0_to_p3() {
     vfd.write_text("K").unwrap();
     assert_eq!(vfd.read_address(), Ok(0x41));
     vfd.release().0.release().done();
+}
+
+#[test]
+fn backpacks_with_the_data_on_p0_to_p3() {
+    // The outputs with RS high, and E's. The backlight on P7 is on when low.
+    for (map, rs, e) in [(PinMap::MJKDZ, 0x40, 0x10), (PinMap::LCDXIO, 0x10, 0x40)] {
+        let nibble = |data: u8| I2c::write(0x20, vec![rs + data, rs + data + e, rs + data]);
+        let mut i2c = I2cMock::new(&[0x4, 0xB].map(nibble));
+        let bus = Pcf8574::new(i2c.clone(), 0x20).with_pin_map(map);
+        Raw::new(bus, NoopDelay).write(b"K").unwrap();
+        i2c.done();
+    }
+}
+
+#[test]
+fn a_pin_map_names_each_output_once() {
+    assert_eq!(PinMap::new(0, 1, 2, [4, 5, 6, 7], 3), Some(PinMap::COMMON));
+    assert_eq!(PinMap::new(0, 1, 2, [4, 5, 6, 6], 3), None);
+    for beyond in [8, 11, 255] {
+        assert_eq!(PinMap::new(0, 1, 2, [4, 5, 6, 7], beyond), None);
+    }
+}
+
+#[test]
+fn the_mcp23008_is_set_up_and_then_strobed_through_its_gpio_register() {
+    // IOCON with SEQOP, GPIO, and IODIR.
+    let setup = [[0x05, 0x20], [0x09, 0x00], [0x00, 0x00]].map(|w| I2c::write(0x20, w.to_vec()));
+    // RS on GP1, E on GP2, the data from GP3 up, and the backlight on GP7.
+    let nibble = |port: u8| I2c::write(0x20, vec![0x09, port, port + 4, port]);
+    let init = [3, 3, 3, 2, 2, 8, 0, 6, 0, 0xC, 0, 1].map(|data| nibble(0x80 + (data << 3)));
+    let mut i2c = I2cMock::new(&[&setup[..], &init, &[0xA2, 0xDA].map(nibble)].concat());
+    let mut chip = Raw::new(Mcp23008::new(i2c.clone(), 0x20), NoopDelay);
+    chip.init().unwrap();
+    chip.write(b"K").unwrap();
+    i2c.done();
+}
+
+#[test]
+fn an_hd44780_starts_as_its_flow_chart_says_and_is_given_its_time_at_190_khz() {
+    let log = Log::default();
+    let mut chip = Raw::with_config(log.clone(), log.clone(), modules::LCD_1602);
+    chip.init().unwrap();
+    assert_eq!(
+        log.take(),
+        "(40000000) idle (2160000) 3 (4100000) 3 (100000) 3 (53000) 2 (53000) \
+         2 8 (53000) 0 6 (53000) 0 C (53000) 0 1 (53000) (2160000)"
+    );
+    chip.send(Command::CursorHome).unwrap();
+    chip.write(&[0x02, 0x01]).unwrap();
+    assert_eq!(log.take(), "0 2 (2160000) d0 d2 (53000) d0 d1 (53000)");
 }

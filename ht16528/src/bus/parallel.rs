@@ -5,10 +5,11 @@
 use embedded_hal::delay::DelayNs;
 use embedded_hal::digital::OutputPin;
 use vfd_common::internal::{both_flavours, drive};
-use vfd_common::{PinError, PinName, ReadPin, Timer, WriteOnly};
+use vfd_common::{PinError, PinName, ReadPin, Supply, Timer, WriteOnly};
 
 use super::{DataPort, ReadPort, Register};
-use crate::timing::{self, Cycle};
+use crate::chip::{self, Chip};
+use crate::timing::{self, Cycle, Cycles};
 
 /// The pins of an [`M68`] bus.
 #[derive(Debug)]
@@ -122,102 +123,149 @@ impl<P: OutputPin> OptionalPin<P::Error> for ReadPin<P> {
     }
 }
 
+/// A strobe pin, its name, and its level during a pulse.
+type Strobe<'a, P> = (&'a mut P, PinName, bool);
+
 /// Pulses a strobe for one cycle, and calls `sample` just before the pulse ends.
-fn strobe<P: OutputPin, T>(
-    (pin, name, active): (&mut P, PinName, bool),
-    timer: &mut Timer<impl DelayNs>,
+#[inline(always)] // A call would take as long as the pulse.
+fn pulse<P: OutputPin, T>(
+    (pin, name, active): Strobe<'_, P>,
+    delay: &mut impl DelayNs,
     cycle: &Cycle,
     sample: impl FnOnce() -> Result<T, PinError<P::Error>>,
 ) -> Result<T, PinError<P::Error>> {
-    timer.delay_ns(cycle.setup.into());
+    delay.delay_ns(cycle.setup);
     drive(pin, name, active)?;
-    timer.delay_ns(cycle.strobe.into());
+    delay.delay_ns(cycle.strobe);
     let sampled = sample()?;
     drive(pin, name, !active)?;
-    timer.delay_ns(cycle.rest.into());
+    delay.delay_ns(cycle.rest);
     Ok(sampled)
 }
 
-impl<X, RS, E, DATA, R> M68<RS, E, DATA, R>
+/// What differs between the two buses.
+trait Parallel<X> {
+    const CYCLES: &'static Cycles;
+    type Rs: OutputPin<Error = X>;
+    type Strobe: OutputPin<Error = X>;
+    type Data: DataPort<Error = X>;
+
+    fn write_pins(&mut self) -> (&mut Self::Rs, Strobe<'_, Self::Strobe>, &mut Self::Data);
+
+    /// Leaves the lines at rest. It is rare, so the wait is the longer one at either supply.
+    fn rest(&mut self, timer: &mut Timer<impl DelayNs>) -> Result<(), PinError<X>>;
+
+    /// Follows a write that failed, whose error is the one to report.
+    fn end_strobe(&mut self) {
+        let (_, (pin, name, active), _) = self.write_pins();
+        let _ = drive(pin, name, !active);
+    }
+
+    #[inline(always)] // The driver writes one byte at a time, which then needs no loop.
+    fn put<C: Chip>(
+        &mut self,
+        delay: &mut impl DelayNs,
+        cycle: &Cycle,
+        register: Register,
+        bytes: &[u8],
+    ) -> Result<(), PinError<X>> {
+        drive(self.write_pins().0, PinName::Rs, register == Register::Data)?;
+        for &byte in bytes {
+            self.strobe::<C>(delay, cycle, byte)?;
+            if Self::Data::IS_4_BIT {
+                self.strobe::<C>(delay, cycle, byte << 4)?;
+            }
+        }
+        Ok(())
+    }
+
+    fn strobe<C: Chip>(
+        &mut self,
+        delay: &mut impl DelayNs,
+        cycle: &Cycle,
+        bits: u8,
+    ) -> Result<(), PinError<X>> {
+        // Named here as a constant, so that it becomes part of the code.
+        let cycle = if C::FACTS.is_unconfigured {
+            Self::CYCLES.at(Supply::V3_3)
+        } else {
+            cycle
+        };
+        let (_, strobe, data) = self.write_pins();
+        data.write(bits)?;
+        pulse(strobe, delay, cycle, || Ok(()))
+    }
+}
+
+impl<X, RS, E, DATA, R> Parallel<X> for M68<RS, E, DATA, R>
 where
     RS: OutputPin<Error = X>,
     E: OutputPin<Error = X>,
     DATA: DataPort<Error = X>,
     R: OptionalPin<X>,
 {
+    const CYCLES: &'static Cycles = &timing::M68;
+    type Rs = RS;
+    type Strobe = E;
+    type Data = DATA;
+
+    fn write_pins(&mut self) -> (&mut RS, Strobe<'_, E>, &mut DATA) {
+        let M68Pins { rs, e, data } = &mut self.pins;
+        (rs, (e, PinName::E, true), data)
+    }
+
     fn rest(&mut self, timer: &mut Timer<impl DelayNs>) -> Result<(), PinError<X>> {
         drive(&mut self.pins.e, PinName::E, false)?;
-        timer.delay_ns(Cycle::at(timer.supply(), &timing::M68).rest.into());
+        timer.delay_ns(Self::CYCLES.at(Supply::V3_3).rest);
         self.rw.drive(PinName::Rw, false)
     }
+}
 
-    fn put(
-        &mut self,
-        timer: &mut Timer<impl DelayNs>,
-        register: Register,
-        bits: u8,
-    ) -> Result<(), PinError<X>> {
-        drive(&mut self.pins.rs, PinName::Rs, register == Register::Data)?;
-        self.pins.data.write(bits)?;
-        strobe(
-            (&mut self.pins.e, PinName::E, true),
-            timer,
-            Cycle::at(timer.supply(), &timing::M68),
-            || Ok(()),
-        )
-    }
-
+impl<X, RS, E, DATA, RW> M68<RS, E, DATA, ReadPin<RW>>
+where
+    RS: OutputPin<Error = X>,
+    E: OutputPin<Error = X>,
+    DATA: ReadPort<Error = X>,
+    RW: OutputPin<Error = X>,
+{
     fn get(
         &mut self,
         timer: &mut Timer<impl DelayNs>,
         register: Register,
-    ) -> Result<u8, PinError<X>>
-    where
-        DATA: ReadPort,
-    {
+    ) -> Result<u8, PinError<X>> {
         let M68Pins { rs, e, data } = &mut self.pins;
         data.float()?;
         drive(rs, PinName::Rs, register == Register::Data)?;
         self.rw.drive(PinName::Rw, true)?;
-        let bits = strobe(
-            (e, PinName::E, true),
-            timer,
-            Cycle::at(timer.supply(), &timing::M68),
-            || data.read(),
-        )?;
+        let cycle = timing::M68.at(timer.supply());
+        let bits = pulse((e, PinName::E, true), timer, cycle, || data.read())?;
         self.rw.drive(PinName::Rw, false)?;
         Ok(bits)
     }
 }
 
-impl<X, RS, WR, DATA, R> I80<RS, WR, DATA, R>
+impl<X, RS, WR, DATA, R> Parallel<X> for I80<RS, WR, DATA, R>
 where
     RS: OutputPin<Error = X>,
     WR: OutputPin<Error = X>,
     DATA: DataPort<Error = X>,
     R: OptionalPin<X>,
 {
+    const CYCLES: &'static Cycles = &timing::I80;
+    type Rs = RS;
+    type Strobe = WR;
+    type Data = DATA;
+
+    fn write_pins(&mut self) -> (&mut RS, Strobe<'_, WR>, &mut DATA) {
+        let I80Pins { rs, wr, data } = &mut self.pins;
+        (rs, (wr, PinName::Wr, false), data)
+    }
+
     fn rest(&mut self, timer: &mut Timer<impl DelayNs>) -> Result<(), PinError<X>> {
         drive(&mut self.pins.wr, PinName::Wr, true)?;
         self.rd.drive(PinName::Rd, true)?;
-        timer.delay_ns(Cycle::at(timer.supply(), &timing::I80).rest.into());
+        timer.delay_ns(Self::CYCLES.at(Supply::V3_3).rest);
         Ok(())
-    }
-
-    fn put(
-        &mut self,
-        timer: &mut Timer<impl DelayNs>,
-        register: Register,
-        bits: u8,
-    ) -> Result<(), PinError<X>> {
-        drive(&mut self.pins.rs, PinName::Rs, register == Register::Data)?;
-        self.pins.data.write(bits)?;
-        strobe(
-            (&mut self.pins.wr, PinName::Wr, false),
-            timer,
-            Cycle::at(timer.supply(), &timing::I80),
-            || Ok(()),
-        )
     }
 }
 
@@ -235,12 +283,10 @@ where
         let I80Pins { rs, data, .. } = &mut self.pins;
         data.float()?;
         drive(rs, PinName::Rs, register == Register::Data)?;
-        strobe(
-            (&mut self.rd.0, PinName::Rd, false),
-            timer,
-            Cycle::at(timer.supply(), &timing::I80),
-            || data.read(),
-        )
+        let cycle = timing::I80.at(timer.supply());
+        pulse((&mut self.rd.0, PinName::Rd, false), timer, cycle, || {
+            data.read()
+        })
     }
 }
 
@@ -269,8 +315,25 @@ macro_rules! parallel_bus {
                 register: Register,
                 bits: u8,
             ) -> Result<(), Self::Error> {
-                self.put(timer, register, bits)
-                    .inspect_err(|_| drop(self.rest(timer)))
+                let cycle = Self::CYCLES.at(timer.supply());
+                drive(&mut self.pins.rs, PinName::Rs, register == Register::Data)
+                    .and_then(|()| self.strobe::<chip::Ht16528>(timer, cycle, bits))
+                    .inspect_err(|_| self.end_strobe())
+            }
+
+            async fn write_bytes<C: Chip>(
+                &mut self,
+                timer: &mut Timer<D>,
+                register: Register,
+                bytes: &[u8],
+            ) -> Result<(), Self::Error> {
+                let cycle = Self::CYCLES.at(timer.supply());
+                let cycle = match timer.with_margin(0) {
+                    0 => cycle,
+                    _ => &cycle.with_margin(timer),
+                };
+                self.put::<C>(timer.inner(), cycle, register, bytes)
+                    .inspect_err(|_| self.end_strobe())
             }
         }
 

@@ -4,6 +4,7 @@ use vfd_common::Timer;
 
 use super::flavour;
 use crate::Register;
+use crate::chip::Chip;
 
 /// A way to the chip that works with the delay `D`.
 ///
@@ -33,6 +34,23 @@ pub trait Bus<D> {
         register: Register,
         bits: u8,
     ) -> Result<(), Self::Error>;
+
+    /// Writes bytes, the upper half of each first on four lines. `C` may fix the timing.
+    #[doc(hidden)]
+    async fn write_bytes<C: Chip>(
+        &mut self,
+        timer: &mut Timer<D>,
+        register: Register,
+        bytes: &[u8],
+    ) -> Result<(), Self::Error> {
+        for &byte in bytes {
+            self.write(timer, register, byte).await?;
+            if Self::IS_4_BIT {
+                self.write(timer, register, byte << 4).await?;
+            }
+        }
+        Ok(())
+    }
 
     /// Pulses RESET, if the bus has it.
     async fn reset(&mut self, _timer: &mut Timer<D>) -> Result<(), Self::Error> {

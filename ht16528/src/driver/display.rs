@@ -8,7 +8,8 @@ use super::{
 };
 use crate::chip::Chip;
 use crate::command::{GLYPH_ROWS, GLYPH_SLOTS};
-use crate::{Brightness, Command, Display, Entry, config};
+use crate::ddram::Shift;
+use crate::{Brightness, Display, config};
 
 /// On a 4-bit bus, `restore` has to pass through 8-bit mode. An HT16528 is then at 25% brightness,
 /// and for part of the time on one line, for a few transfers. A shifted display is put back
@@ -29,12 +30,12 @@ impl<B: Bus<D>, D: DelayNs, C: Chip> CharacterDisplay for Ht16528<B, D, C> {
     async fn init(&mut self) -> Result<(), Error<B::Error>> {
         (self.recovery, self.settings) = (Recovery::Needed, Settings::new::<C>());
         self.cursor.set_flow(self.columns, 1);
-        self.raw.power_up().await?;
+        self.is_powering_up = true;
         self.clear().await
     }
 
     async fn restore(&mut self) -> Result<(), Error<B::Error>> {
-        self.open_afresh().await?;
+        self.open_or_restore(true).await?;
         self.settle_shift().await?;
         Ok(self.close().await?)
     }
@@ -42,7 +43,7 @@ impl<B: Bus<D>, D: DelayNs, C: Chip> CharacterDisplay for Ht16528<B, D, C> {
     async fn clear(&mut self) -> Result<(), Error<B::Error>> {
         self.last_frame = None;
         self.open().await?;
-        self.raw.instruct(Command::ClearDisplay.byte::<C>()).await?;
+        self.raw.clear().await?;
         self.note_home();
         // Clear Display also sets the entry mode to increment.
         Ok(self.close_plain().await?)
@@ -59,10 +60,9 @@ impl<B: Bus<D>, D: DelayNs, C: Chip> CharacterDisplay for Ht16528<B, D, C> {
         let mut text = Text::new(text);
         self.open().await?;
         while let Some((character, is_rewrite)) = self.cursor.read(&mut text, self.charset) {
-            if is_rewrite && self.settings.entry.contains(Entry::SHIFT) {
+            if is_rewrite && self.settings.scroll != Shift::NONE {
                 // The letter has scrolled the display once already, and is about to again.
-                let (back, _) = self.settings.directions();
-                self.send_shift(back).await?;
+                self.send_shift(self.settings.scroll.undoing()).await?;
             }
             if let Some(position) = self.cursor.place(character) {
                 self.put(position, self.charset.encode(character)).await?;
@@ -97,11 +97,7 @@ impl<B: Bus<D>, D: DelayNs, C: Chip> CharacterDisplay for Ht16528<B, D, C> {
             return Ok(());
         }
         self.last_frame = None;
-        if frame.is_restore() {
-            self.open_afresh().await?;
-        } else {
-            self.open().await?;
-        }
+        self.open_or_restore(frame.is_restore()).await?;
         self.switch_entry(PLAIN_ENTRY).await?;
         self.settle_shift().await?;
         for (slot, glyph) in frame.glyphs() {
@@ -145,8 +141,7 @@ impl<B: Bus<D>, D: DelayNs, C: Chip> Ht16528<B, D, C> {
                 };
                 if cell.is_none_or(Cell::is_changed) {
                     let code = cell.map_or(self.charset.blank(), Cell::code);
-                    self.put_plain(self.ddram.address((column, row)), code)
-                        .await?;
+                    self.put_plain((column, row), code).await?;
                 }
             }
         }

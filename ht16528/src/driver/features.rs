@@ -3,10 +3,11 @@
 use vfd_common::Error;
 use vfd_common::internal::span;
 
-use super::{Bus, DelayNs, ELSEWHERE, Ht16528, flavour};
+use super::{Bus, DelayNs, Ht16528, flavour};
 use crate::chip::Chip;
 use crate::command::CGRAM_SIZE;
-use crate::{Command, Direction, Display, Entry};
+use crate::ddram::Shift;
+use crate::{Command, Direction, Display, Entry, Register};
 
 #[flavour(AFIT)]
 impl<B: Bus<D>, D: DelayNs, C: Chip> Ht16528<B, D, C> {
@@ -40,7 +41,9 @@ impl<B: Bus<D>, D: DelayNs, C: Chip> Ht16528<B, D, C> {
     /// Moves the cursor to the top left and undoes any display shift. The text stays.
     pub async fn home(&mut self) -> Result<(), Error<B::Error>> {
         self.open().await?;
-        self.raw.instruct(Command::CursorHome.byte::<C>()).await?;
+        self.raw
+            .put(Register::Instruction, Command::CursorHome.byte::<C>())
+            .await?;
         self.note_home();
         Ok(self.close().await?)
     }
@@ -49,12 +52,14 @@ impl<B: Bus<D>, D: DelayNs, C: Chip> Ht16528<B, D, C> {
     /// of one row to the start of the next.
     pub async fn move_cursor(&mut self, direction: Direction) -> Result<(), Error<B::Error>> {
         self.open().await?;
-        self.seek_cursor().await?;
+        self.seek(self.cursor.position()).await?;
         self.raw
-            .instruct(Command::MoveCursor(direction).byte::<C>())
+            .put(
+                Register::Instruction,
+                Command::MoveCursor(direction).byte::<C>(),
+            )
             .await?;
-        let counter = self.ddram.counter_after(self.address, direction);
-        self.address = counter.unwrap_or(ELSEWHERE);
+        self.note_step(self.ddram.address(self.counter), direction);
         let from = self.cursor.position();
         let (column, row) = self.ddram.neighbour(from, self.rows, direction);
         self.cursor.move_to(column, row);
@@ -87,7 +92,8 @@ impl<B: Bus<D>, D: DelayNs, C: Chip> Ht16528<B, D, C> {
         self.last_frame = None;
         self.open_plain().await?;
         for &code in codes {
-            self.put_plain(address, code).await?;
+            self.put_plain(self.ddram.position(address), code).await?;
+            self.note_step(address, Direction::Right);
             address = self.ddram.step(address, Direction::Right);
         }
         Ok(self.close_plain().await?)
@@ -111,7 +117,10 @@ impl<B: Bus<D>, D: DelayNs, C: Chip> Ht16528<B, D, C> {
         display.set(flag, on);
         self.open().await?;
         self.raw
-            .instruct(Command::DisplayControl(display).byte::<C>())
+            .put(
+                Register::Instruction,
+                Command::DisplayControl(display).byte::<C>(),
+            )
             .await?;
         self.settings.display = display;
         Ok(self.close().await?)
@@ -122,19 +131,19 @@ impl<B: Bus<D>, D: DelayNs, C: Chip> Ht16528<B, D, C> {
         entry.set(flag, on);
         self.open().await?;
         self.raw
-            .instruct(Command::EntryMode(entry).byte::<C>())
+            .put(Register::Instruction, Command::EntryMode(entry).byte::<C>())
             .await?;
-        self.settings.entry = entry;
-        let columns = if entry.contains(Entry::SHIFT) {
-            self.ddram.row_length()
+        let (step, scroll) = if entry.contains(Entry::INCREMENT) {
+            (1, Shift::one(Direction::Left))
         } else {
-            self.columns
+            (-1, Shift::one(Direction::Right))
         };
-        let step = if entry.contains(Entry::INCREMENT) {
-            1
+        let (columns, scroll) = if entry.contains(Entry::SHIFT) {
+            (self.ddram.row_length(), scroll)
         } else {
-            -1
+            (self.columns, Shift::NONE)
         };
+        (self.settings.entry, self.settings.scroll) = (entry, scroll);
         self.cursor.set_flow(columns, step);
         Ok(self.close().await?)
     }

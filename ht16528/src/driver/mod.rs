@@ -10,12 +10,12 @@ use vfd_common::{Charset, ErrorType, FrameId};
 
 use super::{Bus, CharacterDisplay, DelayNs, Dimming, Grids, Raw, ReadBus, flavour};
 use crate::chip::{self, Chip};
-use crate::ddram::Ddram;
-use crate::transfer::{BusFault, Kind};
-use crate::{Brightness, Command, Config, Direction, Display, Entry};
+use crate::ddram::{Ddram, Shift};
+use crate::fault::BusFault;
+use crate::{Brightness, Command, Config, Direction, Display, Entry, Register};
 
 /// In place of the address counter: it is in the CGRAM, or not known.
-const ELSEWHERE: u8 = 0xFF;
+const ELSEWHERE: (u8, u8) = (0xFF, 0xFF);
 
 /// The entry mode in which RAM is written and read in order, with nothing else moving.
 const PLAIN_ENTRY: Entry = Entry::INCREMENT;
@@ -30,9 +30,11 @@ const PLAIN_ENTRY: Entry = Entry::INCREMENT;
 pub struct Ht16528<B, D, C = chip::Ht16528> {
     raw: Raw<B, D, C>,
     recovery: Recovery,
+    /// Whether `init` has yet to finish its wait for the power-on reset.
+    is_powering_up: bool,
     settings: Settings,
-    /// The chip's address counter, so that an address is sent only where it differs.
-    address: u8,
+    /// The cell that the chip's address counter is at, so that an address is sent only for another.
+    counter: (u8, u8),
     /// Whether a fault may have changed the display shift.
     is_shift_in_doubt: bool,
     last_frame: Option<FrameId>,
@@ -49,8 +51,9 @@ struct Settings {
     brightness: Brightness,
     entry: Entry,
     display: Display,
-    /// The display shift, counted leftwards.
-    shift: u8,
+    shift: Shift,
+    /// What each character adds to the shift.
+    scroll: Shift,
 }
 
 impl Settings {
@@ -59,16 +62,8 @@ impl Settings {
             brightness: C::FACTS.rated,
             entry: PLAIN_ENTRY,
             display: Display::ON,
-            shift: 0,
-        }
-    }
-
-    /// The direction of the text, and the other one, in which autoscroll shifts the display.
-    fn directions(&self) -> (Direction, Direction) {
-        if self.entry.contains(Entry::INCREMENT) {
-            (Direction::Right, Direction::Left)
-        } else {
-            (Direction::Left, Direction::Right)
+            shift: Shift::NONE,
+            scroll: Shift::NONE,
         }
     }
 }
@@ -79,8 +74,9 @@ impl<B, D, C: Chip> Ht16528<B, D, C> {
         Self {
             raw: Raw::with_config(bus, delay, config),
             recovery: Recovery::Needed,
+            is_powering_up: false,
             settings: Settings::new::<C>(),
-            address: ELSEWHERE,
+            counter: ELSEWHERE,
             is_shift_in_doubt: true,
             last_frame: None,
             cursor: Cursor::new(config.columns, config.rows, config.options.overflow),
@@ -112,20 +108,26 @@ impl<B: Bus<D>, D: DelayNs, C: Chip> Ht16528<B, D, C> {
         Ok(())
     }
 
-    /// Opens a call that sends the settings even to a chip that seems to have them.
-    async fn open_afresh(&mut self) -> Result<(), BusFault<B::Error>> {
+    /// As `open`, but a restore sends the settings even to a chip that seems to have them.
+    async fn open_or_restore(&mut self, is_restore: bool) -> Result<(), BusFault<B::Error>> {
         let was_cut_short = self.recovery.open();
-        self.recovery = Recovery::Needed;
-        self.send_settings(was_cut_short).await
+        if was_cut_short || is_restore {
+            self.recovery = Recovery::Needed;
+            self.send_settings(was_cut_short).await?;
+        }
+        Ok(())
     }
 
     /// Puts the address counter at the cursor. After a fault the display goes on last.
     async fn close(&mut self) -> Result<(), BusFault<B::Error>> {
-        self.seek_cursor().await?;
+        self.seek(self.cursor.position()).await?;
         if self.recovery == Recovery::Needed {
             let display = self.settings.display;
             self.raw
-                .instruct(Command::DisplayControl(display).byte::<C>())
+                .put(
+                    Register::Instruction,
+                    Command::DisplayControl(display).byte::<C>(),
+                )
                 .await?;
         }
         self.recovery.close();
@@ -134,75 +136,88 @@ impl<B: Bus<D>, D: DelayNs, C: Chip> Ht16528<B, D, C> {
 
     /// All but the display control, which `close` sends, and the shift.
     async fn send_settings(&mut self, was_cut_short: bool) -> Result<(), BusFault<B::Error>> {
-        (self.address, self.is_shift_in_doubt) = (ELSEWHERE, true);
+        (self.counter, self.is_shift_in_doubt) = (ELSEWHERE, true);
         if was_cut_short {
             // Half an instruction may have become Clear Display.
             self.last_frame = None;
         }
+        if self.is_powering_up {
+            self.raw.power_up().await?;
+            self.is_powering_up = false;
+        }
         let Settings {
             brightness, entry, ..
         } = self.settings;
-        self.raw.regain(was_cut_short, brightness).await?;
-        self.raw
-            .instruct(Command::EntryMode(entry).byte::<C>())
-            .await
+        self.raw.regain(was_cut_short, brightness, entry).await
     }
 
     /// Apart from `open`, so that firmware which never shifts or restores does not link it.
     async fn settle_shift(&mut self) -> Result<(), BusFault<B::Error>> {
         if self.is_shift_in_doubt {
-            self.raw.instruct(Command::CursorHome.byte::<C>()).await?;
+            self.raw
+                .put(Register::Instruction, Command::CursorHome.byte::<C>())
+                .await?;
             let (count, direction) = self.ddram.shortest(self.settings.shift);
             for _ in 0..count {
                 self.raw
-                    .instruct(Command::ShiftDisplay(direction).byte::<C>())
+                    .put(
+                        Register::Instruction,
+                        Command::ShiftDisplay(direction).byte::<C>(),
+                    )
                     .await?;
             }
-            (self.address, self.is_shift_in_doubt) = (ELSEWHERE, false);
+            (self.counter, self.is_shift_in_doubt) = (ELSEWHERE, false);
         }
         Ok(())
     }
 
     async fn send_shift(&mut self, direction: Direction) -> Result<(), BusFault<B::Error>> {
         self.raw
-            .instruct(Command::ShiftDisplay(direction).byte::<C>())
+            .put(
+                Register::Instruction,
+                Command::ShiftDisplay(direction).byte::<C>(),
+            )
             .await?;
-        self.settings.shift = self.ddram.shifted(self.settings.shift, direction);
+        self.settings.shift.add(Shift::one(direction));
         // Sources disagree on whether this moves the address counter, so that is set afresh.
-        self.address = ELSEWHERE;
+        self.counter = ELSEWHERE;
         Ok(())
     }
 
-    /// Writes a code at the cursor's place, in the user's entry mode.
-    async fn put(&mut self, position: (u8, u8), code: u8) -> Result<(), BusFault<B::Error>> {
+    /// Writes a code in the cell that the cursor has just left, in the user's entry mode.
+    async fn put(&mut self, cell: (u8, u8), code: u8) -> Result<(), BusFault<B::Error>> {
         self.last_frame = None;
-        self.seek(self.ddram.address(position)).await?;
-        self.raw.put(Kind::Data, &[code]).await?;
-        // Beyond the end of a line this is no cell's address, so the next `seek` sends one.
-        self.address = self.cursor.step_from(self.address);
-        if self.settings.entry.contains(Entry::SHIFT) {
-            let (_, scroll) = self.settings.directions();
-            self.settings.shift = self.ddram.shifted(self.settings.shift, scroll);
+        // Nearly always it is there already, and this test is quicker than the call.
+        if cell != self.counter {
+            self.seek(cell).await?;
         }
+        self.raw.put(Register::Data, code).await?;
+        // Beyond the end of a row this is no cell, so the next `seek` sends an address.
+        self.counter = self.cursor.position();
+        self.settings.shift.add(self.settings.scroll);
         Ok(())
     }
 
-    async fn seek(&mut self, address: u8) -> Result<(), BusFault<B::Error>> {
-        if core::mem::replace(&mut self.address, address) != address {
+    async fn seek(&mut self, position: (u8, u8)) -> Result<(), BusFault<B::Error>> {
+        let cell = self.ddram.clamp(position);
+        if core::mem::replace(&mut self.counter, cell) != cell {
+            let command = Command::SetDdramAddress(self.ddram.address(cell));
             self.raw
-                .instruct(Command::SetDdramAddress(address).byte::<C>())
+                .put(Register::Instruction, command.byte::<C>())
                 .await?;
         }
         Ok(())
     }
 
-    async fn seek_cursor(&mut self) -> Result<(), BusFault<B::Error>> {
-        self.seek(self.ddram.address(self.cursor.position())).await
+    /// Records that the address counter has gone one step from an address.
+    fn note_step(&mut self, address: u8, direction: Direction) {
+        let next = self.ddram.counter_after(address, direction);
+        self.counter = next.map_or(ELSEWHERE, |next| self.ddram.position(next));
     }
 
     /// Records what Clear Display and Cursor Home do to the position.
     fn note_home(&mut self) {
-        (self.address, self.settings.shift, self.is_shift_in_doubt) = (0, 0, false);
+        (self.counter, self.settings.shift, self.is_shift_in_doubt) = ((0, 0), Shift::NONE, false);
         self.cursor.move_to(0, 0);
     }
 
@@ -220,27 +235,36 @@ impl<B: Bus<D>, D: DelayNs, C: Chip> Ht16528<B, D, C> {
     async fn switch_entry(&mut self, entry: Entry) -> Result<(), BusFault<B::Error>> {
         if self.settings.entry != PLAIN_ENTRY {
             self.raw
-                .instruct(Command::EntryMode(entry).byte::<C>())
+                .put(Register::Instruction, Command::EntryMode(entry).byte::<C>())
                 .await?;
         }
         Ok(())
     }
 
     /// Writes a code in a call that was opened plain.
-    async fn put_plain(&mut self, address: u8, code: u8) -> Result<(), BusFault<B::Error>> {
-        self.seek(address).await?;
-        self.raw.put(Kind::Data, &[code]).await?;
-        let next = self.ddram.counter_after(address, Direction::Right);
-        self.address = next.unwrap_or(ELSEWHERE);
+    async fn put_plain(
+        &mut self,
+        (column, row): (u8, u8),
+        code: u8,
+    ) -> Result<(), BusFault<B::Error>> {
+        self.seek((column, row)).await?;
+        self.raw.put(Register::Data, code).await?;
+        self.counter = (column + 1, row);
         Ok(())
     }
 
     /// Writes to the CGRAM in a call that was opened plain.
     async fn put_cgram(&mut self, address: u8, rows: &[u8]) -> Result<(), BusFault<B::Error>> {
-        self.address = ELSEWHERE;
+        self.counter = ELSEWHERE;
         self.raw
-            .instruct(Command::SetCgramAddress(address).byte::<C>())
+            .put(
+                Register::Instruction,
+                Command::SetCgramAddress(address).byte::<C>(),
+            )
             .await?;
-        self.raw.put(Kind::Data, rows).await
+        for &row in rows {
+            self.raw.put(Register::Data, row).await?;
+        }
+        Ok(())
     }
 }

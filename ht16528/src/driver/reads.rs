@@ -15,7 +15,7 @@ impl<B: ReadBus<D>, D: DelayNs, C: Chip> Ht16528<B, D, C> {
     /// The busy flag is left out, because every call waits until the chip is ready again.
     pub async fn read_address(&mut self) -> Result<u8, Error<B::Error>> {
         self.open().await?;
-        self.seek_cursor().await?;
+        self.seek(self.cursor.position()).await?;
         let status = self.raw.read_status().await?;
         self.close().await?;
         Ok(status.address())
@@ -30,7 +30,7 @@ impl<B: ReadBus<D>, D: DelayNs, C: Chip> Ht16528<B, D, C> {
     ) -> Result<(), Error<B::Error>> {
         self.ddram.check(address, codes.len())?;
         self.open_plain().await?;
-        self.address = ELSEWHERE;
+        self.counter = ELSEWHERE;
         // Line by line, as not every part is known to step from one line to the next.
         while !codes.is_empty() {
             let count = codes.len().min(self.ddram.rest_of_line(address).into());
@@ -51,7 +51,7 @@ impl<B: ReadBus<D>, D: DelayNs, C: Chip> Ht16528<B, D, C> {
     ) -> Result<(), Error<B::Error>> {
         span(address.into(), rows.len(), CGRAM_SIZE.into())?;
         self.open_plain().await?;
-        self.address = ELSEWHERE;
+        self.counter = ELSEWHERE;
         let command = Command::SetCgramAddress(address);
         self.raw.read(command, rows).await?;
         // The chip need not store the three bits that have no dots.

@@ -2,6 +2,8 @@
 
 mod cursor;
 mod ram;
+mod raw;
+mod relatives;
 mod settings;
 mod text;
 

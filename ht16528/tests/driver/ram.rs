@@ -75,7 +75,9 @@ fn a_flush_follows_a_direct_write_loads_each_slot_and_keeps_a_blinking_cursor() 
     let restore = [
         start(0x38, &[0x06, 0x02]),
         glyph,
-        dr(&lines),
+        dr(&lines[..40]),
+        ir(&[0xC0]),
+        dr(&lines[40..]),
         ir(&[0x81, 0x0D]),
     ]
     .concat();
@@ -127,8 +129,10 @@ fn a_flush_leaves_a_hidden_cursor_for_later_and_puts_a_visible_one_back() {
         start(0x38, &[0x06, 0x02, 0x40]),
         dr(&[0x1F, 0, 0, 0, 0, 0, 0, 0]),
         ir(&[0x80]),
-        dr(&lines),
-        ir(&[0x0E]),
+        dr(&lines[..40]),
+        ir(&[0xC0]),
+        dr(&lines[40..]),
+        ir(&[0x80, 0x0E]),
     ];
     check(&[hidden, visible, restored.concat()], |vfd| {
         let overline = &const {

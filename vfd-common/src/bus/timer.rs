@@ -44,6 +44,12 @@ impl<D> Timer<D> {
         ns.saturating_add(self.margin_ns)
     }
 
+    /// The delay without the margin, for a caller that has added it already.
+    #[doc(hidden)]
+    pub const fn inner(&mut self) -> &mut D {
+        &mut self.delay
+    }
+
     /// Hands the delay back.
     pub fn release(self) -> D {
         self.delay

@@ -50,21 +50,27 @@ fn noritake_international(character: char) -> Option<u8> {
         From(0x7E, "→←"),
         From(0x80, "ΓΔΘΛΞΠΣΦΨΩБДЖЗИЛ"),
         From(0x90, "ЦЧШЩЪЫЬЭЮЯЙЃЉЊЌЏ"),
-        From(0xA0, "íïãáàúùéèćłĎýžőò"),
+        // ABH may be Ď or ð, and is left out.
+        From(0xA0, "íïãáàúùéèćł ýžőò"),
         From(0xB0, "ÍÏÃÁÀÚÙÉÈčŁđÝøæó"),
         From(0xC0, "îåąâűůêėęçřĐÿńÆõ"),
         From(0xD0, "ÎÅĄÂŰŮÊĖĘśŘ´ŸŃÑô"),
         From(0xE0, "ìäß ûÜěëğšŢ¿źňñö"),
         From(0xF0, "ÌÄăĂÛüĚËĞşŤþżŇ€█"),
-        // Shapes that serve twice: Cyrillic that is Greek, and capitals that are the small letter
-        // over again, as an accent leaves both the same five rows.
+        // Shapes that serve twice: Cyrillic that is Greek, a tilde that is a bar, and letters
+        // that have one shape for both cases.
         From(0x80, "Г    П Ф"),
+        From(0xA2, "ā"),
+        From(0xB2, "Ā"),
         From(0xA9, "Ć   ŽŐÒ"),
         From(0xB9, "Č   Ø Ó"),
         From(0xC9, "Ç Ð   Õ"),
         From(0xD9, "Ś     Ô"),
         From(0xE9, "ŠȚ Ź  Ö"),
         From(0xF9, "Ş ÞŻ"),
+        From(0xEA, "ţ"),
+        From(0xEA, "ț"),
+        From(0xFA, "ť"),
         From(0xF9, "ș"),
         From(0xF9, "Ș"),
     ];

@@ -1,15 +1,6 @@
-//! What the driver and the command layer pass between them.
+//! The error that the command layer hands to the driver.
 
 use vfd_common::Error;
-
-/// What the bytes of a transfer are.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Kind {
-    Instruction,
-    Data,
-    /// Instructions of one strobe each even on four data lines, which then carry the upper half.
-    Lone,
-}
 
 /// The one error that is left once a call's arguments have been checked. `?` makes it an [`Error`].
 ///
