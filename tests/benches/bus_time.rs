@@ -26,9 +26,20 @@ fn main() {
         );
     }
 
-    println!("\n| 16x2, M68 4-bit, 5 V | µs |\n|---|---|");
-    for (name, redraw) in others::DRIVERS {
-        println!("| {name} | {} |", micros(redraw()));
+    for part in [others::Part::Ht16528, others::Part::Hd44780] {
+        println!("\n| 16x2 on {part:?}, M68 4-bit, 5 V | µs | Right text | Violations |");
+        println!("|---|---|---|---|");
+        for (name, redraw) in others::DRIVERS {
+            let others::Outcome {
+                redraw,
+                is_text_right,
+                violations,
+            } = redraw(part);
+            println!(
+                "| {name} | {} | {is_text_right} | {violations} |",
+                micros(redraw)
+            );
+        }
     }
 
     println!(

@@ -6,7 +6,7 @@ use vfd_common::Supply;
 
 use crate::{Call, Rig, sim};
 
-/// The least time for a full redraw on the write-only SPI and GPIO rigs. It is worked out here
+/// The least time for a full redraw on SPI and GPIO. It is worked out here
 /// from the datasheets' tables, and runs up to where the next transfer could start.
 pub fn floor(rig: &Rig) -> Option<Duration> {
     let pick = |at_5v: u64, below: u64| {
@@ -32,6 +32,9 @@ pub fn floor(rig: &Rig) -> Option<Duration> {
                     + clocks(16, pick(500, 1000), pick(200, 300))
                     + 2 * pick(500, 750))
         }
+        // 37 µs at 270 kHz, so ten cycles of the slowest oscillator, for each byte of 16x2 or 16x1.
+        "hd44780 m68-4 reads" => 34 * (37_000 * 270 / 190),
+        "hd44780 m68-8" => 17 * (37_000 * 270 / 190),
         // TSTART, a command and sixteen characters with TDEC between them, TSTOP and TCSH.
         "ht16523 spi" | "ht16523 bitbang" => {
             250 + 17 * clocks(8, 500, 250) + 16 * 8000 + 16_000 + 250

@@ -1,4 +1,4 @@
-//! Two HD44780 drivers from crates.io, and ours, redrawing 16x2 on a simulated HT16528.
+//! Two HD44780 drivers from crates.io, and ours, redrawing 16x2 on a simulated HT16528 or HD44780.
 //!
 //! That the others show the right text is also a check on the simulator.
 
@@ -7,13 +7,31 @@ use std::time::Duration;
 use embedded_hal::delay::DelayNs;
 use embedded_hal::digital::OutputPin;
 use embedded_hal_02::blocking::delay::{DelayMs, DelayUs};
+use ht16528::chip::Chip;
 use ht16528::prelude::*;
 use ht16528::{Config, Data4, Ht16528, M68, M68Pins, Size, Supply};
 use vfd_sim::{Delay, Gpio, Ht16528Chip, Interface, Pin, Sim};
 
 const ROWS: [&str; 2] = ["Sixteen columns,", "and two rows: 32"];
 
-pub type Redraw = fn() -> Duration;
+/// The chip under test, at 5 V.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Part {
+    Ht16528,
+    /// With its slowest oscillator.
+    Hd44780,
+}
+
+/// How a driver's start and redraw went.
+#[derive(Clone, Copy, Debug)]
+pub struct Outcome {
+    pub redraw: Duration,
+    pub is_text_right: bool,
+    /// The limits of the datasheet that were broken, from power-on.
+    pub violations: usize,
+}
+
+pub type Redraw = fn(Part) -> Outcome;
 
 pub const DRIVERS: [(&str, Redraw); 3] = [
     ("ht16528", ours),
@@ -22,33 +40,43 @@ pub const DRIVERS: [(&str, Redraw); 3] = [
 ];
 
 /// RS, E, and DB4 to DB7. A pin write takes no time, so only the drivers' own waits count.
-fn module() -> (Sim<Ht16528Chip>, [Gpio; 6]) {
-    let sim = Sim::new(Ht16528Chip::new(Interface::M68, 16, 2)).with_supply(Supply::V5);
+fn module(part: Part) -> (Sim<Ht16528Chip>, [Gpio; 6]) {
+    let chip = match part {
+        Part::Ht16528 => Ht16528Chip::new(Interface::M68, 16, 2),
+        Part::Hd44780 => Ht16528Chip::hd44780(16, 2).with_oscillator(190_000),
+    };
+    let sim = Sim::new(chip).with_supply(Supply::V5);
     sim.advance(Duration::from_millis(50));
     let pins = [Pin::Rs, Pin::E, Pin::Db4, Pin::Db5, Pin::Db6, Pin::Db7].map(|pin| sim.output(pin));
     (sim, pins)
 }
 
-fn time(sim: &Sim<Ht16528Chip>, mut write_row: impl FnMut(u8, &str)) -> Duration {
+fn time(sim: &Sim<Ht16528Chip>, mut write_row: impl FnMut(u8, &str)) -> Outcome {
     let start = sim.elapsed();
     write_row(1, ROWS[1]);
     write_row(0, ROWS[0]);
-    sim.glass().assert_text(&ROWS.join("\n"));
-    sim.elapsed() - start
+    Outcome {
+        redraw: sim.elapsed() - start,
+        is_text_right: sim.glass().text() == ROWS.join("\n"),
+        violations: sim.violations().len(),
+    }
 }
 
-fn ours() -> Duration {
-    let (sim, [rs, e, db4, db5, db6, db7]) = module();
+fn ours(part: Part) -> Outcome {
+    match part {
+        Part::Ht16528 => ours_with(part, Config::new(Size::Chars16x2)),
+        Part::Hd44780 => ours_with(part, Config::hd44780(Size::Chars16x2)),
+    }
+}
+
+fn ours_with(part: Part, config: Config<impl Chip>) -> Outcome {
+    let (sim, [rs, e, db4, db5, db6, db7]) = module(part);
     let bus = M68::new(M68Pins {
         rs,
         e,
         data: Data4 { db4, db5, db6, db7 },
     });
-    let mut vfd = Ht16528::new(
-        bus,
-        sim.delay(),
-        Config::new(Size::Chars16x2).supply(Supply::V5),
-    );
+    let mut vfd = Ht16528::new(bus, sim.delay(), config.supply(Supply::V5));
     vfd.init().unwrap();
     time(&sim, |row, text| {
         vfd.set_cursor(0, row)
@@ -57,8 +85,8 @@ fn ours() -> Duration {
     })
 }
 
-fn lcd() -> Duration {
-    let (sim, pins) = module();
+fn lcd(part: Part) -> Outcome {
+    let (sim, pins) = module(part);
     let mut lcd = lcd::Display::new(LcdBoard(pins, sim.delay()));
     lcd.init(lcd::FunctionLine::Line2, lcd::FunctionDots::Dots5x8);
     lcd.display(
@@ -72,8 +100,8 @@ fn lcd() -> Duration {
     })
 }
 
-fn hd44780_driver() -> Duration {
-    let (sim, pins) = module();
+fn hd44780_driver(part: Part) -> Outcome {
+    let (sim, pins) = module(part);
     let ([rs, e, db4, db5, db6, db7], mut delay) = (pins.map(Old), Old(sim.delay()));
     let mut lcd = hd44780_driver::HD44780::new_4bit(rs, e, db4, db5, db6, db7, &mut delay).unwrap();
     time(&sim, |row, text| {
@@ -135,7 +163,16 @@ impl DelayMs<u8> for Old<Delay> {
 
 #[test]
 fn every_driver_shows_the_right_text_and_ours_takes_34_bytes_of_two_cycles() {
-    let [ours, lcd, hd44780_driver] = DRIVERS.map(|(_, redraw)| redraw());
+    let outcomes = DRIVERS.map(|(_, redraw)| redraw(Part::Ht16528));
+    assert!(outcomes.iter().all(|outcome| outcome.is_text_right));
+    let [ours, lcd, hd44780_driver] = outcomes.map(|outcome| outcome.redraw);
     assert_eq!(ours, Duration::from_nanos(34 * 2 * 500));
     assert!(ours < lcd && lcd < hd44780_driver);
+}
+
+#[test]
+fn on_the_slowest_hd44780_ours_is_the_fastest_and_keeps_every_limit() {
+    let [ours, lcd, hd44780_driver] = DRIVERS.map(|(_, redraw)| redraw(Part::Hd44780));
+    assert!(ours.is_text_right && ours.violations == 0, "{ours:?}");
+    assert!(ours.redraw < lcd.redraw && ours.redraw < hd44780_driver.redraw);
 }

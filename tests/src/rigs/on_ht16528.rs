@@ -1,9 +1,12 @@
 //! The wirings of the `ht16528` crate, and the calls that only its driver has.
 
 use embedded_hal::digital::OutputPin;
-use ht16528::{Data4, Data8, I80, I80Pins, M68, M68Pins, Pcf8574, Size, WithSelect};
+use ht16528::chip::Chip;
+use ht16528::{
+    Data4, Data8, I80, I80Pins, M68, M68Pins, Mcp23008, Pcf8574, PinMap, Size, WithSelect, modules,
+};
 use vfd_common::{Charset, WithReset};
-use vfd_sim::{Ht16528Chip, Interface, Rom};
+use vfd_sim::{BackpackKind, Ht16528Chip, Interface, Rom};
 
 use super::*;
 
@@ -109,11 +112,50 @@ pub(super) fn rigs(supply: Supply) -> Vec<Rig> {
         reads!("ht16528 backpack reads", M68, Chars20x1 = 20 x 1, |sim| {
             Pcf8574::new(sim.backpack(0x3F, 100_000), 0x3F).with_reads()
         }),
+    ].into_iter().chain(relatives(supply)).collect()
+}
+
+/// Each relative on the buses that it has. The LCDs are at their slowest oscillator.
+#[rustfmt::skip]
+fn relatives(supply: Supply) -> Vec<Rig> {
+    use Interface::{I80, M68, Serial};
+    vec![
+        rig!(supply, Ht16528, "noritake-cuu m68-4", Ht16528Chip::noritake_cuu(M68, 20, 4), |sim| {
+            ht16528(m68(&sim, data4(&sim, Sim::output)), sim.delay(), modules::NORITAKE_CU20045_UW5J)
+        }),
+        rig!(supply, Ht16528, "noritake-cuu i80-8 reads, four lines", Ht16528Chip::noritake_cu20045_uw4j(I80), |sim| {
+            let bus = i80(&sim, data8(&sim, Sim::open_drain)).with_read_pin(sim.output(Pin::Rd));
+            ht16528_reads(bus, sim.delay(), modules::NORITAKE_CU20045_UW4J)
+        }),
+        rig!(
+            supply, Ht16528, "noritake-cuu spi reads, boost",
+            Ht16528Chip::noritake_cuu_ux(Serial, 16, 2).with_rom(Rom::NoritakeInternational),
+            |sim| ht16528_reads(Spi::new(sim.spi_device(2_000_000)).with_reads(), sim.delay(), modules::NORITAKE_CU16025_UX6A)
+        ),
+        rig!(supply, Ht16528, "hd44780 m68-4 reads", Ht16528Chip::hd44780(16, 2), |sim| {
+            let bus = m68(&sim, data4(&sim, Sim::open_drain)).with_read_pin(sim.output(Pin::Rw));
+            ht16528_reads(bus, sim.delay(), modules::LCD_1602.supply(supply))
+        }),
+        rig!(supply, Ht16528, "hd44780 m68-8", Ht16528Chip::hd44780(16, 1), |sim| {
+            let config = ht16528::Config::hd44780(Size::Chars16x1).supply(supply);
+            ht16528(m68(&sim, data8(&sim, Sim::output)), sim.delay(), config)
+        }),
+        rig!(supply, Ht16528, "hd44780 backpack reads, data on P0 to P3", Ht16528Chip::hd44780(16, 2), |sim| {
+            let bus = Pcf8574::new(sim.backpack_of(BackpackKind::Mjkdz, 0x20, 100_000), 0x20);
+            ht16528_reads(bus.with_pin_map(PinMap::MJKDZ).with_reads(), sim.delay(), modules::LCD_1602)
+        }),
+        rig!(supply, Ht16528, "hd44780 backpack, MCP23008", Ht16528Chip::hd44780(20, 4), |sim| {
+            let bus = Mcp23008::new(sim.backpack_of(BackpackKind::Adafruit, 0x20, 400_000), 0x20);
+            ht16528(bus, sim.delay(), modules::LCD_2004)
+        }),
     ]
 }
 
 #[flavour(AFIT)]
-async fn ht16528_call<B: Bus<Delay>>(vfd: &mut Ht16528<B, Delay>, call: &Call) -> Reply {
+async fn ht16528_call<B: Bus<Delay>, C: Chip>(
+    vfd: &mut Ht16528<B, Delay, C>,
+    call: &Call,
+) -> Reply {
     match *call {
         Call::WriteRam(address, ref codes) => vfd.write_ram(address, codes).await?,
         Call::CursorVisible(visible) => vfd.set_cursor_visible(visible).await?,
@@ -130,7 +172,10 @@ async fn ht16528_call<B: Bus<Delay>>(vfd: &mut Ht16528<B, Delay>, call: &Call) -
 }
 
 #[flavour(AFIT)]
-async fn ht16528_read<B: ReadBus<Delay>>(vfd: &mut Ht16528<B, Delay>, call: &Call) -> Reply {
+async fn ht16528_read<B: ReadBus<Delay>, C: Chip>(
+    vfd: &mut Ht16528<B, Delay, C>,
+    call: &Call,
+) -> Reply {
     let mut bytes = Vec::new();
     match *call {
         Call::ReadAddress => bytes.push(vfd.read_address().await?),
@@ -147,20 +192,20 @@ async fn ht16528_read<B: ReadBus<Delay>>(vfd: &mut Ht16528<B, Delay>, call: &Cal
     Ok(bytes)
 }
 
-fn ht16528<B: Bus<Delay> + 'static>(
+fn ht16528<B: Bus<Delay> + 'static, C: Chip>(
     bus: B,
     delay: Delay,
-    config: ht16528::Config,
+    config: ht16528::Config<C>,
 ) -> Box<dyn Driver> {
     wrap(Ht16528::new(bus, delay, config), |vfd, call| {
         boxed(ht16528_call(vfd, call))
     })
 }
 
-fn ht16528_reads<B: ReadBus<Delay> + 'static>(
+fn ht16528_reads<B: ReadBus<Delay> + 'static, C: Chip>(
     bus: B,
     delay: Delay,
-    config: ht16528::Config,
+    config: ht16528::Config<C>,
 ) -> Box<dyn Driver> {
     wrap(Ht16528::new(bus, delay, config), |vfd, call| {
         boxed(ht16528_read(vfd, call))

@@ -38,13 +38,14 @@ fn text_wraps_at_the_visible_width_and_ends_at_the_last_row() {
     for rig in rigs() {
         let mut bench = rig.ready();
         let (columns, rows) = (usize::from(bench.layout().columns()), bench.layout().rows());
-        let (ones, twos) = ("1".repeat(columns), "2".repeat(columns));
-        let expected = |first: &str, second: &str| [first, second][..rows.into()].join("\n");
+        let full = ["1", "2", "3", "4"].map(|digit| digit.repeat(columns));
+        let full = &full[..rows.into()];
 
-        bench.run(&[text(&format!("{ones}{twos}333"))]);
-        assert_eq!(bench.glass().text(), expected(&ones, &twos), "{rig}");
-        bench.run(&[Call::Clear, text(&format!("{ones}\r\n4\n7"))]);
-        assert_eq!(bench.glass().text(), expected(&ones, "4"), "{rig}");
+        bench.run(&[text(&format!("{}555", full.concat()))]);
+        assert_eq!(bench.glass().text(), full.join("\n"), "{rig}");
+        bench.run(&[Call::Clear, text(&format!("{}\r\n4\n5\n6\n7", full[0]))]);
+        let expected = [&full[0], "4", "5", "6"][..rows.into()].join("\n");
+        assert_eq!(bench.glass().text(), expected, "{rig}");
         bench.assert_no_violations(&rig);
     }
 }
@@ -76,6 +77,7 @@ fn brightness_levels_have_the_datasheet_duties_and_survive_off_and_on() {
         let sixteenth = if is_fine { 16.0 / 255.0 } else { 1.0 / 16.0 };
         let sixteenths: &[u8] = match rig.chip {
             _ if is_fine => &[1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15],
+            _ if rig.name.contains("hd44780") => &[16],
             ChipKind::Ht16523 => &[8, 9, 10, 11, 12, 13, 14, 15],
             ChipKind::Ht16511 => &[1, 2, 4, 10, 11, 12, 13, 14],
             ChipKind::Ht16528 => &[4, 8, 12, 16],
@@ -91,7 +93,9 @@ fn brightness_levels_have_the_datasheet_duties_and_survive_off_and_on() {
             assert!(is_at(&bench, f32::from(duty)), "{rig}, level {level}");
         }
         bench.run(&[Call::BrightnessPercent(75)]);
-        let nearest = if rig.chip == ChipKind::Ht16528 {
+        let nearest = if rig.name.contains("hd44780") {
+            16.0
+        } else if rig.chip == ChipKind::Ht16528 {
             12.0
         } else if is_fine {
             11.25
@@ -123,7 +127,7 @@ fn bad_input_is_refused_and_moves_no_pin() {
             (Call::BrightnessPercent(101), Invalid::Brightness),
             (Call::GridCount(3), Invalid::GridCount),
             (Call::GridCount(17), Invalid::GridCount),
-            (Call::WriteRam(0x68, vec![]), Invalid::Address),
+            (Call::WriteRam(0x74, vec![]), Invalid::Address),
             (Call::WriteRam(0, vec![0; 81]), Invalid::Address),
         ];
         for (call, reason) in refusals {
@@ -246,7 +250,7 @@ fn a_full_redraw_takes_at_most_5_percent_over_the_floor() {
         .into_iter()
         .filter_map(|rig| Some((floor(&rig)?, rig)))
         .collect();
-    assert_eq!(timed.len(), 14 * 2 * 2);
+    assert_eq!(timed.len(), 16 * 2 * 2);
     for (floor, rig) in timed {
         let ratio = redraw_time(&rig).as_secs_f64() / floor.as_secs_f64();
         // No `SpiDevice` promises half a period after a byte's last edge, so it cannot count towards

@@ -2,6 +2,7 @@
 
 mod basics;
 mod faults;
+mod ht16528_modules;
 mod ht16528_tables;
 mod panels;
 mod properties;
@@ -18,7 +19,7 @@ const BELL: Glyph = glyph! { "..#.." ".###." ".###." ".###." "#####" "....." "..
 /// Leaves every kind of state different from what `init` sets. Each call can safely be made twice.
 fn dress() -> Vec<Call> {
     vec![
-        Call::Brightness(1),
+        Call::BrightnessPercent(30),
         Call::ScreenClear,
         Call::ScreenText("Ł:5€".into()),
         Call::Flush,

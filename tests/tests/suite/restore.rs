@@ -77,8 +77,10 @@ fn restore_cannot_be_seen_at_all_except_on_four_data_lines() {
             bench.run(&[Call::ScreenRestore]);
             let history = sim!(bench.history());
             let is_4_bit = rig.name.contains("-4") || rig.name.contains("backpack");
+            // The lone halves of Function Set change the number of lines, which a CU-U cannot.
+            let is_seen = is_4_bit && !rig.name.contains("noritake");
             if is_on {
-                assert_eq!(history.len() > 1, is_4_bit, "{rig}");
+                assert_eq!(history.len() > 1, is_seen, "{rig}");
             } else {
                 assert!(
                     history

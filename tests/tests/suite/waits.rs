@@ -34,15 +34,16 @@ fn a_margin_of_one_tick_makes_up_for_a_delay_that_ends_early() {
 }
 
 #[test]
-fn text_on_gpio_awaits_nothing() {
+fn text_on_gpio_awaits_nothing_unless_the_chip_is_busy_with_it() {
     let is_gpio = |name: &str| {
         ["bitbang", "m68", "i80"]
             .iter()
             .any(|bus| name.contains(bus))
     };
+    let is_ever_busy = |name: &str| name.contains("noritake") || name.contains("hd44780");
     for rig in rigs()
         .into_iter()
-        .filter(|rig| rig.is_async && is_gpio(rig.name))
+        .filter(|rig| rig.is_async && is_gpio(rig.name) && !is_ever_busy(rig.name))
     {
         assert_eq!(
             rig.ready().call_and_drop(&Call::Text("12".into()), 0),
