@@ -133,22 +133,6 @@ impl Ddram {
         }
     }
 
-    /// The fewest shift instructions that come to `shift`, and their direction.
-    pub(crate) fn shortest(&self, Shift(mut left): Shift) -> (u8, Direction) {
-        // Lines of 80, 40 or 20 need no division.
-        for length in [SIZE / 2, SIZE / 4] {
-            if length >= self.line_length && left >= length {
-                left -= length;
-            }
-        }
-        let right = self.line_length - left;
-        if left <= right {
-            (left, Direction::Left)
-        } else {
-            (right, Direction::Right)
-        }
-    }
-
     fn column(&self, address: u8) -> u8 {
         address & (self.pitch - 1)
     }
@@ -165,6 +149,15 @@ impl Shift {
         match direction {
             Direction::Left => Self(1),
             Direction::Right => Self(SIZE - 1),
+        }
+    }
+
+    /// The shift instructions that come to this the shorter way round, and their direction.
+    pub(crate) fn steps(self) -> (u8, Direction) {
+        if self.0 <= SIZE / 2 {
+            (self.0, Direction::Left)
+        } else {
+            (SIZE - self.0, Direction::Right)
         }
     }
 

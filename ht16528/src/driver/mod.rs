@@ -157,7 +157,7 @@ impl<B: Bus<D>, D: DelayNs, C: Chip> Ht16528<B, D, C> {
             self.raw
                 .put(Register::Instruction, Command::CursorHome.byte::<C>())
                 .await?;
-            let (count, direction) = self.ddram.shortest(self.settings.shift);
+            let (count, direction) = self.settings.shift.steps();
             for _ in 0..count {
                 self.raw
                     .put(
