@@ -50,8 +50,7 @@ fn noritake_international(character: char) -> Option<u8> {
         From(0x7E, "→←"),
         From(0x80, "ΓΔΘΛΞΠΣΦΨΩБДЖЗИЛ"),
         From(0x90, "ЦЧШЩЪЫЬЭЮЯЙЃЉЊЌЏ"),
-        // ABH may be Ď or ð, and is left out.
-        From(0xA0, "íïãáàúùéèćł ýžőò"),
+        From(0xA0, "íïãáàúùéèćłĎýžőò"),
         From(0xB0, "ÍÏÃÁÀÚÙÉÈčŁđÝøæó"),
         From(0xC0, "îåąâűůêėęçřĐÿńÆõ"),
         From(0xD0, "ÎÅĄÂŰŮÊĖĘśŘ´ŸŃÑô"),

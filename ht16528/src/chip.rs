@@ -26,7 +26,8 @@ pub struct Unconfigured;
 
 /// A Noritake module of the CU-U series.
 ///
-/// The older models have a slower bus than the newer ones, so the driver keeps the timing of
+/// The older models, and the i80 bus of the newer ones, are slower than an HT16528, so
+/// the driver keeps the timing of
 /// [`Supply::V3_3`](crate::Supply::V3_3) whatever supply it is given.
 ///
 /// In the eighth row of a glyph, light all five dots or none. That row is one underline, and

@@ -20,8 +20,6 @@ pub use bus::{
     Data4, Data8, DataPort, I80, I80Pins, M68, M68Pins, Mcp23008, Pcf8574, PinMap, ReadPort,
     Register, WithSelect,
 };
-#[doc(hidden)]
-pub use charsets as roms;
 pub use command::{Brightness, Command, Direction, Display, Entry, Function, Status};
 pub use config::{Config, Size};
 pub use timing::max_clock_hz;

@@ -41,10 +41,11 @@ pub fn floor(rig: &Rig) -> Option<Duration> {
         }
         // The same frame, with tCSS, tDOFF, tCSH and tCSW.
         "msm9202 spi" => 250 + 17 * clocks(8, 500, 250) + 16 * 8000 + 16_000 + 250,
-        "pt6302 spi" => 300 + 17 * clocks(8, 1000, 300) + 16 * 8000 + 16_000 + 300,
-        // tCS-CP, a command and sixteen or six characters with tDOFF between them, tCP-CS and tCSW.
-        "futaba-cig spi" => 1000 + 17 * clocks(8, 2000, 700) + 16 * 2000 + 1000 + 1000,
-        "futaba-cig bitbang" => 1000 + 7 * clocks(8, 2000, 700) + 6 * 2000 + 1000 + 1000,
+        "pt6302 spi" => 17 * clocks(8, 1000, 300) + 16 * 8000 + 16_000 + 300,
+        // What the first low half of the clock leaves of tCS-CP, which runs to the rising edge. Then
+        // a command and sixteen or six characters with tDOFF between them, tCP-CS and tCSW.
+        "futaba-cig spi" => 300 + 17 * clocks(8, 2000, 700) + 16 * 2000 + 1000 + 1000,
+        "futaba-cig bitbang" => 300 + 7 * clocks(8, 2000, 700) + 6 * 2000 + 1000 + 1000,
         // An address and the 29 bytes that span the Kenwood's ten characters, tCS and tSW.
         "ht16511 spi" | "ht16511 bitbang" => {
             clocks(30 * 8, pick(1000, 2000), pick(400, 800)) + 2 * pick(1000, 2000)

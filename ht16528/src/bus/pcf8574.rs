@@ -11,6 +11,8 @@ use super::{PinMap, Register};
 ///
 /// It has the wiring [`PinMap::COMMON`] unless you give [another](Self::with_pin_map). The I2C bus
 /// is so slow that it keeps the limits of each transfer by itself, so no margin applies to those.
+///
+/// The PCF8574 is rated for a clock of 100 kHz at most.
 #[derive(Debug)]
 pub struct Pcf8574<I2C, R = WriteOnly> {
     i2c: I2C,

@@ -88,7 +88,7 @@ pub(super) fn rigs(supply: Supply) -> Vec<Rig> {
         writes!("ht16528 i80-4", I80, |sim| i80(&sim, data4(&sim, Sim::output))),
         writes!("ht16528 spi", Serial, |sim| Spi::new(sim.spi_device(hertz))),
         writes!("ht16528 bitbang", Serial, |sim| bitbang(&sim, Pin::St, Pin::Sck, sim.output(Pin::Si))),
-        writes!("ht16528 backpack", M68, |sim| Pcf8574::new(sim.backpack(0x27, 400_000), 0x27)),
+        writes!("ht16528 backpack", M68, |sim| Pcf8574::new(sim.backpack(0x27, 100_000), 0x27)),
         reads!("ht16528 m68-8 reads", M68, Chars40x2 = 40 x 2, |sim| {
             m68(&sim, data8(&sim, Sim::open_drain)).with_read_pin(sim.output(Pin::Rw))
         }),

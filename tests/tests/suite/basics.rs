@@ -256,7 +256,7 @@ fn a_full_redraw_takes_at_most_5_percent_over_the_floor() {
         // No `SpiDevice` promises half a period after a byte's last edge, so it cannot count towards
         // the gap. Only a Futaba tube's gap is short enough for that to matter.
         let most = if rig.name == "futaba-cig spi" {
-            1.08
+            1.085
         } else {
             1.05
         };

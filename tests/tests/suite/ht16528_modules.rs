@@ -186,11 +186,10 @@ fn each_character_that_the_simulator_names_has_its_code_in_the_driver() {
             &charsets::HD44780_A00,
             &[0xE9, 0xF8][..],
         ),
-        // The readings differ on ABH, and on which of ü and ű is which.
         (
             Rom::NoritakeInternational,
             &charsets::NORITAKE_INTERNATIONAL,
-            &[0xAB, 0xC4, 0xD4, 0xE5, 0xF5],
+            &[],
         ),
     ];
     for (rom, charset, unclear) in tables {

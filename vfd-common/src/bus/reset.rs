@@ -9,7 +9,8 @@ use crate::{PinName, Timer, WithPinError};
 /// A bus together with the chip's active-low reset pin, which `init` then pulses.
 ///
 /// Without it, leave that pin on its RC network. On Holtek's chips you can also tie it high, but the
-/// PT6302, the MSM9202 and the Futaba tubes need a reset after power-on.
+/// PT6302, the MSM9202 and the Futaba tubes need a reset after power-on. On a Noritake module, use
+/// an open-drain pin: it has a reset circuit of its own on that line.
 #[derive(Debug)]
 pub struct WithReset<B, P> {
     #[doc(hidden)]

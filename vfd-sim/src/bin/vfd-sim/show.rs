@@ -171,9 +171,9 @@ fn rows(job: Job<'_>) -> Result<Outcome, Failure> {
     };
     let charset = match options.rom() {
         Some(Rom::European) => &Charset::EUROPEAN,
-        Some(Rom::EuropeanRaised) => &roms::PT6314_007,
-        Some(Rom::NoritakeInternational) => &roms::NORITAKE_INTERNATIONAL,
-        Some(Rom::Hd44780Japanese) => &roms::HD44780_A00,
+        Some(Rom::EuropeanRaised) => &charsets::PT6314_007,
+        Some(Rom::NoritakeInternational) => &charsets::NORITAKE_INTERNATIONAL,
+        Some(Rom::Hd44780Japanese) => &charsets::HD44780_A00,
         _ => &Charset::JAPANESE,
     };
     let supply = options.supply();

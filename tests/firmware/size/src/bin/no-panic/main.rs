@@ -26,6 +26,7 @@ mod blocking {
 
     pub mod drivers;
     pub mod drivers_ht16523;
+    pub mod drivers_ht16528;
 
     fn flush<D: common::CharacterDisplay>(screen: &mut common::Screen<80>, vfd: &mut D) {
         keep((screen.flush(vfd), screen.restore(vfd)));
@@ -47,6 +48,7 @@ mod asynch {
 
     pub mod drivers;
     pub mod drivers_ht16523;
+    pub mod drivers_ht16528;
 
     async fn flush<D: common::CharacterDisplay>(screen: &mut vfd_common::Screen<80>, vfd: &mut D) {
         keep((
@@ -63,8 +65,10 @@ vfd_size::program!(
         widgets::all();
         blocking::drivers::all();
         blocking::drivers_ht16523::all();
+        blocking::drivers_ht16528::all();
         vfd_size::block_on(asynch::drivers::all());
         vfd_size::block_on(asynch::drivers_ht16523::all());
+        vfd_size::block_on(asynch::drivers_ht16528::all());
         true
     },
     black_box
