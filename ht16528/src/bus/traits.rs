@@ -10,7 +10,8 @@ use crate::chip::Chip;
 ///
 /// Implement it for hardware of your own, such as a shift register or a memory-mapped bus. The bus
 /// keeps the timing of a transfer, including the rest after it; waiting through `timer` adds the
-/// user's margin. For GPIO with a faster data write, a [`DataPort`] is enough.
+/// user's margin. For GPIO with a faster data write, a
+/// [`DataPort`](crate::DataPort) is enough.
 #[flavour(AFIT)]
 pub trait Bus<D> {
     /// The HAL's error.
