@@ -146,7 +146,7 @@ fn segments<C: ht16511::chip::Chip>(
 }
 
 fn rows(job: Job<'_>) -> Result<Outcome, Failure> {
-    use ht16528::{Config, modules, roms};
+    use ht16528::{Config, charsets, modules};
     let (options, chip) = (job.options, job.options.chip);
     let size = match options.size() {
         (16, 1) => Size::Chars16x1,
