@@ -16,9 +16,17 @@ pub(super) struct SerialSpec {
     pub(super) clock_low: Limit,
     pub(super) data_setup: Limit,
     pub(super) data_hold: Limit,
-    pub(super) select_setup: Option<Limit>,
+    pub(super) select_setup: SelectSetup,
     pub(super) select_hold: Limit,
     pub(super) select_high: Limit,
+}
+
+/// The least time from select falling to the clock.
+#[derive(Debug)]
+pub(super) enum SelectSetup {
+    Unlimited,
+    ToFirstEdge(Limit),
+    ToFirstRise(Limit),
 }
 
 pub(super) enum Event {
@@ -114,15 +122,20 @@ impl SerialPort {
 
     fn clock(&mut self, board: &mut Board) -> Option<Event> {
         let (spec, frame) = (self.spec, self.frame.as_mut()?);
-        if let (Some(limit), None, None) = (&spec.select_setup, frame.rose_at, frame.fell_at) {
-            board.since(limit, frame.opened_at);
+        let rises = board.is_high(spec.pins.clock);
+        match (&spec.select_setup, frame.rose_at, frame.fell_at, rises) {
+            (SelectSetup::ToFirstEdge(limit), None, None, _)
+            | (SelectSetup::ToFirstRise(limit), None, _, true) => {
+                board.since(limit, frame.opened_at)
+            }
+            _ => {}
         }
         let position = if spec.msb_first {
             7 - frame.bits
         } else {
             frame.bits
         };
-        if !board.is_high(spec.pins.clock) {
+        if !rises {
             board.since(&spec.clock_high, frame.rose_at);
             frame.fell_at = Some(board.now);
             frame.output = frame.sending.map(|byte| byte >> position & 1 == 1);

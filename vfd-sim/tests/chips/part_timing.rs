@@ -8,9 +8,9 @@ use crate::timing::check;
 #[test]
 #[rustfmt::skip]
 fn pt6302_and_msm9202() {
-    for (chip, [cycle, pulse], short, power) in [
-        (Ht16523Chip::pt6302(16), ["fc", "tWRSTB"], 300, 200_000),
-        (Ht16523Chip::msm9202(16), ["fC", "tWRES"], 250, 250),
+    for (chip, [cycle, pulse], short, power, rc_reset) in [
+        (Ht16523Chip::pt6302(16), ["fc", "tWRSTB"], 300, 200_000, 3_540_000),
+        (Ht16523Chip::msm9202(16), ["fC", "tWRES"], 250, 250, 200_000),
     ] {
         let period = if short == 300 { 1_000 } else { 500 };
         check(|| settled(chip.clone()), &[
@@ -19,7 +19,7 @@ fn pt6302_and_msm9202() {
             ("tCW", short, short, "CS=0 _ SCK=0 _ SCK=1 T SCK=0"),
             ("tDS", short, short, "CS=0 _ SCK=0 _ SI=0 T SCK=1"),
             ("tDH", short, short, "CS=0 _ SCK=0 _ SCK=1 T SI=0"),
-            ("tCSS", short, short, "CS=0 T SCK=0"),
+            ("tCSS", short, short, "SCK=0 _ CS=0 T SCK=1"),
             ("tCSH", 16_000, 16_000, "CS=0 _ l:70 T CS=1"),
             ("tCSW", short, short, "CS=0 _ CS=1 T CS=0"),
             ("tDOFF", 8_000, 8_000, "CS=0 _ l:10 T l:41"),
@@ -31,7 +31,7 @@ fn pt6302_and_msm9202() {
         ]);
         check(|| Sim::new(chip.clone()), &[
             ("tRSON", power, power, "RST=0 T RST=1"),
-            ("tRSON", 200_000, 200_000, "CS=0 T l:70"),
+            ("tRSON", rc_reset, rc_reset, "CS=0 T l:70"),
         ]);
     }
 }
@@ -46,7 +46,7 @@ fn futaba_tubes() {
             ("tCPW", 700, 700, "CS=0 _ SCK=0 _ SCK=1 T SCK=0"),
             ("tDS", 300, 300, "CS=0 _ SCK=0 _ SI=0 T SCK=1"),
             ("tDH", 300, 300, "CS=0 _ SCK=0 _ SCK=1 T SI=0"),
-            ("tCS-CP", 1_000, 1_000, "CS=0 T SCK=0"),
+            ("tCS-CP", 1_000, 1_000, "CS=0 SCK=0 T SCK=1"),
             ("tCP-CS", 1_000, 1_000, "CS=0 _ l:E8 T CS=1"),
             ("tCSW", 1_000, 1_000, "CS=0 _ CS=1 T CS=0"),
             ("tDOFF", 2_000, 2_000, "CS=0 _ l:40 _ l:01 T l:02"),

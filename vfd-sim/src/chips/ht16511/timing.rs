@@ -2,7 +2,7 @@
 
 use crate::chips::SerialPins;
 use crate::chips::board::{Limit, limit};
-use crate::chips::serial::SerialSpec;
+use crate::chips::serial::{SelectSetup, SerialSpec};
 use crate::pin::Pin;
 
 #[derive(Debug)]
@@ -34,7 +34,7 @@ const fn holtek(fall_at_5v: u64, fall_at_3v3: u64) -> Timing {
             clock_low: limit("tCW", "CLK low for", 400, 800),
             data_setup: limit("tSU", "DI set up for", 100, 200),
             data_hold: limit("tH", "DI held for", 100, 200),
-            select_setup: None,
+            select_setup: SelectSetup::Unlimited,
             select_hold: limit("tCS", "last clock to CS rising in", 1000, 2000),
             select_high: limit("tSW", "CS high for", 1000, 2000),
         },
@@ -60,7 +60,7 @@ pub(super) static PT6311: Timing = Timing {
         clock_low: limit("PWCLK", "CLK low for", 400, 400),
         data_setup: limit("tsetup", "DI set up for", 100, 100),
         data_hold: limit("thold", "DI held for", 100, 100),
-        select_setup: None,
+        select_setup: SelectSetup::Unlimited,
         select_hold: limit("tCLK-STB", "last clock to CS rising in", 1000, 1000),
         select_high: limit("PWSTB", "CS high for", 1000, 1000),
     },

@@ -4,7 +4,7 @@ use super::command::Protocol;
 use super::{Ht16523Chip, Ht16523Rom};
 use crate::chips::SerialPins;
 use crate::chips::board::{Limit, limit};
-use crate::chips::serial::SerialSpec;
+use crate::chips::serial::{SelectSetup, SerialSpec};
 use crate::pin::Pin;
 
 /// What sets one part apart from the others.
@@ -50,6 +50,7 @@ struct Timing {
 }
 
 const fn part(name: &'static str, protocol: Protocol, times: Timing) -> Part {
+    let select_setup = at_least("CS falling to the first clock in", times.select_setup);
     Part {
         name,
         protocol,
@@ -66,10 +67,10 @@ const fn part(name: &'static str, protocol: Protocol, times: Timing) -> Part {
             clock_low: at_least("SCK low for", times.clock_low),
             data_setup: at_least("SI set up for", times.data_setup),
             data_hold: at_least("SI held for", times.data_hold),
-            select_setup: Some(at_least(
-                "CS falling to the first clock in",
-                times.select_setup,
-            )),
+            select_setup: match protocol {
+                Protocol::Holtek => SelectSetup::ToFirstEdge(select_setup),
+                _ => SelectSetup::ToFirstRise(select_setup),
+            },
             select_hold: at_least("last clock to CS rising in", times.select_hold),
             select_high: at_least("CS high for", times.select_high),
         },
@@ -122,7 +123,8 @@ const PRINCETON: Timing = Timing {
     reset_pulse: ("tWRSTB", 300),
     after_reset: ("tRSOFF", 300),
     power_to_reset: ("tRSON", 200_000),
-    power_to_clock: ("tRSON", 200_000),
+    // The datasheet's 2.2 kΩ and 1 µF take this long to reach 0.8 of the supply.
+    power_to_clock: ("tRSON", 3_540_000),
 };
 
 static MSM9202: Part = part("MSM9202", Protocol::Oki, OKI);

@@ -2,7 +2,7 @@
 
 use super::controller::{Access, Controller};
 use crate::chips::board::{Board, Limit, limit};
-use crate::chips::serial::{Event, SerialPort, SerialSpec};
+use crate::chips::serial::{Event, SelectSetup, SerialPort, SerialSpec};
 use crate::chips::{Outputs, SerialPins};
 use crate::pin::Pin;
 
@@ -19,7 +19,7 @@ pub(super) static SERIAL: SerialSpec = SerialSpec {
     clock_low: limit("tWLK", "SCK low for", 200, 300),
     data_setup: limit("tDS", "SI set up for", 100, 150),
     data_hold: limit("tDK", "SI held for", 100, 150),
-    select_setup: Some(limit(
+    select_setup: SelectSetup::ToFirstEdge(limit(
         "tHSTBK",
         "ST falling to the first clock in",
         100,
