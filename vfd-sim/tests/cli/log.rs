@@ -52,11 +52,11 @@ fn each_frame_has_its_time_bytes_and_meaning_and_the_outputs_that_changed() {
         [
             "02  display mode: 6 grids of 16 segments",
             "40  data setting: write, incrementing address",
-            "C0 05 00 00 80  write display RAM from 00H; grid G1",
+            "C0 05 00 00 80  write display RAM from 00H; starts in grid G1",
             "on: G1 S1, G1 S3, G2 S16",
             "8A  display on, brightness 4/16",
             "44  data setting: write, fixed address",
-            "C0 06  write display RAM from 00H; grid G1",
+            "C0 06  write display RAM from 00H; starts in grid G1",
             "on: G1 S2",
             "off: G1 S1",
             "41 0E  write LEDs; lit: 0001",

@@ -123,6 +123,7 @@ fn every_chip_and_module_shows_text_that_its_trace_replays_to() {
             "pt6312 --panel airis-dvd-player",
             "ht16515 --panel futaba-fv865nd",
             "pt6315 --panel futaba-7bt317nk",
+            "ht16528 --size 20x4",
             "hd44780 --size 20x4 --bus m68-8 --supply 5v",
             "noritake-cuu --size 20x4 --bus i80-4",
             "futaba-cig --size 6x1 --reversed",
@@ -198,7 +199,7 @@ fn unusable_input_gets_a_message_and_status_2() {
         ("show ht9999 x", "ht16523, ht16511, ht16528, ht16566"),
         ("show ht16528", "<TEXT>"),
         ("show ht16528 --size big x", "such as 20x2"),
-        ("show ht16528 --size 20x4 x", "16, 20, 24 or 40 columns"),
+        ("show ht16528 --size 16x4 x", "16, 20, 24 or 40 columns"),
         ("show ht16528 --panel samsung-svr17 x", "takes no --panel"),
         ("show ht16528 --pin E=D3 x", "--pin"),
         (

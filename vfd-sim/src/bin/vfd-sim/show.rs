@@ -157,16 +157,10 @@ fn rows(job: Job<'_>) -> Result<Outcome, Failure> {
         (24, 2) => Size::Chars24x2,
         (40, 1) => Size::Chars40x1,
         (40, 2) => Size::Chars40x2,
-        (20, 4) if chip != ChipName::Ht16528 => Size::Chars20x4,
+        (20, 4) => Size::Chars20x4,
         _ => {
-            let more = if chip == ChipName::Ht16528 {
-                ""
-            } else {
-                ", or 20x4"
-            };
-            return Err(options.refusal(&format!(
-                "takes a --size of 16, 20, 24 or 40 columns by 1 or 2 rows{more}"
-            )));
+            let sizes = "takes a --size of 16, 20, 24 or 40 columns by 1 or 2 rows, or 20x4";
+            return Err(options.refusal(sizes));
         }
     };
     let charset = match options.rom() {

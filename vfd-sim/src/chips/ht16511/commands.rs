@@ -158,7 +158,7 @@ impl Ht16511Chip {
         if usize::from(address) < self.variant.ram_size {
             self.expecting = Expecting::DisplayData;
             let grid = usize::from(address) / self.variant.bytes_per_grid + 1;
-            board.explain(Topic::Address, format_args!("grid G{grid}"));
+            board.explain(Topic::Address, format_args!("starts in grid G{grid}"));
         } else {
             self.expecting = Expecting::IgnoredData;
             board.explain(Topic::Address, format_args!("no such address, so ignored"));
