@@ -148,10 +148,8 @@ impl<'a, R: Read> Feed<'a, R> {
             };
             let (notes, faults) = backpack.finish([SDA, SCL].map(name), self.sampler.ending().time);
             self.notes.extend(notes);
-            faults
-                .0
-                .into_iter()
-                .for_each(|fault| violations.merge(fault));
+            // They go first, as they may explain the chip's own.
+            violations.0.splice(..0, faults.0);
         }
         self.notes
     }

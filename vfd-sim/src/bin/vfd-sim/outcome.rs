@@ -16,7 +16,7 @@ use crate::args::Options;
 pub(crate) struct Outcome {
     /// The glass after each step.
     frames: Vec<Glass>,
-    glass: Glass,
+    pub(crate) glass: Glass,
     /// For `--vcd`, unless it has been written already.
     pub(crate) trace: Option<Trace>,
     pub(crate) violations: Vec<Violation>,

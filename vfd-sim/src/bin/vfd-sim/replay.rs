@@ -9,7 +9,7 @@ use vfd_sim::{BackpackKind, Replay, ReplayReport, Sim};
 
 use crate::Failure;
 use crate::args::{Backpack, Bus, Options, Recording};
-use crate::catalogue::Family;
+use crate::catalogue::{Family, spelling};
 use crate::outcome::{Describe, Outcome};
 use crate::printer::Printer;
 
@@ -32,7 +32,30 @@ pub(crate) fn run(
             play(Replay::open(file)?, options, printer, recording)
         }
     };
-    outcome().map_err(|error| format!("{}: {error}", file.display()).into())
+    let mut outcome = outcome().map_err(|error| format!("{}: {error}", file.display()))?;
+    outcome.notes.extend(doubt_of_default(options, &outcome));
+    Ok(outcome)
+}
+
+/// A note for a display that seems not to be the one that is taken when no option names it.
+fn doubt_of_default(options: &Options, outcome: &Outcome) -> Option<String> {
+    let lines = outcome.glass.lines();
+    match options.chip.family() {
+        Family::Segments if options.panel.is_none() => {
+            let has_strange_shapes = lines.concat().contains(char::REPLACEMENT_CHARACTER);
+            has_strange_shapes.then(|| {
+                let panel = spelling(&options.panel());
+                format!("some shapes are no characters on the {panel} panel, which was assumed: for another panel, try --panel none")
+            })
+        }
+        Family::Rows if options.size.or(options.chip.fixed_size()).is_none() => {
+            let ram = outcome.state["ram"].as_array()?;
+            let mut hidden = ram.chunks(40).flat_map(|line| &line[20..]);
+            let has_hidden_text = hidden.any(|code| code.as_u64().is_some_and(|code| code > 0x20));
+            has_hidden_text.then(|| "there is text beyond the 20x2 characters that were assumed: for a larger display, give --size".into())
+        }
+        _ => None,
+    }
 }
 
 fn play(

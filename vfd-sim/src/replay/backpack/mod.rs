@@ -33,6 +33,8 @@ pub(super) struct Backpack {
     reading: Option<Reading>,
     /// Other addresses that seem to have a display.
     rivals: Vec<u8>,
+    /// The kind that fits the traffic better than the one that the user named.
+    better_kind: Option<BackpackKind>,
     high: Option<PinSet>,
 }
 
@@ -67,9 +69,17 @@ impl Backpack {
             }
             forget_busiest(&mut held);
         };
+        let better_kind = readings.first().and_then(|chosen| {
+            let mut all = identify::readings(&held, None).into_iter();
+            let best = all.find(|best| best.address == chosen.address)?;
+            let is_better = !chosen.is_likely || best.strobes > chosen.strobes;
+            (best.is_likely && best.strobes >= CONVINCING_STROBES && is_better)
+                .then_some(best.expander.kind)
+        });
         Ok(Self {
             decoder,
             held,
+            better_kind,
             reading: readings.first().copied(),
             rivals: readings.iter().skip(1).map(|rival| rival.address).collect(),
             high: None,
@@ -130,7 +140,12 @@ impl Backpack {
             return (Vec::new(), self.decoder.violations);
         };
         let ([sda, scl], address) = (lines, reading.address);
-        let kind = format!("{:?}", reading.expander.kind).to_lowercase();
+        let kind = option_name(reading.expander.kind);
+        if let Some(better) = self.better_kind.map(option_name) {
+            let rule = "the traffic is for another kind of backpack";
+            let detail = format_args!("it fits --backpack {better}");
+            self.decoder.violations.add("I2C", rule, time, None, detail);
+        }
         let chip = match reading.expander.kind {
             BackpackKind::Adafruit => "an MCP23008",
             _ => "a PCF8574",
@@ -164,8 +179,9 @@ impl Backpack {
         let decoder = &mut self.decoder;
         let (rule, detail) = if decoder.lines_look_swapped() {
             decoder.violations = Violations::default();
-            let rule = "SDA changes more often than SCL, so they seem to be swapped";
-            (rule, "check the channels".into())
+            let rule = "SDA changes more often than SCL, \
+                so they seem to be swapped, or clock pulses were lost";
+            (rule, "check the channels, or sample faster".into())
         } else {
             let (answered, unanswered) = (list(decoder.answered), list(decoder.unanswered));
             let detail = format!(
@@ -181,6 +197,11 @@ impl Backpack {
             .violations
             .add("I2C", rule, time, None, format_args!("{detail}"));
     }
+}
+
+/// As `--backpack` takes it.
+fn option_name(kind: BackpackKind) -> String {
+    format!("{kind:?}").to_lowercase()
 }
 
 /// Makes room by dropping the device that fills most of it, as that one is no display.

@@ -1,6 +1,8 @@
 //! When the start of a recording makes no sense to the chip, looks for a reading in which it does:
 //! the probes in another order, or another chip.
 
+use std::collections::BTreeSet;
+
 use ht16511::chip::{Ht16511, Ht16512, Ht16515};
 
 use super::Moment;
@@ -107,7 +109,29 @@ fn makes_sense<C>(trial: &Trial<C>) -> bool {
 fn is_garbled<C>(trial: &Trial<C>) -> bool {
     let transfers = trial.transfers.len() as u64;
     let faults = trial.faults + trial.watch.unlatched_data.count;
-    transfers == 0 || faults >= 2 && 8 * faults > transfers
+    // Data that no strobe takes is no fault if all the rest makes sense.
+    let is_faulty = faults >= 2 && 8 * faults > transfers && !makes_sense(trial);
+    transfers == 0 || is_faulty || status_jumps(trial) >= 4
+}
+
+/// Counts the status reads whose address cannot follow from the one before. Text is taken for such
+/// reads when RS and RW are swapped.
+fn status_jumps<C>(trial: &Trial<C>) -> usize {
+    let runs = trial
+        .transfers
+        .split(|transfer| !transfer.is_data && !transfer.is_read);
+    let jumps = runs.map(|run| {
+        let reads = run
+            .iter()
+            .enumerate()
+            .filter(|(_, transfer)| !transfer.is_data);
+        let addresses = reads.map(|(place, read)| (place, usize::from(read.bytes[0] & 0x7F)));
+        let pairs = addresses.clone().zip(addresses.skip(1));
+        pairs
+            .filter(|(one, next)| one.1.abs_diff(next.1) > next.0 - one.0)
+            .count()
+    });
+    jumps.sum()
 }
 
 fn letters<C>(trial: &Trial<C>) -> usize {
@@ -121,6 +145,14 @@ fn letters<C>(trial: &Trial<C>) -> usize {
 fn is_legible<C: Chip>(trial: &Trial<C>) -> bool {
     let text = trial.data().filter(|&code| code >= b' ').count();
     3 * letters(trial) > 2 * text && !is_blank(trial)
+}
+
+/// Whether the data is so much like words that no other alphabet, bar or glyph gives it by chance.
+fn is_prose<C>(trial: &Trial<C>) -> bool {
+    let alphabet = BTreeSet::from_iter(trial.data().filter(u8::is_ascii_alphanumeric));
+    alphabet.len() >= 12
+        && trial.data().any(|code| code == b' ')
+        && 5 * letters(trial) >= 4 * trial.data().count()
 }
 
 /// Whether an HD44780 is started as its datasheet says.
@@ -200,7 +232,8 @@ fn other_order<C: Chip>(
     let hides_start = is_parallel && has_repeat && own.repeated_mode() != Some(0);
     let is_illegible = is_parallel && !is_legible(own);
     let (is_garbled, is_blank) = (is_garbled(own), is_blank(own));
-    if !(is_garbled || hides_start || is_illegible || is_blank) {
+    let lacks_letters = is_parallel && 4 * letters(own) < 3 * own.data().count();
+    if !(is_garbled || hides_start || is_illegible || is_blank || lacks_letters) {
         return None;
     }
     // A signal that never moves would silence a faulty firmware's addresses, but carries no data.
@@ -218,9 +251,11 @@ fn other_order<C: Chip>(
         .filter_map(|order| {
             let other = read(chip, bus, rewired(samples, &order, |levels| levels));
             let is_better = if is_parallel {
-                // Data lines in any order give some text, so only an initialisation tells them apart.
+                // Data lines in any order give some text, so only an initialisation or
+                // plain words tell them apart.
                 let moves_control = order.iter().any(|&(pin, _)| !bus.data.contains(pin));
                 let is_telling = moves_control && is_garbled && letters(&other) >= 4
+                    || is_prose(&other) && 3 * letters(&other) > 4 * letters(own)
                     || hides_start && other.is_initialised() && other.repeated_mode() == Some(0)
                     || is_by_the_book(&other)
                         && (is_garbled

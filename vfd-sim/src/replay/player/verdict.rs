@@ -4,6 +4,7 @@ use std::time::Duration;
 
 use super::Player;
 use crate::chips::Chip;
+use crate::pin::Pin;
 use crate::replay::sample::Ending;
 use crate::violation::Tally;
 
@@ -85,7 +86,16 @@ impl<C: Chip> Player<'_, C> {
         let (watch, is_serial) = (&self.watch, self.bus.is_serial());
         let sampled_barely =
             self.facts.rate_is_known && self.is_sampled() && watch.could_miss_pulses();
+        let mut violations = self.bench.board.violations.0.iter();
+        let may_hide_reads = self.bus.strobe == Pin::E
+            && !self.facts.has(Pin::Rw)
+            && self.is_sampled()
+            && violations.any(|violation| matches!(violation.symbol(), "BF" | "IR"));
         let notes = [
+            (
+                may_hide_reads,
+                "RW was not recorded, so any read of the busy flag was taken for an instruction: record RW too, unless it is tied low",
+            ),
             // A single clock is only the pin going to its idle level.
             (
                 self.skipped.0 > 1,

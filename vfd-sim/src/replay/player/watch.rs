@@ -89,16 +89,13 @@ impl Watch {
     }
 
     fn see_data(&mut self, bus: &Bus, before: &Moment, now: &Moment) {
+        let changed = now.changed_since(before) & bus.data;
+        self.activity += u64::from(changed != PinSet::NONE);
         if bus.is_reading(before) || bus.is_reading(now) {
             (self.changes, self.toggled) = (0, PinSet::NONE);
             return;
         }
-        let changed = now.changed_since(before) & bus.data;
-        if changed == PinSet::NONE {
-            return;
-        }
-        self.activity += 1;
-        if !bus.is_selected(now) {
+        if changed == PinSet::NONE || !bus.is_selected(now) {
             return;
         }
         let strobing = (bus.is_strobing(before), bus.is_strobing(now));
@@ -287,7 +284,7 @@ impl Watch {
 
         let is_broken = self.breaks() > 0;
         let is_starved = self.could_miss_strobes();
-        let is_garbled = is_sampled && bus.is_serial() && chip_objected;
+        let is_garbled = is_sampled && chip_objected;
         let is_proven = if bus.is_serial() {
             is_broken && self.unlatched_data.count > 0
         } else {

@@ -1,0 +1,189 @@
+//! Appliances that redraw their display for ever, recorded with the mistakes that people make.
+//! The waveforms follow the HD44780's datasheet, and none comes from our drivers.
+
+use crate::wave::{Wave, has_no_doubts, messages};
+use crate::{expect_status, lines, scratch};
+
+const ROWS: [&str; 4] = [
+    "Pump 2 running  12.5",
+    "Flow 340 l/h      OK",
+    "Temp 61.0C set 65.0C",
+    "Menu  Back  Up  Down",
+];
+const LCD: &str = "hd44780 --size 20x4";
+
+/// Three redraws, each byte with its RS and the address that it leaves.
+fn redraws() -> Vec<(u32, u8, u8)> {
+    let mut bytes = Vec::new();
+    for (start, row) in [0x00, 0x40, 0x14, 0x54].into_iter().zip(ROWS) {
+        bytes.push((0, 0x80 | start, start));
+        let codes = row.bytes().zip(start + 1..);
+        bytes.extend(codes.map(|(code, address)| (1, code, address)));
+    }
+    bytes.repeat(3)
+}
+
+/// Each step is a pause in microseconds, and the levels after it.
+fn wave(names: &str, steps: Vec<(u64, u32)>) -> Wave {
+    let levels = steps.into_iter().scan(0, |time, (pause, levels)| {
+        *time += 1000 * pause;
+        Some((*time, levels))
+    });
+    Wave {
+        names: names.split(' ').map(String::from).collect(),
+        levels: levels.collect(),
+        rate: Some("1 MHz".into()),
+    }
+}
+
+/// A 4-bit bus. A host that `polls` reads the status twice after each byte: busy, then ready.
+fn parallel(polls: bool) -> Wave {
+    const RW: u32 = 2;
+    const E: u32 = 4;
+    let mut steps = vec![(0, 0)];
+    for (rs, byte, address) in redraws() {
+        let transfers = [(60, rs, byte), (4, RW, 0x80 | address), (60, RW, address)];
+        for &(pause, control, byte) in &transfers[..if polls { 3 } else { 1 }] {
+            for (pause, nibble) in [(pause, byte >> 4), (4, byte & 0x0F)] {
+                let levels = control | u32::from(nibble) << 3;
+                steps.extend([(pause, levels), (2, levels | E), (4, levels)]);
+            }
+        }
+    }
+    wave("RS RW E DB4 DB5 DB6 DB7", steps)
+}
+
+/// The name that `--backpack` takes, and the ports of RS, E and DB4.
+const BACKPACKS: [(&str, [u32; 3]); 4] = [
+    ("common", [0, 2, 4]),
+    ("mjkdz", [6, 4, 0]),
+    ("lcdxio", [4, 6, 0]),
+    ("adafruit", [1, 2, 3]),
+];
+
+/// The first two rows, written to a backpack at 4CH, an address that a replay does not search.
+fn i2c((kind, [rs_port, e_port, db4_port]): (&str, [u32; 3])) -> Wave {
+    const SDA: u32 = 1;
+    const SCL: u32 = 2;
+    let header: &[u32] = match kind {
+        "adafruit" => &[0x4C << 1, 0x09],
+        _ => &[0x4C << 1],
+    };
+    let mut steps = vec![(0, SDA | SCL)];
+    for &(rs, byte, _) in &redraws()[..42] {
+        let ports =
+            [byte >> 4, byte & 0x0F].map(|half| rs << rs_port | u32::from(half) << db4_port);
+        for ports in ports
+            .into_iter()
+            .flat_map(|low| [low, low | 1 << e_port, low])
+        {
+            steps.push((20, SCL));
+            let bytes = header.iter().chain([&ports]);
+            // The ninth bit is the acknowledgement, and one more low bit precedes the STOP.
+            let bits = bytes.flat_map(|byte| (0..9).rev().map(move |bit| byte << 1 >> bit & 1));
+            steps.extend(bits.chain([0]).flat_map(|bit| [(5, bit), (5, bit | SCL)]));
+            steps.push((5, SDA | SCL));
+        }
+    }
+    wave("SDA SCL", steps)
+}
+
+#[test]
+fn four_rows_are_read_with_or_without_polling() {
+    for polls in [false, true] {
+        let state = parallel(polls).replay(LCD);
+        assert_eq!((lines(&state), &*messages(&state)), (ROWS.into(), ""));
+    }
+}
+
+#[test]
+fn swapped_probes_are_found_without_an_initialisation() {
+    for polls in [false, true] {
+        for (one, other) in [(0, 1), (3, 4), (4, 5), (5, 6), (3, 6)] {
+            let mut wave = parallel(polls);
+            wave.names.swap(one, other);
+            let message = messages(&wave.replay(LCD));
+            let cause = message.lines().next().unwrap_or_default();
+            let order = cause.split_once("the order that fits is ");
+            let (_, pins) = order.unwrap_or_else(|| panic!("{:?}: {message}", wave.names));
+            assert_eq!(lines(&wave.replay(&format!("{LCD} {pins}"))), ROWS);
+        }
+    }
+}
+
+#[test]
+fn probes_are_not_blamed_where_their_order_makes_sense() {
+    // In capitals DB6 is high whenever RS is, so the two could be swapped. This host also shows
+    // other values on the data lines between its strobes, as one that shares them does.
+    let start = [0x38, 0x38, 0x38, 0x0C, 0x01].map(|command| (0, command));
+    let text = "ABCDEFGHIJKLMNOP".bytes().map(|code| (1, code));
+    let mut steps = vec![(0, 0)];
+    for (rs, byte) in start.into_iter().chain(text) {
+        let levels = rs | u32::from(byte) << 2;
+        let others = [(5000, levels ^ 0x14), (4, levels ^ 0x18), (4, levels)];
+        steps.extend(others.into_iter().chain([(4, levels | 2), (4, levels)]));
+    }
+    let state = wave("RS E DB0 DB1 DB2 DB3 DB4 DB5 DB6 DB7", steps).replay("ht16528");
+    assert_eq!(
+        (lines(&state)[0], &*messages(&state)),
+        ("ABCDEFGHIJKLMNOP", "")
+    );
+}
+
+#[test]
+fn a_slow_analyser_is_named_on_a_bus_with_reads_and_on_i2c() {
+    let backpack = format!("{LCD} --i2c-address 0x4C");
+    for (wave, chip) in [(parallel(true), LCD), (i2c(BACKPACKS[0]), &backpack)] {
+        for period in [9_100, 13_000, 23_000] {
+            let message = messages(&wave.sampled(period).replay(chip));
+            assert!(message.contains("sample faster"), "{period}: {message}");
+        }
+    }
+}
+
+#[test]
+fn polling_without_a_probe_on_rw_is_explained() {
+    for polls in [false, true] {
+        let state = parallel(polls).replay(&format!("{LCD} --pin RW=none"));
+        assert_eq!(messages(&state).is_empty(), !polls);
+        assert_eq!(state["notes"].to_string().contains("record RW too"), polls);
+    }
+}
+
+#[test]
+fn a_backpack_is_chosen_by_its_options_and_a_wrong_choice_is_corrected() {
+    for backpack @ (kind, _) in BACKPACKS {
+        let wave = i2c(backpack);
+        assert!(messages(&wave.replay("hd44780")).contains("acknowledged addresses: 4CH"));
+        for (named, _) in BACKPACKS {
+            let state = wave.replay(&format!("hd44780 --backpack {named} --i2c-address 0x4C"));
+            let message = messages(&state);
+            if named == kind {
+                assert_eq!((&lines(&state)[..], &*message), (&ROWS[..2], ""));
+            } else {
+                let cause = message.lines().next().unwrap_or_default();
+                assert!(
+                    cause.ends_with(&format!("it fits --backpack {kind}")),
+                    "{named}: {message}"
+                );
+            }
+        }
+    }
+}
+
+#[test]
+fn a_size_or_panel_that_was_only_assumed_is_doubted_where_it_does_not_fit() {
+    let notes = |wave: &Wave, chip| wave.replay(chip)["notes"].to_string();
+    assert!(notes(&parallel(false), "hd44780").contains("give --size"));
+    assert!(!notes(&parallel(false), "hd44780 --size 20x2").contains("give --size"));
+
+    let file = scratch("other-panel.vcd");
+    expect_status(
+        0,
+        "show ht16511 --panel pt6311-dvd-player 12345678 --vcd",
+        &[&file],
+    );
+    let wave = Wave::read(&file);
+    assert!(notes(&wave, "ht16511").contains("try --panel none"));
+    assert!(has_no_doubts(&wave.replay("ht16511 --panel none")));
+}
