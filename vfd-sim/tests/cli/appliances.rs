@@ -13,11 +13,11 @@ const ROWS: [&str; 4] = [
 const LCD: &str = "hd44780 --size 20x4";
 
 /// Three redraws, each byte with its RS and the address that it leaves.
-fn redraws() -> Vec<(u32, u8, u8)> {
+fn redraws(rows: [&[u8]; 4]) -> Vec<(u32, u8, u8)> {
     let mut bytes = Vec::new();
-    for (start, row) in [0x00, 0x40, 0x14, 0x54].into_iter().zip(ROWS) {
+    for (start, row) in [0x00, 0x40, 0x14, 0x54].into_iter().zip(rows) {
         bytes.push((0, 0x80 | start, start));
-        let codes = row.bytes().zip(start + 1..);
+        let codes = row.iter().copied().zip(start + 1..);
         bytes.extend(codes.map(|(code, address)| (1, code, address)));
     }
     bytes.repeat(3)
@@ -37,11 +37,11 @@ fn wave(names: &str, steps: Vec<(u64, u32)>) -> Wave {
 }
 
 /// A 4-bit bus. A host that `polls` reads the status twice after each byte: busy, then ready.
-fn parallel(polls: bool) -> Wave {
+fn parallel_with(rows: [&[u8]; 4], polls: bool) -> Wave {
     const RW: u32 = 2;
     const E: u32 = 4;
     let mut steps = vec![(0, 0)];
-    for (rs, byte, address) in redraws() {
+    for (rs, byte, address) in redraws(rows) {
         let transfers = [(60, rs, byte), (4, RW, 0x80 | address), (60, RW, address)];
         for &(pause, control, byte) in &transfers[..if polls { 3 } else { 1 }] {
             for (pause, nibble) in [(pause, byte >> 4), (4, byte & 0x0F)] {
@@ -51,6 +51,10 @@ fn parallel(polls: bool) -> Wave {
         }
     }
     wave("RS RW E DB4 DB5 DB6 DB7", steps)
+}
+
+fn parallel(polls: bool) -> Wave {
+    parallel_with(ROWS.map(str::as_bytes), polls)
 }
 
 /// The name that `--backpack` takes, and the ports of RS, E and DB4.
@@ -70,7 +74,7 @@ fn i2c((kind, [rs_port, e_port, db4_port]): (&str, [u32; 3])) -> Wave {
         _ => &[0x4C << 1],
     };
     let mut steps = vec![(0, SDA | SCL)];
-    for &(rs, byte, _) in &redraws()[..42] {
+    for &(rs, byte, _) in &redraws(ROWS.map(str::as_bytes))[..42] {
         let ports =
             [byte >> 4, byte & 0x0F].map(|half| rs << rs_port | u32::from(half) << db4_port);
         for ports in ports
@@ -128,6 +132,15 @@ fn probes_are_not_blamed_where_their_order_makes_sense() {
         (lines(&state)[0], &*messages(&state)),
         ("ABCDEFGHIJKLMNOP", "")
     );
+}
+
+#[test]
+fn bars_and_other_alphabets_are_not_taken_for_swapped_probes() {
+    for first in [0x10, 0x8A, 0xA6, 0xB1] {
+        let row = Vec::from_iter((first..first + 16).chain(*b"  "));
+        let state = parallel_with([&row; 4], false).replay(LCD);
+        assert_eq!(messages(&state), "", "{first:02X}");
+    }
 }
 
 #[test]

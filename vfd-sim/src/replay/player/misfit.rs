@@ -147,12 +147,12 @@ fn is_legible<C: Chip>(trial: &Trial<C>) -> bool {
     3 * letters(trial) > 2 * text && !is_blank(trial)
 }
 
-/// Whether the data is so much like words that no other alphabet, bar or glyph gives it by chance.
+/// Whether the data is so much like words in small letters that numbers, bars or another alphabet
+/// hardly give it by chance. Capitals prove nothing, as they are one bit away from all of those.
 fn is_prose<C>(trial: &Trial<C>) -> bool {
     let alphabet = BTreeSet::from_iter(trial.data().filter(u8::is_ascii_alphanumeric));
-    alphabet.len() >= 12
-        && trial.data().any(|code| code == b' ')
-        && 5 * letters(trial) >= 4 * trial.data().count()
+    let vowels = b"aeiou".iter().filter(|vowel| alphabet.contains(vowel));
+    alphabet.len() >= 12 && vowels.count() >= 4 && 5 * letters(trial) >= 4 * trial.data().count()
 }
 
 /// Whether an HD44780 is started as its datasheet says.
