@@ -60,12 +60,16 @@ impl<B: Bus<D>, D: DelayNs, C: Chip> CharacterDisplay for Ht16528<B, D, C> {
         let mut text = Text::new(text);
         self.open().await?;
         while let Some((character, is_rewrite)) = self.cursor.read(&mut text, self.charset) {
-            if is_rewrite && self.settings.scroll != Shift::NONE {
-                // The letter has scrolled the display once already, and is about to again.
-                self.send_shift(self.settings.scroll.undoing()).await?;
-            }
-            if let Some(position) = self.cursor.place(character) {
-                self.put(position, self.charset.encode(character)).await?;
+            let Some(position) = self.cursor.place(character) else {
+                continue;
+            };
+            self.put(position, self.charset.encode(character)).await?;
+            let scroll = self.settings.scroll;
+            if !is_rewrite {
+                self.settings.shift.add(scroll);
+            } else if scroll != Shift::NONE {
+                // The letter had scrolled the display once already.
+                self.send_shift(scroll.undoing()).await?;
             }
         }
         Ok(self.close().await?)
@@ -76,6 +80,7 @@ impl<B: Bus<D>, D: DelayNs, C: Chip> CharacterDisplay for Ht16528<B, D, C> {
         for &code in codes {
             if let Some(position) = self.cursor.place_code() {
                 self.put(position, code).await?;
+                self.settings.shift.add(self.settings.scroll);
             }
         }
         Ok(self.close().await?)

@@ -73,6 +73,7 @@ impl<B: Bus<D>, D: DelayNs, C: Chip> Ht16528<B, D, C> {
         self.open().await?;
         self.settle_shift().await?;
         self.send_shift(direction).await?;
+        self.settings.shift.add(Shift::one(direction));
         Ok(self.close().await?)
     }
 

@@ -27,8 +27,8 @@ const PLAIN_ENTRY: Entry = Entry::INCREMENT;
 /// Columns are those of the display when it is not shifted. To fill the hidden part of the lines
 /// and shift it into view, configure 40 columns whatever the display has.
 #[derive(Debug)]
+#[repr(C)] // Bytes first: a Cortex-M0 reaches only the first 32 with one instruction.
 pub struct Ht16528<B, D, C = chip::Ht16528> {
-    raw: Raw<B, D, C>,
     recovery: Recovery,
     /// Whether `init` has yet to finish its wait for the power-on reset.
     is_powering_up: bool,
@@ -44,6 +44,7 @@ pub struct Ht16528<B, D, C = chip::Ht16528> {
     has_seven_dot_rows: bool,
     ddram: &'static Ddram,
     charset: &'static Charset,
+    raw: Raw<B, D, C>,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -171,6 +172,7 @@ impl<B: Bus<D>, D: DelayNs, C: Chip> Ht16528<B, D, C> {
         Ok(())
     }
 
+    /// The caller keeps count of the shift.
     async fn send_shift(&mut self, direction: Direction) -> Result<(), BusFault<B::Error>> {
         self.raw
             .put(
@@ -178,7 +180,6 @@ impl<B: Bus<D>, D: DelayNs, C: Chip> Ht16528<B, D, C> {
                 Command::ShiftDisplay(direction).byte::<C>(),
             )
             .await?;
-        self.settings.shift.add(Shift::one(direction));
         // Sources disagree on whether this moves the address counter, so that is set afresh.
         self.counter = ELSEWHERE;
         Ok(())
@@ -194,7 +195,6 @@ impl<B: Bus<D>, D: DelayNs, C: Chip> Ht16528<B, D, C> {
         self.raw.put(Register::Data, code).await?;
         // Beyond the end of a row this is no cell, so the next `seek` sends an address.
         self.counter = self.cursor.position();
-        self.settings.shift.add(self.settings.scroll);
         Ok(())
     }
 

@@ -1,6 +1,7 @@
 //! Finding a character in a font.
 
 use crate::Glyph;
+use crate::text::unicode::spellings::{Spelled, spelling};
 
 /// A list of glyphs, which is searched by halves as far as it is in order.
 #[derive(Clone, Copy, Debug)]
@@ -16,6 +17,18 @@ impl Font {
             (sorted, last) = (sorted + 1, glyphs[sorted].0);
         }
         Self { glyphs, sorted }
+    }
+
+    /// Which of its characters would otherwise be spelled out.
+    pub(crate) const fn signs(&self) -> Spelled {
+        let (mut signs, mut rest) = (0, self.glyphs);
+        while let [(character, _), later @ ..] = rest {
+            if let Some((sign, _)) = spelling(*character) {
+                signs |= sign;
+            }
+            rest = later;
+        }
+        signs
     }
 
     fn find(&self, character: char) -> Option<&'static Glyph> {

@@ -3,7 +3,7 @@
 use super::slots::NO_TICKET;
 use crate::display::layout::GLYPH_SLOTS;
 use crate::font::dots::Dots;
-use crate::font::search::Font;
+use crate::font::search::{Font, Fonts};
 use crate::text::unicode::{has_close_stand_in, is_look_alike, simpler};
 use crate::{Charset, Glyph, Layout};
 
@@ -141,12 +141,13 @@ impl Look {
 }
 
 /// For a character that the ROM lacks, finds its stand-in, and sets the glyph and need of its look.
-type SearchFonts = fn(&Charset, char, &mut Look) -> Option<u8>;
+type SearchFonts = fn(&Repertoire, char, &mut Look) -> Option<u8>;
 
 /// All that a screen can show: the ROM, the bar graph, and the fonts that it was given.
 #[derive(Clone, Debug)]
 pub(super) struct Repertoire {
     pub(super) charset: Charset,
+    fonts: Fonts,
     // A function, so that a screen with no font links no code for fonts.
     search_fonts: Option<SearchFonts>,
     has_slots: bool,
@@ -157,6 +158,7 @@ impl Repertoire {
     pub(super) const fn new(layout: &Layout) -> Self {
         Self {
             charset: *layout.charset,
+            fonts: Fonts::NONE,
             has_slots: layout.glyph_slots() > 0,
             search_fonts: None,
             has_changed: false,
@@ -164,12 +166,12 @@ impl Repertoire {
     }
 
     pub(super) const fn set_font(&mut self, font: &'static [(char, Glyph)]) {
-        self.charset.fonts.general = self.usable(font);
+        self.fonts.general = self.usable(font);
         self.use_fonts();
     }
 
     pub(super) const fn set_own_glyphs(&mut self, glyphs: &'static [(char, Glyph)]) {
-        self.charset.fonts.own = self.usable(glyphs);
+        self.fonts.own = self.usable(glyphs);
         self.use_fonts();
     }
 
@@ -179,7 +181,8 @@ impl Repertoire {
     }
 
     const fn use_fonts(&mut self) {
-        self.charset.use_fonts();
+        self.charset
+            .use_fonts(self.fonts.own.signs() | self.fonts.general.signs());
         self.search_fonts = Some(search_fonts);
         self.has_changed = true;
     }
@@ -213,7 +216,7 @@ impl Repertoire {
         let charset = &self.charset;
         look.glyph = None;
         let mut code = match self.search_fonts {
-            Some(search) => search(charset, character, look),
+            Some(search) => search(self, character, look),
             None => charset.code(character),
         };
         if let Some(lit) = BAR_CELLS.iter().position(|&cell| cell == character) {
@@ -229,11 +232,12 @@ impl Repertoire {
 }
 
 /// Goes from stand-in to stand-in until the ROM has one, and notes the first glyph on the way.
-fn search_fonts(charset: &Charset, mut character: char, look: &mut Look) -> Option<u8> {
+fn search_fonts(repertoire: &Repertoire, mut character: char, look: &mut Look) -> Option<u8> {
+    let Repertoire { charset, fonts, .. } = repertoire;
     let mut drawn = '\0';
     loop {
         if look.glyph.is_none() {
-            (look.glyph, drawn) = (charset.fonts.find(character), character);
+            (look.glyph, drawn) = (fonts.find(character), character);
             look.need = look.glyph.map_or(Need::Nothing, |_| Need::Essential);
         }
         let next = simpler(character)?;

@@ -91,6 +91,7 @@ impl<'a> Text<'a> {
     }
 
     /// Decodes valid UTF-8.
+    #[inline(always)] // Firmware links one of its callers at most.
     fn decode(&mut self) -> Option<char> {
         let mut number = u32::from(*self.rest.next()?);
         if number >= 0x80 {
@@ -151,7 +152,9 @@ pub(crate) fn read_unicode(
         return Some(Piece::NOTHING);
     }
     Some(match spelling(character) {
-        Some([first, second, third]) if !charset.has_glyph(character) => {
+        Some((sign, [first, second, third]))
+            if charset.drawn & sign == 0 && !charset.in_rom(character) =>
+        {
             text.due = [second, third];
             Piece::new(first)
         }

@@ -4,10 +4,10 @@ mod european;
 mod japanese;
 pub(crate) mod table;
 
-use crate::font::search::Fonts;
 use crate::text::reader::{Read, ReadKana, read_ascii, read_kana, read_plain, read_unicode};
 use crate::text::unicode::accents::{self, Compose};
 use crate::text::unicode::simpler;
+use crate::text::unicode::spellings::Spelled;
 
 /// The characters in a chip's ROM, and what to show for those it lacks.
 ///
@@ -48,9 +48,8 @@ pub struct Charset {
     pub(crate) read: Read,
     pub(crate) read_kana: Option<ReadKana>,
     pub(crate) compose: Option<Compose>,
-    in_fonts: Option<fn(&Fonts, char) -> bool>,
-    /// Empty, except in the copy that a screen keeps.
-    pub(crate) fonts: Fonts,
+    /// The characters that need no spelling out, since the fonts of a screen have them.
+    pub(crate) drawn: Spelled,
     blank: u8,
     pub(crate) replacement: u8,
     pub(crate) lowered: bool,
@@ -116,9 +115,8 @@ impl Charset {
             nearest,
             read: read_unicode,
             compose: Some(accents::compose),
-            in_fonts: None,
             read_kana: Some(read_kana),
-            fonts: Fonts::NONE,
+            drawn: 0,
             blank,
             replacement,
             lowered: false,
@@ -200,25 +198,22 @@ impl Charset {
     }
 
     /// The same as [`code`](Self::code), or else the replacement.
+    #[inline(never)] // It keeps a driver's loop over the text small.
     pub fn encode(&self, character: char) -> u8 {
         self.code(character).unwrap_or(self.replacement)
     }
 
-    /// Heeds `fonts`, with every fallback and accent that there is a table for.
-    pub(crate) const fn use_fonts(&mut self) {
+    /// Suits a screen whose fonts have the signs `drawn`: it gets every fallback and accent that
+    /// there is a table for.
+    pub(crate) const fn use_fonts(&mut self, drawn: Spelled) {
         self.nearest = nearest;
         self.read = read_unicode;
         self.compose = Some(accents::compose);
-        self.in_fonts = Some(|fonts, character| fonts.find(character).is_some());
+        self.drawn = drawn;
     }
 
     pub(crate) fn in_rom(&self, character: char) -> bool {
         (self.rom)(character).is_some()
-    }
-
-    /// Whether the ROM or a font has this very character.
-    pub(crate) fn has_glyph(&self, character: char) -> bool {
-        self.in_rom(character) || self.in_fonts.is_some_and(|has| has(&self.fonts, character))
     }
 
     /// The code of an empty cell.

@@ -36,13 +36,20 @@ static SPELLINGS: [Spelling; 20] = [
     spell('ﬄ', b"ffl"),
 ];
 
-/// The characters that spell `character`. The last may be NUL.
-pub(crate) fn spelling(character: char) -> Option<[char; 3]> {
-    for &Spelling(key, [first, second, third]) in &SPELLINGS {
-        let key = u32::from(u16::from_le_bytes(key));
-        if key >= character.into() {
-            return (key == character.into()).then(|| [first.into(), second.into(), third.into()]);
+/// A set of the characters that have a spelling, with a bit for each.
+pub(crate) type Spelled = u32;
+
+/// `character` as a set of one, and the characters that spell it. The last may be NUL.
+pub(crate) const fn spelling(character: char) -> Option<(Spelled, [char; 3])> {
+    let (mut rest, mut bit) = (SPELLINGS.as_slice(), 1);
+    while let &[Spelling(key, [first, second, third]), ref later @ ..] = rest {
+        let key = u16::from_le_bytes(key) as u32;
+        if key == character as u32 {
+            return Some((bit, [first as char, second as char, third as char]));
+        } else if key > character as u32 {
+            break;
         }
+        (rest, bit) = (later, bit << 1);
     }
     None
 }

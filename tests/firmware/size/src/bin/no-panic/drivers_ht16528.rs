@@ -15,7 +15,7 @@ use crate::keep;
 #[flavour]
 pub async fn all() {
     let map = PinMap::new(any(0), any(0), any(0), any([0; 4]), any(0));
-    keep(map.map(PinMap::backlight_active_low));
+    keep(map.map(|map| any(map).backlight_active_low()));
     let map = any(PinMap::COMMON);
 
     let mut chip = Raw::new(Mcp23008::new(Port, any(0)).with_pin_map(map), Delay);
