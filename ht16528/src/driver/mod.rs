@@ -188,10 +188,7 @@ impl<B: Bus<D>, D: DelayNs, C: Chip> Ht16528<B, D, C> {
     /// Writes a code in the cell that the cursor has just left, in the user's entry mode.
     async fn put(&mut self, cell: (u8, u8), code: u8) -> Result<(), BusFault<B::Error>> {
         self.last_frame = None;
-        // Nearly always it is there already, and this test is quicker than the call.
-        if cell != self.counter {
-            self.seek(cell).await?;
-        }
+        self.seek(cell).await?;
         self.raw.put(Register::Data, code).await?;
         // Beyond the end of a row this is no cell, so the next `seek` sends an address.
         self.counter = self.cursor.position();
