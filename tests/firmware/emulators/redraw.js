@@ -89,5 +89,6 @@ assert(panel);
 assert.deepEqual(textAt(edges, { ...panel, chip: [...panel.chip, "--supply", "5v"] }, 500), ["SLOW TICKS"]);
 
 // Ceilings against regressions, a little above what was measured.
-assert(Number(table["HT16528-M68-4"]?.["direct, SpinDelay"]) <= 200, "the 4-bit redraw has become slower");
-assert(Number(keysUs) <= 500 && Number(restoreUs) <= 3_000, "short waits have become slower");
+assert(Number(table["HT16528-M68-4"]?.["direct, SpinDelay"]) <= 205, "the 4-bit redraw has become slower");
+assert(Number(table["HT16528-M68-4"]?.["Screen, SpinDelay"]) <= 290, "a screen's redraw has become slower");
+assert(Number(keysUs) <= 215 && Number(restoreUs) <= 1_370, "short waits have become slower");
