@@ -1,8 +1,8 @@
 //! Appliances that redraw their display for ever, recorded with the mistakes that people make.
-//! The waveforms follow the HD44780's datasheet, and none comes from our drivers.
+//! The waveforms follow the datasheets, and none comes from our drivers.
 
 use crate::wave::{Wave, has_no_doubts, messages};
-use crate::{expect_status, lines, scratch};
+use crate::{expect_status, lines, ram, scratch};
 
 const ROWS: [&str; 4] = [
     "Pump 2 running  12.5",
@@ -147,7 +147,7 @@ fn bars_and_other_alphabets_are_not_taken_for_swapped_probes() {
 fn a_slow_analyser_is_named_on_a_bus_with_reads_and_on_i2c() {
     let backpack = format!("{LCD} --i2c-address 0x4C");
     for (wave, chip) in [(parallel(true), LCD), (i2c(BACKPACKS[0]), &backpack)] {
-        for period in [9_100, 13_000, 23_000] {
+        for period in [9_100, 13_000, 20_000, 23_000] {
             let message = messages(&wave.sampled(period).replay(chip));
             assert!(message.contains("sample faster"), "{period}: {message}");
         }
@@ -199,4 +199,29 @@ fn a_size_or_panel_that_was_only_assumed_is_doubted_where_it_does_not_fit() {
     let wave = Wave::read(&file);
     assert!(notes(&wave, "ht16511").contains("try --panel none"));
     assert!(has_no_doubts(&wave.replay("ht16511 --panel none")));
+}
+
+#[test]
+fn two_rounds_of_settings_and_text_are_not_taken_for_a_start_with_unwritten_ram() {
+    const CS: u32 = 1;
+    const CLK: u32 = 2;
+    // A PT6302: 16 digits, lights normal, and two characters at address 0.
+    let frames: [&[u8]; 3] = [&[0x60], &[0x70], b"\x10Hi"];
+    for (rounds, is_start) in [(1, true), (2, false)] {
+        let mut steps = vec![(0, CS | CLK)];
+        for frame in frames.repeat(rounds) {
+            steps.push((20, CLK));
+            let bits = frame
+                .iter()
+                .flat_map(|byte| (0..8).map(move |bit| u32::from(byte >> bit & 1) << 2));
+            steps.extend(bits.flat_map(|data| [(10, data), (10, data | CLK)]));
+            steps.push((20, CS | CLK));
+        }
+        let state = wave("CS CLK DIN", steps).replay("pt6302");
+        assert_eq!(ram(&state)[..2], b"Hi".map(Some));
+        assert_eq!(
+            state["notes"].to_string().contains("nothing had written"),
+            is_start
+        );
+    }
 }

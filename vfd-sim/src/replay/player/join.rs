@@ -64,13 +64,12 @@ pub(super) fn may_have_missed_start<C>(
 /// Gives the chip the settings that the recording uses but does not show.
 pub(super) fn join<C: Chip>(chip: &mut C, start: &Start<C>, may_assume: bool) -> Joined {
     let trial = &start.trial;
-    let after_data = trial
-        .transfers
-        .iter()
-        .skip(trial.first(Topic::Data).unwrap_or(0));
-    let mut after_switch =
-        after_data.skip_while(|transfer| !transfer.topics.contains(Topic::Switch));
-    let repeats_mode = after_switch.any(|transfer| transfer.topics.contains(Topic::Mode));
+    // Firmware that sets the mode of a display that is in use does so for ever.
+    let in_use = trial
+        .first(Topic::Switch)
+        .map(|on| on.max(trial.first(Topic::Data).unwrap_or(0)));
+    let mut later = trial.transfers.iter().skip(in_use.unwrap_or(usize::MAX));
+    let repeats_mode = later.any(|transfer| transfer.topics.contains(Topic::Mode));
     Joined {
         notes: if may_assume {
             assume(chip, start)

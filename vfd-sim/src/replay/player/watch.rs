@@ -31,7 +31,7 @@ pub(super) struct Watch {
     spikes: u64,
     /// Parallel data that changed in the middle of a write strobe.
     during_strobe: u64,
-    write_strobes: u64,
+    strobes: u64,
     frames: u64,
     /// The lengths of the pauses between the bytes of a frame, each with the time of the first.
     byte_gaps: BTreeMap<u64, u64>,
@@ -156,8 +156,8 @@ impl Watch {
                 self.byte_gaps.entry(cycle).or_insert(now.time);
             }
         }
-        if let Some(at) = began_at.filter(|_| !bus.is_reading(before)) {
-            self.write_strobes += 1;
+        if let Some(at) = began_at {
+            self.strobes += 1;
             self.short_strobes
                 .count_if(bus.is_one_sample(now.time - at), at);
         }
@@ -222,7 +222,7 @@ impl Watch {
 
     /// Whether most strobes are so short that one between two samples would not show.
     pub(super) fn could_miss_strobes(&self) -> bool {
-        self.short_strobes.count > self.write_strobes / 2
+        self.short_strobes.count > self.strobes / 2
     }
 
     /// The same for the strobes or for the gaps between frames.
