@@ -7,7 +7,7 @@ mod slots;
 mod widgets;
 mod write;
 
-pub use widgets::*;
+pub use widgets::{Align, Console, Field, FieldText, Sign};
 
 use crate::font::dots::Dots;
 use crate::text::cursor::Cursor;

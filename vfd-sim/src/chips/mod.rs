@@ -10,8 +10,8 @@ mod serial;
 
 pub(crate) use board::Board;
 pub use ht16511::{DataOut, Ht16511Chip, Maker};
-pub use ht16523::*;
-pub use ht16528::*;
+pub use ht16523::{Ht16523Chip, Ht16523Rom};
+pub use ht16528::{Ht16528Chip, Interface, Rom};
 pub use ht16566::Ht16566Chip;
 pub(crate) use meaning::{Assumption, Topic, Topics};
 
