@@ -63,14 +63,14 @@ impl<B: Bus<D>, D: DelayNs, C: Chip> CharacterDisplay for Ht16528<B, D, C> {
             let Some(position) = self.cursor.place(character) else {
                 continue;
             };
-            self.put(position, self.charset.encode(character)).await?;
             let scroll = self.settings.scroll;
             if !is_rewrite {
                 self.settings.shift.add(scroll);
             } else if scroll != Shift::NONE {
-                // The letter had scrolled the display once already.
+                // The letter has scrolled the display once already, and is about to again.
                 self.send_shift(scroll.undoing()).await?;
             }
+            self.put(position, self.charset.encode(character)).await?;
         }
         Ok(self.close().await?)
     }
