@@ -39,6 +39,9 @@ pub enum Call {
     Lights(Lights),
     Standby,
     Wake,
+    Dimming(u8),
+    /// Replies with the fine step that the driver of a Futaba tube last set.
+    LastDimming,
 
     // HT16511
     /// Icons and meters go by their place in the panel.

@@ -94,6 +94,19 @@ async fn standby_call<L: Link<Delay>, C: HasStandby>(
     Ok(Vec::new())
 }
 
+#[flavour(AFIT)]
+async fn dimming_call<L: Link<Delay>>(
+    vfd: &mut Ht16523<L, Delay, chip::FutabaCig>,
+    call: &Call,
+) -> Reply {
+    match *call {
+        Call::Dimming(step) => vfd.set_dimming(step).await?,
+        Call::LastDimming => return Ok(vec![vfd.dimming()]),
+        _ => {}
+    }
+    Ok(Vec::new())
+}
+
 /// Makes the calls that only some of the chips have.
 #[flavour(AFIT)]
 trait Part: Chip {
@@ -109,8 +122,7 @@ macro_rules! parts {
                 vfd: &mut Ht16523<L, Delay, Self>,
                 call: &Call,
             ) -> Reply {
-                $($makes_call(vfd, call).await?;)+
-                Ok(Vec::new())
+                Ok([$($makes_call(vfd, call).await?),+].concat())
             }
         }
     )+};
@@ -120,5 +132,5 @@ parts! {
     Ht16523: ports_call, standby_call;
     Pt6302: ports_call;
     Msm9202: ports_call;
-    FutabaCig: standby_call;
+    FutabaCig: standby_call, dimming_call;
 }

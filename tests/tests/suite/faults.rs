@@ -61,7 +61,12 @@ fn assert_recovers(
     sim!(bench.take_violations());
     let mut fresh = rig.ready();
     fresh.screen = bench.screen.clone();
-    fresh.run(&[Call::Brightness(bench.brightness()), Call::Flush]);
+    // A Futaba tube has steps between the levels that `brightness` gives.
+    let brightness = match bench.call(&Call::LastDimming).unwrap()[..] {
+        [step] => Call::Dimming(step),
+        _ => Call::Brightness(bench.brightness()),
+    };
+    fresh.run(&[brightness, Call::Flush]);
     assert_eq!(bench.glass().text(), fresh.glass().text(), "{case}");
     assert_eq!(bench.glass().duty(), fresh.glass().duty(), "{case}");
 
