@@ -105,8 +105,10 @@ impl Ht16511Chip {
         // Of several codes for one mode, firmware takes the first or the last.
         let is_same = |code: u8| (self.variant.mode)(code) == mode;
         board.odd(is_same(byte + 1) && is_same(byte.wrapping_sub(1)));
-        let meaning = format_args!("display mode: {grids} grids of {segments} segments");
-        board.explain(Topic::Mode, meaning);
+        board.explain(
+            Topic::Mode,
+            format_args!("display mode: {grids} grids of {segments} segments"),
+        );
     }
 
     fn data_setting(&mut self, byte: u8, board: &mut Board) {

@@ -143,8 +143,13 @@ impl Backpack {
         let kind = option_name(reading.expander.kind);
         if let Some(better) = self.better_kind.map(option_name) {
             let rule = "the traffic is for another kind of backpack";
-            let detail = format_args!("it fits --backpack {better}");
-            self.decoder.violations.add("I2C", rule, time, None, detail);
+            self.decoder.violations.add(
+                "I2C",
+                rule,
+                time,
+                None,
+                format_args!("it fits --backpack {better}"),
+            );
         }
         let chip = match reading.expander.kind {
             BackpackKind::Adafruit => "an MCP23008",
