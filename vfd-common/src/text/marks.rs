@@ -9,7 +9,8 @@ use crate::{Cell, Layout};
 ///
 /// 1. It lights the mark just before the cursor, and takes no cell. So `21.5` takes three cells.
 /// 2. It takes a blank cell, and lights the mark after that. This happens at the start of a row, as
-///    in `.5`, and straight after another mark, as in `1..`.
+///    in `.5`, straight after another mark, as in `1..`, and where the panel has that mark one
+///    cell further on.
 /// 3. It takes a cell and is drawn with that cell's segments, like any other character.
 ///
 /// Such a mark goes out when the character before it is written again. For one that stays, such as
