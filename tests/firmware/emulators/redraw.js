@@ -10,6 +10,11 @@ import { textAt } from "./trace.js";
 
 const MARKER = 22;
 const TEXTS = ["ABCDEFGHIJKLMNOPQRSTUVWXYZABCDEFGHIJKLMN", "NMLKJIHGFEDCBAZYXWVUTSRQPONMLKJIHGFEDCBA"];
+const FONT_FLUSHES = [
+  { flush: "every cell", minutes: 25, ceilingUs: 1_210 },
+  { flush: "one digit", minutes: 24, ceilingUs: 110 },
+  { flush: "nothing", minutes: 24, ceilingUs: 4 },
+];
 const WAITS = [1, 64, 65, 230, 1_000, 8_000, 20_000, 20_001, 53_000, 1_000_000];
 const HIGH_DATA = { RS: 8, DB4: 4, DB5: 5, DB6: 6, DB7: 7 };
 /** @type {(import("./trace.js").Display & { cells: number })[]} */
@@ -37,7 +42,7 @@ pico.mcu.gpio[MARKER]?.addListener(() => {
   };
 });
 const { edges } = pico.runUntil(500);
-assert.equal(redraws.length, 2 * displays.length * TEXTS.length + WAITS.length + 2);
+assert.equal(redraws.length, 2 * displays.length * TEXTS.length + FONT_FLUSHES.length + WAITS.length + 2);
 
 /**
  * The source files that took the most time, with the standard library counted to its callers.
@@ -76,6 +81,19 @@ for (const delay of ["timer", "SpinDelay"]) {
 }
 console.log("A full redraw in µs:");
 console.table(table);
+
+const narrow = displays.find(({ name }) => name === "HT16528-M68-4");
+assert(narrow);
+for (const { flush, minutes, ceilingUs } of FONT_FLUSHES) {
+  const redraw = redraws.shift();
+  assert(redraw);
+  const us = Math.round(redraw.ns / 1000);
+  console.log(`Russian with the font, ${flush} changed: ${us} µs`);
+  const shown = textAt(edges, { ...narrow, chip: [...narrow.chip, "--supply", "5v"] }, redraw.endMs);
+  // Eight letters have a slot, and the others show as Latin ones or a digit.
+  assert.equal(shown.join(""), `БУДИЛЬHИK ЧEPE3 ${minutes} MИHУT, ДOЖДЬ И BETEP!`);
+  assert(us <= ceilingUs, "a flush with the font has become slower");
+}
 
 console.log("SpinDelay around a timer of 32,768 Hz:");
 const waited = WAITS.map((asked) => ({ "asked, ns": asked, "took, ns": Math.round(redraws.shift()?.ns ?? 0) }));

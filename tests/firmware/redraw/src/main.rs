@@ -1,5 +1,5 @@
-//! Redraws each display in full, and then tries the delay adapter on a slow timer. GP22 is high
-//! during each step. ../emulators/redraw.js knows the order and the pins.
+//! Redraws each display in full, shows text that needs a font, and tries the delay adapter on a
+//! slow timer. GP22 is high during each step. ../emulators/redraw.js knows the order and the pins.
 #![no_std]
 #![no_main]
 
@@ -13,7 +13,7 @@ use ht16511::{Ht16511, panels};
 use ht16523::Ht16523;
 use ht16528::{Data4, Data8, Ht16528, M68, M68Pins, Size};
 use rp2040_hal::Timer;
-use vfd_common::{BitBang, CharacterDisplay, Screen, SerialPins, Spi, SpinDelay, Supply};
+use vfd_common::{BitBang, CharacterDisplay, Screen, SerialPins, Spi, SpinDelay, Supply, font};
 use vfd_pico::Board;
 
 /// Each fills any of the displays, and they differ in every cell.
@@ -21,6 +21,9 @@ const TEXTS: [&str; 2] = [
     "ABCDEFGHIJKLMNOPQRSTUVWXYZABCDEFGHIJKLMN",
     "NMLKJIHGFEDCBAZYXWVUTSRQPONMLKJIHGFEDCBA",
 ];
+
+/// Needs more glyphs than a display has slots for.
+const RUSSIAN: &str = "Будильник через 25 минут, дождь и ветер!";
 
 /// embassy-time's delay with a tick of 32,768 Hz, as on an nRF or a low-power STM32.
 #[derive(Clone, Copy)]
@@ -71,6 +74,27 @@ fn redraw(mut vfd: impl CharacterDisplay, marker: &mut impl OutputPin) {
     });
 }
 
+/// Three flushes of a screen with a font: all of it, one digit, and nothing.
+#[inline(never)]
+fn redraw_with_font(mut vfd: impl CharacterDisplay, marker: &mut impl OutputPin) {
+    assert!(vfd.init().is_ok());
+    let screen = Screen::<40>::new(vfd.layout()).unwrap();
+    let mut screen = screen.with_font(font::EUROPEAN);
+    screen.write_text(TEXTS[0]);
+    assert!(screen.flush(&mut vfd).is_ok());
+    marked(marker, &mut || {
+        screen.clear();
+        screen.write_text(black_box(RUSSIAN));
+        screen.flush(&mut vfd).is_ok()
+    });
+    marked(marker, &mut || {
+        assert!(screen.set_cursor(17, 0).is_ok());
+        screen.write_text(black_box("4"));
+        screen.flush(&mut vfd).is_ok()
+    });
+    marked(marker, &mut || screen.flush(&mut vfd).is_ok());
+}
+
 #[rp2040_hal::entry]
 fn main() -> ! {
     let Board {
@@ -99,6 +123,20 @@ fn main() -> ! {
         ht16528::max_clock_hz(Supply::V5),
     ));
 
+    macro_rules! narrow_bus {
+        () => {
+            M68::new(M68Pins {
+                rs: &mut rs,
+                e: &mut narrow_e,
+                data: Data4 {
+                    db4: &mut db4,
+                    db5: &mut db5,
+                    db6: &mut db6,
+                    db7: &mut db7,
+                },
+            })
+        };
+    }
     macro_rules! redraw_all {
         ($delay:expr, $margin_ns:expr) => {
             let config = ht16528::Config::new(Size::Chars20x2)
@@ -122,18 +160,7 @@ fn main() -> ! {
             });
             redraw(Ht16528::new(bus, $delay, config), &mut marker);
 
-            let data = Data4 {
-                db4: &mut db4,
-                db5: &mut db5,
-                db6: &mut db6,
-                db7: &mut db7,
-            };
-            let bus = M68::new(M68Pins {
-                rs: &mut rs,
-                e: &mut narrow_e,
-                data,
-            });
-            redraw(Ht16528::new(bus, $delay, config), &mut marker);
+            redraw(Ht16528::new(narrow_bus!(), $delay, config), &mut marker);
 
             let Ok(device) = RefCellDevice::new(&spi, &mut ht16528_st, $delay);
             redraw(Ht16528::new(Spi::new(device), $delay, config), &mut marker);
@@ -157,6 +184,10 @@ fn main() -> ! {
     // The timer counts microseconds, so without the adapter a wait can end one early.
     redraw_all!(timer, 1_000);
     redraw_all!(delay, 0);
+
+    let config = ht16528::Config::new(Size::Chars20x2).power_up_ms(1);
+    let vfd = Ht16528::new(narrow_bus!(), delay, config.supply(Supply::V5));
+    redraw_with_font(vfd, &mut marker);
 
     let mut slow = SpinDelay::new(SlowTicks(timer), 125_000_000);
     for ns in WAITS {
