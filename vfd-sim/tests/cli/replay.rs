@@ -129,6 +129,32 @@ fn the_recording_is_not_overwritten_by_its_own_copy() {
 }
 
 #[test]
+fn a_failed_replay_leaves_an_earlier_copy_alone() {
+    let (file, copy) = (
+        record("for-another-chip.vcd", "ht16528 --bus m68-4", "Hi"),
+        record("earlier-copy.vcd", "ht16523", "Kept"),
+    );
+    assert!(refusal("replay ht16523 --vcd", &[&copy, &file]).contains("no signal for pins"));
+    assert_eq!(lines(&json(0, "replay ht16523", &[&copy])), ["Kept"]);
+}
+
+#[test]
+fn a_recording_on_standard_input_is_read_whole_before_its_copy_replaces_it() {
+    let text = "ABCDEFGHIJKLMNOPQRSTabcdefghijklmnopqrst";
+    let file = record("same-file.vcd", "ht16528 --bus bitbang", text);
+    assert!(
+        std::fs::metadata(&file).unwrap().len() > 8192,
+        "more than one read"
+    );
+    let output = command("replay ht16528 - --vcd", &[&file])
+        .stdin(File::open(&file).unwrap())
+        .output()
+        .unwrap();
+    assert!(output.status.success());
+    assert_eq!(lines(&json(0, "replay ht16528", &[&file])).concat(), text);
+}
+
+#[test]
 fn unusable_files_are_refused_by_name() {
     let message = refusal("replay ht16528", &[env!("CARGO_BIN_EXE_vfd-sim")]);
     assert!(message.contains("not a VCD file"), "{message}");

@@ -1,7 +1,7 @@
 //! The `replay` command.
 
 use std::fs::File;
-use std::io::{self, Read};
+use std::io::{self, Read, Seek};
 use std::path::Path;
 
 use serde_json::{Map, Value};
@@ -13,6 +13,9 @@ use crate::catalogue::{Family, spelling};
 use crate::outcome::{Describe, Outcome};
 use crate::printer::Printer;
 
+/// A longer copy for `--vcd` waits in a temporary file.
+const COPY_IN_MEMORY: usize = 1 << 20;
+
 pub(crate) fn run(
     options: &Options,
     printer: &Printer<'_>,
@@ -21,9 +24,7 @@ pub(crate) fn run(
     let file = &recording.file;
     let real = |path: &Path| path.canonicalize().ok();
     if real(file).is_some() && real(file) == options.vcd.as_deref().and_then(real) {
-        return Err(
-            "--vcd would overwrite the recording while it is read: name another file".into(),
-        );
+        return Err("--vcd would overwrite the recording: name another file".into());
     }
     let outcome = || {
         if file == Path::new("-") {
@@ -108,9 +109,13 @@ fn play_on(
 ) -> Result<Outcome, Failure> {
     let report = match vcd {
         Some(path) => {
-            let file = File::create(path)
+            // The file is left alone until the end: the replay may fail, or be reading it by a pipe.
+            let mut copy = tempfile::spooled_tempfile(COPY_IN_MEMORY);
+            let report = replay.run_with_vcd(sim, &mut copy)?;
+            copy.rewind()
+                .and_then(|()| io::copy(&mut copy, &mut File::create(path)?))
                 .map_err(|error| format!("cannot write {}: {error}", path.display()))?;
-            replay.run_with_vcd(sim, file)?
+            report
         }
         None => replay.run(sim)?,
     };
