@@ -349,3 +349,20 @@ fn a_pt6311_takes_the_5_volt_clock_at_3_3_volts_too() {
         assert_eq!(sim.violations().is_empty(), is_clean);
     }
 }
+
+#[test]
+fn the_history_has_a_table_that_the_last_frame_widened() {
+    let bare = || Ht16511Chip::without_panel::<::ht16511::chip::Ht16511>();
+    let appliance = ready(bare());
+    // More than a replay reads ahead, so that it cannot guess the mode from the last frame.
+    send(&appliance, &["8F | 40 | C0 01"; 400].join("|"));
+    send(&appliance, "ED 01");
+    let mut vcd = Vec::new();
+    appliance.trace().write_vcd(&mut vcd).unwrap();
+
+    let sim = Sim::new(bare());
+    sim.record_history();
+    vfd_sim::Replay::new(&vcd[..]).unwrap().run(&sim).unwrap();
+    assert_eq!(sim.chip().grids(), 16);
+    assert_eq!(sim.history().pop().unwrap().1, sim.glass());
+}

@@ -142,24 +142,16 @@ impl Ht16511Chip {
     }
 
     /// With neither a panel nor a mode command to go by, no output that is set may be hidden.
-    fn keep_outputs_in_view(&mut self) {
-        if self.panel.is_none() && !self.state.mode_is_known {
-            let in_ram: u32 = self
-                .state
-                .ram
-                .iter()
-                .flatten()
-                .map(|byte| byte.count_ones())
-                .sum();
-            if self
-                .set_outputs()
-                .iter()
-                .map(|bits| bits.count_ones())
-                .sum::<u32>()
-                < in_ram
-            {
-                self.state.mode = self.mode_that_fits_ram();
-            }
+    fn keep_outputs_in_view(&mut self, board: &mut Board) {
+        if self.panel.is_some() || self.state.mode_is_known {
+            return;
+        }
+        let (ram, scanned) = (self.state.ram.iter().flatten(), self.set_outputs());
+        let in_ram: u32 = ram.map(|byte| byte.count_ones()).sum();
+        let in_view: u32 = scanned.iter().map(|bits| bits.count_ones()).sum();
+        if in_view < in_ram {
+            self.state.mode = self.mode_that_fits_ram();
+            board.redraw = true;
         }
     }
 
@@ -229,7 +221,7 @@ impl Model for Ht16511Chip {
             Some(Event::Byte(byte)) => self.receive(byte, board),
             // The datasheet defines a byte that CS cuts short: it is dropped.
             Some(Event::Closed(_)) => {
-                self.keep_outputs_in_view();
+                self.keep_outputs_in_view(board);
                 self.close(board);
             }
             _ => {}
