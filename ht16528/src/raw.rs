@@ -129,7 +129,7 @@ impl<B: Bus<D>, D: DelayNs, C: Chip> Raw<B, D, C> {
             self.put_all(Register::Instruction, Self::UNCONFIGURED_START)
                 .await?;
         } else {
-            self.regain(false, C::FACTS.rated, Entry::INCREMENT).await?;
+            self.regain(true, C::FACTS.rated, Entry::INCREMENT).await?;
             self.put_all(Register::Instruction, &[DISPLAY_ON, CLEAR])
                 .await?;
         }

@@ -332,3 +332,12 @@ fn an_hd44780_starts_as_its_flow_chart_says_and_is_given_its_time_at_190_khz() {
     chip.write(&[0x02, 0x01]).unwrap();
     assert_eq!(log.take(), "0 2 (2160000) d0 d2 (53000) d0 d1 (53000)");
 }
+
+#[test]
+fn a_raw_start_waits_out_a_clear_that_a_dropped_call_left_running() {
+    let log = Log::default();
+    let mut chip = Raw::with_config(log.clone(), log.clone(), modules::SAMSUNG_20T202DA2JA);
+    chip.init().unwrap();
+    let sent = log.take();
+    assert!(sent.starts_with("(1000000) idle (2000000) 3 "), "{sent}");
+}
