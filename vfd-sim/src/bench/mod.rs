@@ -82,7 +82,7 @@ impl<C: Model> Bench<C> {
         let lines = wiring.resting_levels();
         chip.power_on(clock.now());
         let mut bench = Self {
-            board: Board::new(clock.now(), lines),
+            board: Board::new(clock.now(), lines, chip.is_5v_only()),
             clock,
             wiring,
             pin_write_time: 0,

@@ -41,6 +41,7 @@ pub(crate) const fn limit(
 pub(crate) struct Board {
     pub(crate) now: u64,
     pub(crate) supply: Supply,
+    is_5v_only: bool,
     /// `None` where the host cannot know it.
     pub(crate) powered_at: Option<u64>,
     /// The levels that the host gives the pins.
@@ -77,10 +78,11 @@ pub(crate) struct Board {
 }
 
 impl Board {
-    pub(crate) fn new(now: u64, levels: PinSet) -> Self {
+    pub(crate) fn new(now: u64, levels: PinSet, is_5v_only: bool) -> Self {
         Self {
             now,
             supply: Supply::default(),
+            is_5v_only,
             powered_at: Some(now),
             levels,
             unknown: PinSet::NONE,
@@ -100,6 +102,10 @@ impl Board {
             topics: Topics::default(),
             oddities: 0,
         }
+    }
+
+    pub(crate) fn is_at_5v(&self) -> bool {
+        self.is_5v_only || self.supply == Supply::V5
     }
 
     pub(crate) fn is_high(&self, pin: Pin) -> bool {
@@ -127,9 +133,10 @@ impl Board {
     pub(crate) fn between(&mut self, limit: &Limit, start: Option<u64>, end: u64) {
         let Some(start) = start else { return };
         let measured = end.saturating_sub(start);
-        let required = match self.supply {
-            Supply::V5 => limit.ns_at_5v,
-            _ => limit.ns_at_3v3,
+        let required = if self.is_at_5v() {
+            limit.ns_at_5v
+        } else {
+            limit.ns_at_3v3
         };
         if measured >= required {
             return;

@@ -25,6 +25,11 @@ pub trait Chip: Model + Clone + 'static {}
 pub(crate) trait Model: Send {
     fn wiring(&self) -> Wiring;
 
+    /// Whether it is a module that takes 5 V only, whatever supply the test has chosen.
+    fn is_5v_only(&self) -> bool {
+        false
+    }
+
     /// The host has just changed `pin`.
     fn edge(&mut self, pin: Pin, board: &mut Board);
 

@@ -224,3 +224,16 @@ fn noritake_is_busy_during_clear() {
     run(&sim, "DB=01 _ E=1 _ E=0 100");
     assert_eq!([status(&sim, 99_000), status(&sim, 1_000)], [0x80, 0]);
 }
+
+#[test]
+fn a_module_is_judged_at_5_v_but_a_chip_beside_it_is_not() {
+    let long_enough_at_5_v = "RS=0 DB=38 1000 E=1 300 E=0 1000";
+    let module = settled(Ht16528Chip::newhaven_m0216md(M68));
+    run(&module, long_enough_at_5_v);
+    module.assert_no_violations();
+
+    let neighbour = module.beside(Ht16528Chip::new(M68, 20, 2));
+    neighbour.advance(Duration::from_secs(1));
+    run(&neighbour, long_enough_at_5_v);
+    assert_eq!(symbols(&neighbour), ["PWEH"]);
+}

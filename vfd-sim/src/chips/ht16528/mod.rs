@@ -11,8 +11,6 @@ mod serial;
 mod view;
 mod words;
 
-use vfd_common::Supply;
-
 use super::board::{Board, Limit, limit};
 use super::{Assumption, Chip, Model, Outputs, Wiring};
 use crate::glass::{self, Glass};
@@ -150,13 +148,6 @@ impl Ht16528Chip {
         self.controller.setup.part
     }
 
-    /// A module takes 5 V only, whatever supply the test has chosen.
-    fn fix_supply(&self, board: &mut Board) {
-        if self.part().is_5v_only {
-            board.supply = Supply::V5;
-        }
-    }
-
     fn reset(&mut self) {
         self.controller = Controller::new(self.controller.setup);
         self.bus = Bus::new(self.part(), self.interface);
@@ -219,8 +210,11 @@ impl Model for Ht16528Chip {
         }
     }
 
+    fn is_5v_only(&self) -> bool {
+        self.part().is_5v_only
+    }
+
     fn edge(&mut self, pin: Pin, board: &mut Board) {
-        self.fix_supply(board);
         if pin == Pin::Reset {
             return self.reset_edge(board);
         }

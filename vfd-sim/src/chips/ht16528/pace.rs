@@ -1,7 +1,5 @@
 //! When a part can take a transfer: after power-on, and after the instruction before.
 
-use vfd_common::Supply;
-
 use super::controller::{Access, Setup};
 use super::parts::Part;
 use crate::chips::board::{Board, Limit, limit};
@@ -34,7 +32,7 @@ pub(super) enum Speed {
 
 impl Part {
     pub(super) fn is_powering_up(&self, at: u64, board: &Board) -> bool {
-        let wait = self.power_up[usize::from(board.supply != Supply::V5)];
+        let wait = self.power_up[usize::from(!board.is_at_5v())];
         board.powered_at.is_some_and(|start| at < start + wait)
     }
 
