@@ -47,10 +47,7 @@ pub struct Msm9202;
 pub struct FutabaCig;
 
 /// One of the chips in this module.
-pub trait Chip: Sealed + Copy + 'static {
-    /// The part's name, such as `"HT16523"`.
-    const NAME: &'static str;
-}
+pub trait Chip: Sealed + Copy + 'static {}
 
 /// A chip with the general outputs P1 and P2.
 pub trait HasPorts: Chip {}
@@ -141,21 +138,13 @@ impl Sealed for FutabaCig {
     };
 }
 
-impl Chip for Ht16523 {
-    const NAME: &'static str = "HT16523";
-}
+impl Chip for Ht16523 {}
 
-impl Chip for Pt6302 {
-    const NAME: &'static str = "PT6302";
-}
+impl Chip for Pt6302 {}
 
-impl Chip for Msm9202 {
-    const NAME: &'static str = "MSM9202";
-}
+impl Chip for Msm9202 {}
 
-impl Chip for FutabaCig {
-    const NAME: &'static str = "Futaba CIG";
-}
+impl Chip for FutabaCig {}
 
 impl HasPorts for Ht16523 {}
 impl HasPorts for Pt6302 {}

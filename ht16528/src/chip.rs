@@ -65,10 +65,7 @@ pub struct NoritakeCuuBoost;
 pub struct Hd44780;
 
 /// One of the chips in this module.
-pub trait Chip: Sealed + Copy + 'static {
-    /// The part's name, such as `"HT16528"`.
-    const NAME: &'static str;
-}
+pub trait Chip: Sealed + Copy + 'static {}
 
 pub(crate) use sealed::{Facts, Sealed};
 
@@ -219,22 +216,12 @@ impl Sealed for Hd44780 {
     };
 }
 
-impl Chip for Ht16528 {
-    const NAME: &'static str = "HT16528";
-}
+impl Chip for Ht16528 {}
 
-impl Chip for Unconfigured {
-    const NAME: &'static str = Ht16528::NAME;
-}
+impl Chip for Unconfigured {}
 
-impl Chip for NoritakeCuu {
-    const NAME: &'static str = "CU-U";
-}
+impl Chip for NoritakeCuu {}
 
-impl Chip for NoritakeCuuBoost {
-    const NAME: &'static str = "CU-UX";
-}
+impl Chip for NoritakeCuuBoost {}
 
-impl Chip for Hd44780 {
-    const NAME: &'static str = "HD44780";
-}
+impl Chip for Hd44780 {}

@@ -115,6 +115,7 @@ impl<C: Chip> Panel<C> {
     }
 
     /// Each letter that the panel's fonts add, with the strokes that `position` shows for it.
+    #[doc(hidden)]
     pub fn added_letters(&self, position: &Position) -> impl Iterator<Item = (char, Segments)> {
         let letters = self.letters.iter().zip(FIRST_CODE..=u8::MAX);
         letters.map(|(&letter, code)| (letter, (self.draw)(position.wiring, code)))

@@ -47,7 +47,7 @@ fn traffic_during_the_power_on_reset_is_ignored_and_reported() {
             sim.advance(Duration::from_micros(wait_us - early_us));
             send(&sim, interface, "28");
             let seen = (symbols(&sim), sim.chip().bus_width());
-            assert_eq!(seen, expected, "{} {interface:?}", chip.name());
+            assert_eq!(seen, expected, "{wait_us} µs, {interface:?}");
         }
     }
 }
@@ -100,14 +100,14 @@ fn each_module_has_its_size_rom_baseline_and_eighth_row() {
             'â',
         ),
     ] {
-        let name = chip.name();
-        assert_eq!(chip.size(), size, "{name}");
         let glass = showing(chip, Serial, &format!("{blank_rows} {glyphs}")).glass();
+        let lines = glass.lines();
+        assert_eq!((lines[0].chars().count(), lines.len()), size);
         let seen = [0, 1, 2].map(|column| glass.dots(column, 0).unwrap().rows()[7]);
         assert_eq!(
             (seen, glass.text().chars().last()),
             (last_rows, Some(beta)),
-            "{name}"
+            "{size:?}"
         );
     }
 }

@@ -7,11 +7,6 @@ use super::command::Protocol;
 
 /// The chip's state.
 impl Ht16523Chip {
-    /// The name of the chip or tube, such as `HT16523` or `8-MD-06INKM`.
-    pub fn name(&self) -> &'static str {
-        self.part.name
-    }
-
     /// The character codes at the first 16 addresses.
     pub fn ddram(&self) -> [Option<u8>; 16] {
         std::array::from_fn(|at| self.controller.ddram[at])

@@ -247,7 +247,7 @@ impl Model for Ht16523Chip {
     fn wiring(&self) -> Wiring {
         use Pin::*;
         Wiring {
-            chip: self.name(),
+            chip: self.part.name,
             pins: match self.part.protocol {
                 Protocol::Futaba => &[Cs, Sck, Si, Rst, En],
                 _ => &[Cs, Sck, Si, Rst],

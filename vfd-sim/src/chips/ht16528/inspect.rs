@@ -6,16 +6,6 @@ use super::{Bus, Ht16528Chip};
 
 /// The chip's state.
 impl Ht16528Chip {
-    /// The name of the chip or module, such as `HT16528` or `HD44780`.
-    pub fn name(&self) -> &'static str {
-        self.part().name
-    }
-
-    /// The number of columns and of rows that the display has.
-    pub fn size(&self) -> (u8, u8) {
-        (self.columns, self.rows)
-    }
-
     /// The character codes in address order. With two lines, address 40H is at index 40. The
     /// four lines of a CU20045-UW4J take 20 places each.
     ///

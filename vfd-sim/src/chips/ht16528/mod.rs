@@ -200,7 +200,7 @@ impl Model for Ht16528Chip {
             (None, false) => &pins[..pins.len() - 2],
         };
         Wiring {
-            chip: self.name(),
+            chip: self.part().name,
             pins,
             resting_low,
             optional: &[Cs, Reset],
