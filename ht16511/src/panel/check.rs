@@ -2,11 +2,11 @@
 
 use core::fmt;
 
+use vfd_common::internal::Gap;
+
 use super::{Icon, Meter, Output, Position, is_same_name};
 use crate::Mark;
 use crate::chip::Facts;
-
-const MOST_POSITIONS: usize = 32;
 
 /// What is wrong with a panel description.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -229,7 +229,7 @@ pub(super) const fn check(
     let Some(segments) = chip.segments(grids) else {
         return Err(PanelError::NoSuchMode(grids));
     };
-    if positions.len() > MOST_POSITIONS {
+    if positions.len() > Gap::MOST_COLUMNS {
         return Err(PanelError::TooManyPositions);
     }
     let mut claims = Claims {

@@ -160,12 +160,7 @@ impl<B: Bus<D>, D: DelayNs, C: Chip> Ht16528<B, D, C> {
                 .await?;
             let (count, direction) = self.settings.shift.steps();
             for _ in 0..count {
-                self.raw
-                    .put(
-                        Register::Instruction,
-                        Command::ShiftDisplay(direction).byte::<C>(),
-                    )
-                    .await?;
+                self.send_shift(direction).await?;
             }
             (self.counter, self.is_shift_in_doubt) = (ELSEWHERE, false);
         }

@@ -1,7 +1,6 @@
 //! Bar graphs, lying and standing.
 
-use crate::screen::glyphs::BAR_CELLS;
-use crate::screen::glyphs::Shape;
+use crate::screen::glyphs::{BAR_CELLS, Shape};
 use crate::{Field, Glyph, Invalid, Screen};
 
 /// The cells of a vertical bar, from one row of dots up, for cells that are seven rows high.
