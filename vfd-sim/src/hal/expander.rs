@@ -3,15 +3,15 @@
 use crate::pin::{Pin, sort_simultaneous};
 
 // The MCP23008's registers. A PCF8574 has only the latch.
-const IODIR: usize = 0x00;
+pub(crate) const IODIR: usize = 0x00;
 const IPOL: usize = 0x01;
-const IOCON: usize = 0x05;
+pub(crate) const IOCON: usize = 0x05;
 const INTF: usize = 0x07;
 const INTCAP: usize = 0x08;
-const GPIO: usize = 0x09;
-const OLAT: usize = 0x0A;
+pub(crate) const GPIO: usize = 0x09;
+pub(crate) const OLAT: usize = 0x0A;
 /// In IOCON, stops the register pointer from stepping.
-const SEQOP: u8 = 1 << 5;
+pub(crate) const SEQOP: u8 = 1 << 5;
 
 /// A backpack: a small board that puts a display's parallel bus behind an I2C port expander.
 ///
@@ -61,7 +61,12 @@ impl Expander {
         }
     }
 
-    fn has_registers(&self) -> bool {
+    /// Gives a register the value that it had before a recording began.
+    pub(crate) fn set_register(&mut self, register: usize, value: u8) {
+        self.registers[register] = value;
+    }
+
+    pub(crate) fn has_registers(&self) -> bool {
         self.kind == BackpackKind::Adafruit
     }
 

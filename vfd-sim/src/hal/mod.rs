@@ -2,7 +2,7 @@
 
 mod backpack;
 mod delay;
-mod expander;
+pub(crate) mod expander;
 mod gpio;
 mod spi;
 

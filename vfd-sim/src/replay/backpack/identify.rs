@@ -4,21 +4,13 @@ use std::collections::{BTreeSet, VecDeque};
 
 use super::i2c::Written;
 use crate::BackpackKind;
-use crate::hal::Expander;
+use crate::hal::expander::{Expander, GPIO, IOCON, IODIR, OLAT, SEQOP};
 use crate::pin::{Pin, PinSet};
 
 const KINDS: [BackpackKind; 4] = {
     use BackpackKind::*;
     [Common, Mjkdz, Lcdxio, Adafruit]
 };
-
-// The MCP23008's registers for the ports' direction, its own options, and the ports' levels.
-const IODIR: u8 = 0x00;
-const IOCON: u8 = 0x05;
-const GPIO: u8 = 0x09;
-const OLAT: u8 = 0x0A;
-/// In IOCON, keeps a message's bytes going to one register.
-const SEQOP: u8 = 1 << 5;
 
 /// One way to read the writes to one address.
 #[derive(Clone, Copy)]
@@ -56,7 +48,7 @@ fn best_reading(address: u8, writes: &[Written], kind: Option<BackpackKind>) -> 
         writes
             .iter()
             .filter(|write| write.is_first)
-            .map(|write| write.value)
+            .map(|write| usize::from(write.value))
     };
     let mut before_ports = first_bytes().take_while(|register| ![GPIO, OLAT].contains(register));
     let assumes_outputs = !before_ports.any(|register| register == IODIR);
@@ -69,30 +61,23 @@ fn best_reading(address: u8, writes: &[Written], kind: Option<BackpackKind>) -> 
             readings.push(Reading::of(address, expander, false, writes));
         } else if names_registers || kind.is_some() {
             if assumes_outputs {
-                set_register(&mut expander, IODIR, 0);
+                expander.set_register(IODIR, 0);
             }
             // The later of two equal readings wins, so this is assumed only where it helps.
             let mut unstepped = expander;
-            set_register(&mut unstepped, IOCON, SEQOP);
+            unstepped.set_register(IOCON, SEQOP);
             let both = [unstepped, expander];
             readings.extend(both.map(|start| Reading::of(address, start, assumes_outputs, writes)));
         }
     }
     // An MCP23008 has E where the common PCF8574 has it, so only the register numbers tell them apart.
     readings.into_iter().max_by_key(|reading| {
-        let has_registers = reading.expander.kind == BackpackKind::Adafruit;
         (
             reading.is_likely,
-            reading.is_likely && has_registers,
+            reading.is_likely && reading.expander.has_registers(),
             reading.strobes,
         )
     })
-}
-
-fn set_register(expander: &mut Expander, register: u8, value: u8) {
-    expander.start();
-    expander.write(register);
-    expander.write(value);
 }
 
 /// Gives `expander` a byte, and returns the pins that are then high.

@@ -69,7 +69,8 @@ impl Backpack {
             }
             forget_busiest(&mut held);
         };
-        let better_kind = readings.first().and_then(|chosen| {
+        // Only a kind that the user named can be bettered.
+        let better_kind = kind.and(readings.first()).and_then(|chosen| {
             let mut all = identify::readings(&held, None).into_iter();
             let best = all.find(|best| best.address == chosen.address)?;
             let is_better = !chosen.is_likely || best.strobes > chosen.strobes;
