@@ -35,11 +35,15 @@ impl<'a> Mapping<'a> {
         if choices.insists_on_backpack() {
             return Self::for_backpack(signals, wiring, choices);
         }
-        direct().or_else(|error| match Self::for_backpack(signals, wiring, choices) {
-            Ok(mapping) if choices.names_i2c_line() || mapping.has_i2c_names() => Ok(mapping),
-            Err(error) if wiring.pins.contains(&Pin::E) && choices.names_i2c_line() => Err(error),
-            _ => Err(error),
-        })
+        direct().or_else(
+            |direct_error| match Self::for_backpack(signals, wiring, choices) {
+                Ok(mapping) if choices.names_i2c_line() || mapping.has_i2c_names() => Ok(mapping),
+                Err(error) if wiring.pins.contains(&Pin::E) && choices.names_i2c_line() => {
+                    Err(error)
+                }
+                _ => Err(direct_error),
+            },
+        )
     }
 
     fn for_backpack(

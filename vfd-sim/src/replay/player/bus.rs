@@ -79,7 +79,7 @@ impl Bus {
             .recorded
             .contains(Pin::Do)
             .then(|| now.levels.contains(Pin::Do));
-        let known_or_not = now.unknown & !before.unknown | before.unknown & !now.unknown;
+        let known_or_not = now.unknown ^ before.unknown;
         let changed = (now.changed_since(before) | known_or_not) & !PinSet::of(&[Pin::Do]);
         let mut changes = [(self.strobe, false); Pin::COUNT];
         let mut count = 0;

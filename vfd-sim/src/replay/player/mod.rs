@@ -36,7 +36,7 @@ struct Moment {
 
 impl Moment {
     fn changed_since(&self, before: &Self) -> PinSet {
-        self.levels & !before.levels | before.levels & !self.levels
+        self.levels ^ before.levels
     }
 }
 
