@@ -10,10 +10,11 @@ mod text;
 use embedded_hal_mock::eh1::delay::{CheckedDelay, NoopDelay, Transaction as Wait};
 use embedded_hal_mock::eh1::spi::{Mock, Transaction};
 use ht16528::Direction::{Left, Right};
+use ht16528::chip::Chip;
 use ht16528::prelude::*;
 use ht16528::{Config, Error, Ht16528, Invalid, Overflow, Reads, Screen, Size, Spi, Supply, glyph};
 
-type Vfd = Ht16528<Spi<Mock<u8>, Reads>, NoopDelay>;
+type Vfd<C = ht16528::chip::Ht16528> = Ht16528<Spi<Mock<u8>, Reads>, NoopDelay, C>;
 type Script = Vec<Transaction<u8>>;
 
 /// tHSTBK and tDKSTB at 3.3 V.
@@ -65,7 +66,21 @@ fn start(function: u8, then: &[u8]) -> Script {
 }
 
 fn check_with(config: Config, function: u8, expected: &[Script], calls: impl FnOnce(&mut Vfd)) {
-    let spi = Mock::new(&[start(function, &[0x06, 0x01, 0x0C]), expected.concat()].concat());
+    check_on(
+        config,
+        start(function, &[0x06, 0x01, 0x0C]),
+        expected,
+        calls,
+    );
+}
+
+fn check_on<C: Chip>(
+    config: Config<C>,
+    init: Script,
+    expected: &[Script],
+    calls: impl FnOnce(&mut Vfd<C>),
+) {
+    let spi = Mock::new(&[init, expected.concat()].concat());
     let mut vfd = Ht16528::new(Spi::new(spi).with_reads(), NoopDelay, config);
     vfd.init().unwrap();
     calls(&mut vfd);

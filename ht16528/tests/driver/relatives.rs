@@ -1,6 +1,5 @@
 //! Noritake's brightness command, and displays of four rows.
 
-use ht16528::chip::Chip;
 use ht16528::modules::*;
 
 use super::*;
@@ -10,14 +9,10 @@ fn check_noritake<C: Chip>(
     config: Config<C>,
     brightness: u8,
     expected: &[Script],
-    calls: impl FnOnce(&mut Ht16528<Spi<Mock<u8>, Reads>, NoopDelay, C>),
+    calls: impl FnOnce(&mut Vfd<C>),
 ) {
     let init = [start(0x38, &[]), dr(&[brightness]), ir(&[0x06, 0x01, 0x0C])];
-    let spi = Mock::new(&[init.concat(), expected.concat()].concat());
-    let mut vfd = Ht16528::new(Spi::new(spi).with_reads(), NoopDelay, config);
-    vfd.init().unwrap();
-    calls(&mut vfd);
-    vfd.release().0.release().done();
+    check_on(config, init.concat(), expected, calls);
 }
 
 #[test]

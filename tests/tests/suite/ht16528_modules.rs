@@ -7,6 +7,8 @@ use ht16528::{Bus, Charset, Config, Data4, Ht16528, M68, M68Pins, Screen, Size, 
 use vfd_sim::Interface::{M68 as Parallel, Serial};
 use vfd_sim::{Delay, Ht16528Chip, Pin, Rom, Sim};
 
+use crate::ht16528_tables::module;
+
 type Module = Sim<Ht16528Chip>;
 
 fn four_bits(sim: &Module) -> impl Bus<Delay, Error: std::fmt::Debug> + use<> {
@@ -193,10 +195,8 @@ fn each_character_that_the_simulator_names_has_its_code_in_the_driver() {
         ),
     ];
     for (rom, charset, unclear) in tables {
-        let sim = Sim::new(Ht16528Chip::new(Serial, 16, 2).with_rom(rom));
-        let bus = Spi::new(sim.spi_device(1_000_000));
-        let mut vfd = Ht16528::new(bus, sim.delay(), Config::new(Size::Chars16x2));
-        vfd.init().unwrap();
+        let chip = Ht16528Chip::new(Serial, 16, 2).with_rom(rom);
+        let (sim, mut vfd) = module(chip, Config::new(Size::Chars16x2));
         let mut shown = |code| {
             vfd.write_ram(0, &[code]).unwrap();
             sim.glass()

@@ -7,7 +7,7 @@ use vfd_sim::{Delay, Ht16528Chip, Interface, Rom, Sim, SpiDevice};
 
 type Vfd = Ht16528<Spi<SpiDevice>, Delay>;
 
-fn module(chip: Ht16528Chip, config: Config) -> (Sim<Ht16528Chip>, Vfd) {
+pub(crate) fn module(chip: Ht16528Chip, config: Config) -> (Sim<Ht16528Chip>, Vfd) {
     let sim = Sim::new(chip);
     let mut vfd = Ht16528::new(Spi::new(sim.spi_device(1_000_000)), sim.delay(), config);
     vfd.init().unwrap();

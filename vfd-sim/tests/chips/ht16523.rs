@@ -3,7 +3,7 @@ use vfd_sim::{Chip, Ht16523Chip, Sim};
 
 use crate::host::{self, ht16523, ready, run, symbols};
 
-fn send(sim: &Sim<impl Chip>, frames: &str) {
+pub(crate) fn send(sim: &Sim<impl Chip>, frames: &str) {
     host::frames(sim, 'l', frames);
 }
 

@@ -3,11 +3,8 @@
 use vfd_common::Glyph;
 use vfd_sim::{Ht16523Chip, Ht16523Rom, Sim};
 
-use crate::host::{self, run, settled, symbols};
-
-fn send(sim: &Sim<Ht16523Chip>, frames: &str) {
-    host::frames(sim, 'l', frames);
-}
+use crate::host::{run, settled, symbols};
+use crate::ht16523::send;
 
 fn lit_futaba() -> Sim<Ht16523Chip> {
     let sim = settled(Ht16523Chip::futaba_8md06inkm());
