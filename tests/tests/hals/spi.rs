@@ -97,6 +97,32 @@ fn a_slow_clock_covers_the_ht16523s_waits() {
     });
 }
 
+#[test]
+fn a_slow_clock_covers_the_waits_of_the_ht16523s_relatives() {
+    use ht16523::modules::{FUTABA_8MD06INKM, MSM9202_01, PT6302_001};
+
+    fn check<C: ht16523::chip::Chip>(limit: u32, chip: Ht16523Chip, config: ht16523::Config<C>) {
+        assert_limit(limit, |hz| {
+            let sim = Sim::new(chip.clone());
+            let spi = without_delays!(sim, Pin::Cs, hz);
+            works(&sim, ht16523::Ht16523::new(spi, sim.delay(), config))
+        });
+    }
+    check(250_000, Ht16523Chip::futaba_8md06inkm(), FUTABA_8MD06INKM);
+    check(31_000, Ht16523Chip::pt6302(16), PT6302_001);
+    check(31_000, Ht16523Chip::msm9202(16), MSM9202_01);
+}
+
+#[test]
+fn a_slow_clock_covers_a_noritake_modules_waits() {
+    assert_limit(1_000_000, |hz| {
+        let sim = Sim::new(Ht16528Chip::noritake_cuu(Interface::Serial, 20, 4));
+        let spi = without_delays!(sim, Pin::St, hz);
+        let config = ht16528::modules::NORITAKE_CU20045_UW5J;
+        works(&sim, ht16528::Ht16528::new(spi, sim.delay(), config))
+    });
+}
+
 /// The rate that stm32f4xx-hal 0.23 and embassy-stm32 give: they round to the nearest divider.
 fn stm32_rate(bus_hz: u32, asked_hz: u32) -> u32 {
     let ratio = bus_hz / asked_hz;
