@@ -48,7 +48,8 @@ impl Position {
         self
     }
 
-    /// Adds marks that take several outputs, as one `(mark, grid, segment)` for each output.
+    /// Sets the marks that take several outputs, as one `(mark, grid, segment)` for each output.
+    /// Give them all in one call: a second call leaves each earlier mark only its first output.
     ///
     /// Such a mark may share an output with another mark in the same gap.
     ///

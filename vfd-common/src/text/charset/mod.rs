@@ -19,7 +19,8 @@ use crate::text::unicode::spellings::Spelled;
 /// 4. Its spelling, in several cells: `...` for `…`, `°C` for `℃`, `fi` for `ﬁ`, `1/2` for `½`.
 /// 5. The nearest letter: `e` for `ę`, `ê` or else `e` for `ệ`, and the capital for a small
 ///    Cyrillic or Greek letter, or else a Latin letter or a digit, such as `W` for `Ш`.
-/// 6. The [replacement](Self::with_replacement), `?` unless you choose another.
+/// 6. The [replacement](Self::with_replacement), `?` unless you choose another. This is also
+///    what other alphabets show as, and the letter-like symbols such as `Ⓐ`, `ℓ` and `𝐀`.
 ///
 /// A letter and a combining accent show as the composed letter does, even when they come in
 /// separate calls. The accent shows on the letters of Latin-1, Latin Extended-A and Romanian, and on
