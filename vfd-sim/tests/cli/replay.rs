@@ -122,13 +122,6 @@ fn a_replay_reads_standard_input_and_can_save_what_the_chip_saw() {
 }
 
 #[test]
-fn the_recording_is_not_overwritten_by_its_own_copy() {
-    let file = record("own-copy.vcd", "ht16523", "Kept");
-    assert!(refusal("replay ht16523 --vcd", &[&file, &file]).contains("would overwrite"));
-    assert_eq!(lines(&json(0, "replay ht16523", &[&file])), ["Kept"]);
-}
-
-#[test]
 fn a_failed_replay_leaves_an_earlier_copy_alone() {
     let (file, copy) = (
         record("for-another-chip.vcd", "ht16528 --bus m68-4", "Hi"),
@@ -139,7 +132,7 @@ fn a_failed_replay_leaves_an_earlier_copy_alone() {
 }
 
 #[test]
-fn a_recording_on_standard_input_is_read_whole_before_its_copy_replaces_it() {
+fn a_recording_is_read_whole_before_its_copy_replaces_it() {
     let text = "ABCDEFGHIJKLMNOPQRSTabcdefghijklmnopqrst";
     let file = record("same-file.vcd", "ht16528 --bus bitbang", text);
     assert!(
@@ -151,6 +144,10 @@ fn a_recording_on_standard_input_is_read_whole_before_its_copy_replaces_it() {
         .output()
         .unwrap();
     assert!(output.status.success());
+    assert_eq!(lines(&json(0, "replay ht16528", &[&file])).concat(), text);
+
+    let output = command("replay ht16528 --vcd", &[&file, &file]).output();
+    assert_eq!(output.unwrap().status.code(), Some(0));
     assert_eq!(lines(&json(0, "replay ht16528", &[&file])).concat(), text);
 }
 

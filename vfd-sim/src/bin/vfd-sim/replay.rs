@@ -22,10 +22,6 @@ pub(crate) fn run(
     recording: &Recording,
 ) -> Result<Outcome, Failure> {
     let file = &recording.file;
-    let real = |path: &Path| path.canonicalize().ok();
-    if real(file).is_some() && real(file) == options.vcd.as_deref().and_then(real) {
-        return Err("--vcd would overwrite the recording: name another file".into());
-    }
     let outcome = || {
         if file == Path::new("-") {
             play(Replay::new(io::stdin())?, options, printer, recording)
@@ -109,7 +105,7 @@ fn play_on(
 ) -> Result<Outcome, Failure> {
     let report = match vcd {
         Some(path) => {
-            // The file is left alone until the end: the replay may fail, or be reading it by a pipe.
+            // The file is left alone until the end: the replay may fail, or be reading that file.
             let mut copy = tempfile::spooled_tempfile(COPY_IN_MEMORY);
             let report = replay.run_with_vcd(sim, &mut copy)?;
             copy.rewind()
