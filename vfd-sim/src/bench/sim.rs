@@ -1,11 +1,13 @@
 //! The handle that tests hold.
 
-use std::fmt;
+use std::path::Path;
 use std::sync::{Arc, Mutex, MutexGuard};
 use std::time::Duration;
+use std::{fmt, fs, io};
 
 use super::{Bench, Clock, Drive, Fault, Link, lock};
 use crate::chips::Chip;
+use crate::glass::animated_png;
 use crate::hal::{Delay, Gpio, SpiBus, SpiDevice};
 use crate::pin::{self, Pin};
 use crate::{Glass, Supply, Trace, Transfer, Violation};
@@ -256,6 +258,42 @@ impl<C: Chip> Sim<C> {
         entries
             .map(|(time, glass)| (Duration::from_nanos(time), glass))
             .collect()
+    }
+
+    /// Writes the [`history`](Self::history), up to now, as an animated PNG that plays in a loop at
+    /// the pace of the virtual clock.
+    ///
+    /// What showed for less than 15 ms, such as half a redraw, is left out. So let some time pass
+    /// after the last change. A display that never rests for that long gets ten frames a second.
+    ///
+    /// ```
+    /// use std::time::Duration;
+    /// use ht16523::{Config, Ht16523, Spi, prelude::*};
+    /// use vfd_sim::{Ht16523Chip, Sim};
+    /// # let folder = tempfile::tempdir()?;
+    /// # let path = folder.path().join("countdown.png");
+    ///
+    /// let sim = Sim::new(Ht16523Chip::new(16));
+    /// let mut vfd = Ht16523::new(Spi::new(sim.spi_device(2_000_000)), sim.delay(), Config::new(16));
+    /// vfd.init()?;
+    ///
+    /// sim.record_history();
+    /// for text in ["3 ", "2 ", "1 ", "Go!"] {
+    ///     vfd.write_text(text)?;
+    ///     sim.advance(Duration::from_secs(1));
+    /// }
+    /// sim.save_animation(path)?;
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If the file cannot be written.
+    ///
+    /// # Panics
+    /// If no history is being recorded.
+    #[track_caller]
+    pub fn save_animation(&self, path: impl AsRef<Path>) -> io::Result<()> {
+        fs::write(path, animated_png(&self.history(), self.elapsed()))
     }
 }
 

@@ -21,6 +21,7 @@ use vfd_common::{Glyph, Mark};
 
 use dots::DotFace;
 pub(crate) use dots::{Cursor, DotMatrix, Lights};
+pub(crate) use picture::animated_png;
 use reading::Brackets;
 pub(crate) use reading::Font;
 pub(crate) use rom::Rom;
@@ -299,12 +300,7 @@ impl Glass {
     /// Icons are drawn as their names. A blinking cell is half lit, and unknown dots make a dim
     /// chequerboard.
     pub fn to_png(&self) -> Vec<u8> {
-        let canvas = match &self.face {
-            Face::Dots(face) => picture::dots(face),
-            Face::Segments(face) => picture::segments(face),
-            Face::Table(table) => picture::table(table),
-        };
-        canvas.into_png(self.duty)
+        picture::png(self)
     }
 
     /// Writes [the picture](Self::to_png) to a file.

@@ -1,5 +1,6 @@
 //! The simulated chips, driven pin by pin. Every expected figure is copied from a datasheet.
 
+mod animation;
 mod backpacks;
 mod bench;
 mod host;

@@ -1,7 +1,6 @@
-//! Paints shapes of phosphor behind dark glass, adds their glow, and encodes the PNG.
-//!
-//! A pixel is one brightness, which a palette turns into colour. That keeps files small and debug
-//! builds quick.
+//! Paints shapes of phosphor behind dark glass, and adds their glow.
+
+use super::image::Image;
 
 pub(super) type Point = (f32, f32);
 
@@ -10,17 +9,7 @@ const MARGIN: usize = 34;
 const GLASS: f32 = 0.035;
 const UNLIT_PHOSPHOR: f32 = 0.065;
 
-/// Brightness and its colour, from black through the phosphor's blue-green to nearly white.
-const RAMP: [(f32, [f32; 3]); 6] = [
-    (0.0, [3.0, 5.0, 7.0]),
-    (0.1, [15.0, 31.0, 34.0]),
-    (0.25, [8.0, 78.0, 76.0]),
-    (0.55, [22.0, 180.0, 160.0]),
-    (0.8, [56.0, 236.0, 204.0]),
-    (1.0, [150.0, 255.0, 232.0]),
-];
-
-pub(in crate::glass) struct Canvas {
+pub(super) struct Canvas {
     width: usize,
     height: usize,
     /// What shows with the power off.
@@ -86,7 +75,11 @@ impl Canvas {
         }
     }
 
-    pub(in crate::glass) fn into_png(self, duty: f32) -> Vec<u8> {
+    pub(super) fn size(&self) -> (usize, usize) {
+        (self.width, self.height)
+    }
+
+    pub(super) fn into_image(self, duty: f32) -> Image {
         // The eye sees a short duty as far brighter than its share of the time.
         let exposure = duty.powf(0.45);
         let near = self.blur(&self.light, 2);
@@ -96,25 +89,16 @@ impl Canvas {
             let glow = 0.58 * self.light[index] + 0.26 * near[index] + 0.46 * far[index];
             *pixel = ((self.body[index] + exposure * glow) * 255.0) as u8;
         }
-        self.encode(&pixels)
-            .expect("the pixels match the header, and a Vec takes any write")
+        Image {
+            width: self.width,
+            height: self.height,
+            pixels,
+        }
     }
 
     fn blur(&self, pixels: &[f32], radius: usize) -> Vec<f32> {
         let transposed = blur_rows_and_transpose(pixels, self.width, radius);
         blur_rows_and_transpose(&transposed, self.height, radius)
-    }
-
-    fn encode(&self, pixels: &[u8]) -> Result<Vec<u8>, png::EncodingError> {
-        let mut file = Vec::new();
-        let mut encoder = png::Encoder::new(&mut file, self.width as u32, self.height as u32);
-        encoder.set_color(png::ColorType::Indexed);
-        encoder.set_palette((0..=u8::MAX).flat_map(colour).collect::<Vec<u8>>());
-        encoder.set_filter(png::Filter::Up);
-        let mut writer = encoder.write_header()?;
-        writer.write_image_data(pixels)?;
-        writer.finish()?;
-        Ok(file)
     }
 }
 
@@ -174,14 +158,4 @@ fn blur_rows_and_transpose(pixels: &[f32], width: usize, radius: usize) -> Vec<f
         }
     }
     blurred
-}
-
-fn colour(index: u8) -> [u8; 3] {
-    let level = f32::from(index) / 255.0;
-    let above = RAMP.partition_point(|stop| stop.0 < level).max(1);
-    let ((low, from), (high, to)) = (RAMP[above - 1], RAMP[above]);
-    let along = (level - low) / (high - low);
-    std::array::from_fn(|channel| {
-        (from[channel] + (to[channel] - from[channel]) * along).round() as u8
-    })
 }

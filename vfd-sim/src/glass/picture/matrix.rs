@@ -14,7 +14,7 @@ const ROW_GAP: f32 = 18.0;
 const SYMBOL_STRIP: f32 = 11.0;
 const SYMBOL: (f32, f32) = (13.0, 4.0);
 
-pub(in crate::glass) fn draw(face: &DotFace) -> Canvas {
+pub(super) fn draw(face: &DotFace) -> Canvas {
     let cell_pitch = 5.0 * ACROSS + CELL_GAP;
     let cell_height = face.dot_rows as f32 * DOWN;
     let row_pitch = cell_height + ROW_GAP;

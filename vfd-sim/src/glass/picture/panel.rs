@@ -15,7 +15,7 @@ const CLEARANCE: f32 = 18.0;
 const METER_STEP: f32 = 26.0;
 const DISC_PITCH: f32 = digit::FULL_HEIGHT + 24.0;
 
-pub(in crate::glass) fn draw(face: &SegmentFace) -> Canvas {
+pub(super) fn draw(face: &SegmentFace) -> Canvas {
     let (discs, meters): (Vec<&Sign>, Vec<&Sign>) =
         face.meters.iter().partition(|meter| meter.is_disc);
     let digits_width =

@@ -9,7 +9,7 @@ const ROW: f32 = 26.0;
 /// Headings are dimmer than what is lit.
 const HEADING_GLOW: f32 = 0.45;
 
-pub(in crate::glass) fn draw(table: &Table) -> Canvas {
+pub(super) fn draw(table: &Table) -> Canvas {
     let corner = |segment: usize, grid: usize| (segment as f32 * COLUMN, grid as f32 * ROW);
     let mut canvas = Canvas::new(corner(table.segments + 1, table.rows.len() + 1));
     for segment in 1..=table.segments {
