@@ -69,7 +69,7 @@ impl<L: Link<D>, D: DelayNs, C: Chip> CharacterDisplay for Ht16523<L, D, C> {
     async fn write_text(&mut self, text: &str) -> Result<(), Error<L::Error>> {
         let (mut text, mut row) = (Text::new(text), Row::partial());
         while let Some((character, _)) = self.cursor.read(&mut text, self.charset) {
-            let place = self.cursor.place(character);
+            let place = self.cursor.place();
             self.put(&mut row, place, self.charset.encode(character));
         }
         self.write_row(&row).await

@@ -1,6 +1,6 @@
 //! The traits that the driver has in common with the other chips'.
 
-use vfd_common::internal::{Recovery, Text};
+use vfd_common::internal::{Flow, Recovery, Text};
 use vfd_common::{Cell, Error, Frame, FrameId, Glyph, Invalid, Layout};
 
 use super::{
@@ -29,7 +29,7 @@ impl<B: Bus<D>, D: DelayNs, C: Chip> CharacterDisplay for Ht16528<B, D, C> {
 
     async fn init(&mut self) -> Result<(), Error<B::Error>> {
         (self.recovery, self.settings) = (Recovery::Needed, Settings::new::<C>());
-        self.cursor.set_flow(self.columns, 1);
+        self.cursor.set_flow(self.columns, Flow::Rightward);
         self.is_powering_up = true;
         self.clear().await
     }
@@ -60,7 +60,7 @@ impl<B: Bus<D>, D: DelayNs, C: Chip> CharacterDisplay for Ht16528<B, D, C> {
         let mut text = Text::new(text);
         self.open().await?;
         while let Some((character, is_rewrite)) = self.cursor.read(&mut text, self.charset) {
-            let Some(position) = self.cursor.place(character) else {
+            let Some(position) = self.cursor.place() else {
                 continue;
             };
             let scroll = self.settings.scroll;

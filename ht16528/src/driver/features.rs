@@ -1,7 +1,7 @@
 //! What only this chip has: a visible cursor, entry modes, shifts, and its RAM by address.
 
 use vfd_common::Error;
-use vfd_common::internal::span;
+use vfd_common::internal::{Flow, span};
 
 use super::{Bus, DelayNs, Ht16528, flavour};
 use crate::chip::Chip;
@@ -52,7 +52,7 @@ impl<B: Bus<D>, D: DelayNs, C: Chip> Ht16528<B, D, C> {
     /// of one row to the start of the next.
     pub async fn move_cursor(&mut self, direction: Direction) -> Result<(), Error<B::Error>> {
         self.open().await?;
-        self.seek(self.cursor.position()).await?;
+        self.seek(self.cursor_position()).await?;
         self.raw
             .put(
                 Register::Instruction,
@@ -60,7 +60,7 @@ impl<B: Bus<D>, D: DelayNs, C: Chip> Ht16528<B, D, C> {
             )
             .await?;
         self.note_step(self.ddram.address(self.counter), direction);
-        let from = self.cursor.position();
+        let from = self.cursor_position();
         let (column, row) = self.ddram.neighbour(from, self.rows, direction);
         self.cursor.move_to(column, row);
         Ok(self.close().await?)
@@ -134,10 +134,10 @@ impl<B: Bus<D>, D: DelayNs, C: Chip> Ht16528<B, D, C> {
         self.raw
             .put(Register::Instruction, Command::EntryMode(entry).byte::<C>())
             .await?;
-        let (step, scroll) = if entry.contains(Entry::INCREMENT) {
-            (1, Shift::one(Direction::Left))
+        let (flow, scroll) = if entry.contains(Entry::INCREMENT) {
+            (Flow::Rightward, Shift::one(Direction::Left))
         } else {
-            (-1, Shift::one(Direction::Right))
+            (Flow::Leftward, Shift::one(Direction::Right))
         };
         let (columns, scroll) = if entry.contains(Entry::SHIFT) {
             (self.ddram.row_length(), scroll)
@@ -145,7 +145,7 @@ impl<B: Bus<D>, D: DelayNs, C: Chip> Ht16528<B, D, C> {
             (self.columns, Shift::NONE)
         };
         (self.settings.entry, self.settings.scroll) = (entry, scroll);
-        self.cursor.set_flow(columns, step);
+        self.cursor.set_flow(columns, flow);
         Ok(self.close().await?)
     }
 }

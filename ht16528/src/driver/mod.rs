@@ -5,7 +5,7 @@ mod display;
 mod features;
 mod reads;
 
-use vfd_common::internal::{Cursor, Recovery};
+use vfd_common::internal::{Cursor, Recovery, Stand};
 use vfd_common::{Charset, ErrorType, FrameId};
 
 use super::{Bus, CharacterDisplay, DelayNs, Dimming, Grids, Raw, ReadBus, flavour};
@@ -89,6 +89,16 @@ impl<B, D, C: Chip> Ht16528<B, D, C> {
         }
     }
 
+    /// The cursor's column, which may lie beyond either end of the row, and its row.
+    fn cursor_position(&self) -> (u8, u8) {
+        let (column, row) = self.cursor.cell();
+        match self.cursor.stand() {
+            Stand::InCell | Stand::ScrollDue => (column, row),
+            Stand::PastRight => (column + 1, row),
+            Stand::PastLeft => (u8::MAX, row),
+        }
+    }
+
     /// Hands the bus and the delay back. The display stays as it is.
     pub fn release(self) -> (B, D) {
         self.raw.release()
@@ -121,7 +131,7 @@ impl<B: Bus<D>, D: DelayNs, C: Chip> Ht16528<B, D, C> {
 
     /// Puts the address counter at the cursor. After a fault the display goes on last.
     async fn close(&mut self) -> Result<(), BusFault<B::Error>> {
-        self.seek(self.cursor.position()).await?;
+        self.seek(self.cursor_position()).await?;
         if self.recovery == Recovery::Needed {
             let display = self.settings.display;
             self.raw
@@ -186,7 +196,7 @@ impl<B: Bus<D>, D: DelayNs, C: Chip> Ht16528<B, D, C> {
         self.seek(cell).await?;
         self.raw.put(Register::Data, code).await?;
         // Beyond the end of a row this is no cell, so the next `seek` sends an address.
-        self.counter = self.cursor.position();
+        self.counter = self.cursor_position();
         Ok(())
     }
 

@@ -15,7 +15,7 @@ impl<B: ReadBus<D>, D: DelayNs, C: Chip> Ht16528<B, D, C> {
     /// The busy flag is left out, because every call waits until the chip is ready again.
     pub async fn read_address(&mut self) -> Result<u8, Error<B::Error>> {
         self.open().await?;
-        self.seek(self.cursor.position()).await?;
+        self.seek(self.cursor_position()).await?;
         let status = self.raw.read_status().await?;
         self.close().await?;
         Ok(status.address())

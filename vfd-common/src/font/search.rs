@@ -1,7 +1,6 @@
 //! Finding a character in a font.
 
 use crate::Glyph;
-use crate::text::unicode::spellings::{Spelled, spelling};
 
 /// A list of glyphs, which is searched by halves as far as it is in order.
 #[derive(Clone, Copy, Debug)]
@@ -19,18 +18,6 @@ impl Font {
         Self { glyphs, sorted }
     }
 
-    /// Which of its characters would otherwise be spelled out.
-    pub(crate) const fn signs(&self) -> Spelled {
-        let (mut signs, mut rest) = (0, self.glyphs);
-        while let [(character, _), later @ ..] = rest {
-            if let Some((sign, _)) = spelling(*character) {
-                signs |= sign;
-            }
-            rest = later;
-        }
-        signs
-    }
-
     fn find(&self, character: char) -> Option<&'static Glyph> {
         let (sorted, rest) = self.glyphs.split_at_checked(self.sorted)?;
         let (_, glyph) = match sorted.binary_search_by_key(&character, |entry| entry.0) {
@@ -46,16 +33,29 @@ impl Font {
 pub(crate) struct Fonts {
     pub(crate) own: Font,
     pub(crate) general: Font,
+    // A function, so that a screen with no font links no search.
+    search: fn(&Self, char) -> Option<&'static Glyph>,
 }
 
 impl Fonts {
     pub(crate) const NONE: Self = Self {
         own: Font::new(&[]),
         general: Font::new(&[]),
+        search: |_, _| None,
     };
 
+    pub(crate) const fn enable(&mut self) {
+        self.search = |fonts, character| {
+            let own = fonts.own.find(character);
+            own.or_else(|| fonts.general.find(character))
+        };
+    }
+
     pub(crate) fn find(&self, character: char) -> Option<&'static Glyph> {
-        let own = self.own.find(character);
-        own.or_else(|| self.general.find(character))
+        (self.search)(self, character)
+    }
+
+    pub(crate) fn has(&self, character: char) -> bool {
+        self.find(character).is_some()
     }
 }

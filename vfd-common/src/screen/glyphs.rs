@@ -4,6 +4,7 @@ use super::slots::NO_TICKET;
 use crate::display::layout::GLYPH_SLOTS;
 use crate::font::dots::Dots;
 use crate::font::search::{Font, Fonts};
+use crate::text::reader::Text;
 use crate::text::unicode::{has_close_stand_in, is_look_alike, simpler};
 use crate::{Charset, Glyph, Layout};
 
@@ -181,10 +182,15 @@ impl Repertoire {
     }
 
     const fn use_fonts(&mut self) {
-        self.charset
-            .use_fonts(self.fonts.own.signs() | self.fonts.general.signs());
+        self.charset.use_fonts();
+        self.fonts.enable();
         self.search_fonts = Some(search_fonts);
         self.has_changed = true;
+    }
+
+    /// Starts reading `text` for this repertoire.
+    pub(super) fn text<'a>(&'a self, text: &'a str) -> Text<'a> {
+        Text::with_fonts(text, &self.fonts)
     }
 
     /// Whether the fonts have changed since the last call.

@@ -186,8 +186,8 @@ impl<const CELLS: usize> Screen<CELLS> {
         if !self.frames.slots.is_reserved(slot.into()) {
             return Err(Invalid::GlyphSlot);
         }
-        if let Some((column, row)) = self.cursor.place_code() {
-            self.cells.put(self.index(column, row), slot.into());
+        if let Some(index) = self.place_code() {
+            self.put(index, slot.into());
         }
         Ok(())
     }

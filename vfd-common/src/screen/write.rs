@@ -4,9 +4,8 @@ use core::fmt;
 
 use super::cells::Cells;
 use super::glyphs::Shape;
-use crate::text::cursor::Cursor;
+use crate::text::cursor::{Cursor, Stand};
 use crate::text::marks::{Change, Gaps};
-use crate::text::reader::Text;
 use crate::{Invalid, Layout, Mark, Screen};
 
 impl<const CELLS: usize> Screen<CELLS> {
@@ -26,9 +25,9 @@ impl<const CELLS: usize> Screen<CELLS> {
     /// Writes text at the cursor, by the same rules as the display's own
     /// [`write_text`](crate::CharacterDisplay::write_text).
     pub fn write_text(&mut self, text: &str) {
-        let mut text = Text::new(text);
+        let mut text = self.repertoire.text(text);
         while let Some((character, _)) = self.cursor.read(&mut text, &self.repertoire.charset) {
-            self.write_character(character);
+            self.cells.write(&mut self.cursor, &self.layout, character);
         }
     }
 
@@ -67,9 +66,13 @@ impl<const CELLS: usize> Screen<CELLS> {
         Ok(())
     }
 
-    /// Returns whether there was room for it.
-    pub(super) fn write_character(&mut self, character: char) -> bool {
-        self.cells.write(&mut self.cursor, &self.layout, character)
+    /// Takes the cursor's cell for something that is not text, and gives its index.
+    pub(super) fn place_code(&mut self) -> Option<usize> {
+        if self.cursor.stand() == Stand::ScrollDue {
+            self.cells.scroll(&mut self.cursor, &self.layout);
+        }
+        let (column, row) = self.cursor.place_code()?;
+        Some(self.index(column, row))
     }
 
     pub(super) fn index(&self, column: u8, row: u8) -> usize {
@@ -102,6 +105,20 @@ impl<const CELLS: usize> Cells<CELLS> {
             self.put(layout.index(change.column, change.row), character);
         }
         true
+    }
+
+    /// Moves the text up, and the cursor to the start of the blank last row.
+    pub(super) fn scroll(&mut self, cursor: &mut Cursor, layout: &Layout) {
+        let (columns, cells) = (usize::from(layout.columns()), layout.cells());
+        for index in 0..cells {
+            if index + columns < cells {
+                self.copy(index + columns, index);
+            } else {
+                Gaps(self.marks_mut()).replace_cell(index);
+                self.put(index, ' ');
+            }
+        }
+        cursor.start_scrolled_row();
     }
 }
 

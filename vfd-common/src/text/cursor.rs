@@ -1,25 +1,46 @@
 //! Where each character of a text goes.
 
-use crate::text::reader::{Piece, Text};
+use crate::text::reader::{Piece, Previous, Text};
 use crate::{Charset, Invalid, Overflow};
 
-/// In place of the last character: the cursor has been moved.
-pub(super) const MOVED: char = '\0';
-/// In place of the last character: it has no cell that an accent or a mark could still join.
-pub(super) const CLOSED: char = '\n';
+/// Where a cursor stands with respect to its cell.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Stand {
+    /// In it, so that the next character goes there.
+    InCell,
+    /// Just to the right of it, where the row ends. The next character wraps or is dropped.
+    PastRight,
+    /// The same at the left end, for text that goes leftward.
+    PastLeft,
+    /// A console has ended the last row, and scrolls when it gets more to show.
+    ScrollDue,
+}
+
+/// The direction in which text is written.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Flow {
+    /// From left to right.
+    Rightward,
+    /// From right to left.
+    Leftward,
+}
 
 /// A text cursor that wraps or clips, as [`Overflow`] describes.
 ///
-/// It stays beyond the end of a full row until the next character comes. It never leaves the last
-/// row: a line break there puts it beyond the end.
+/// Its column and row are always those of a cell, and its [`Stand`] says whether it has gone past
+/// that. It never leaves the last row: a line break there puts it past the end.
 #[derive(Clone, Copy, Debug)]
 pub struct Cursor {
-    pub(super) last: char,
-    pub(super) column: u8,
+    column: u8,
     row: u8,
+    stand: Stand,
+    /// What an accent or a digit that comes next would follow.
+    previous: Previous,
+    /// Whether a point or colon that comes next may light the mark behind the cursor.
+    takes_mark: bool,
     columns: u8,
     rows: u8,
-    step: i8,
+    flow: Flow,
     overflow: Overflow,
 }
 
@@ -27,19 +48,43 @@ impl Cursor {
     /// A cursor at the top left, moving right.
     pub const fn new(columns: u8, rows: u8, overflow: Overflow) -> Self {
         Self {
-            last: MOVED,
             column: 0,
             row: 0,
+            stand: Stand::InCell,
+            previous: Previous::Nothing,
+            takes_mark: true,
             columns,
             rows,
-            step: 1,
+            flow: Flow::Rightward,
             overflow,
         }
     }
 
-    /// The column, which may lie beyond either end of the row, and the row.
-    pub const fn position(&self) -> (u8, u8) {
+    /// The column and row of its cell.
+    pub const fn cell(&self) -> (u8, u8) {
         (self.column, self.row)
+    }
+
+    /// Where it stands with respect to its [`cell`](Self::cell).
+    pub const fn stand(&self) -> Stand {
+        self.stand
+    }
+
+    /// The cell that the next character will take, unless that will be dropped.
+    pub fn next_cell(&self) -> Option<(u8, u8)> {
+        let mut ahead = *self;
+        ahead.place()
+    }
+
+    /// The cell that it has just left, if that is in its row.
+    pub(crate) fn cell_behind(&self) -> Option<(u8, u8)> {
+        let column = match (self.stand, self.flow) {
+            (Stand::InCell, Flow::Rightward) => self.column.checked_sub(1)?,
+            (Stand::InCell, Flow::Leftward) => self.column.checked_add(1)?,
+            (Stand::PastRight | Stand::PastLeft, _) => self.column,
+            (Stand::ScrollDue, _) => return None,
+        };
+        Some((column, self.row))
     }
 
     /// What happens at the end of a row.
@@ -47,14 +92,14 @@ impl Cursor {
         self.overflow
     }
 
-    /// Changes the length of the rows, and the step from one character to the next: 1 or -1.
-    pub fn set_flow(&mut self, columns: u8, step: i8) {
-        (self.columns, self.step, self.last) = (columns, step, MOVED);
-    }
-
-    /// The column or address that comes after `place` in the direction of the text.
-    pub const fn step_from(&self, place: u8) -> u8 {
-        place.wrapping_add_signed(self.step)
+    /// Changes the length of the rows and the direction of the text.
+    pub fn set_flow(&mut self, columns: u8, flow: Flow) {
+        (self.columns, self.flow) = (columns, flow);
+        self.forget_previous();
+        let beyond = self.column.saturating_add(1);
+        if self.stand == Stand::PastRight && beyond < columns {
+            self.move_to(beyond, self.row);
+        }
     }
 
     /// Whether a cell exists.
@@ -66,15 +111,30 @@ impl Cursor {
         }
     }
 
-    /// Moves to a column and row.
+    /// Moves into a cell. One that is hidden beyond the edge counts as the end of its row.
     pub fn move_to(&mut self, column: u8, row: u8) {
-        (self.column, self.row, self.last) = (column, row, MOVED);
+        (self.column, self.row, self.stand) = (column, row, Stand::InCell);
+        (self.previous, self.takes_mark) = (Previous::Nothing, true);
     }
 
-    /// The next character to show, and whether the cursor stepped back to give the last an accent.
-    #[inline]
+    /// Keeps an accent that comes next away from the last character, whose cell has been overwritten.
+    pub fn forget_previous(&mut self) {
+        self.previous = Previous::Nothing;
+    }
+
+    /// Keeps both an accent and a mark that come next away from the cell behind the cursor.
+    pub(crate) fn close(&mut self) {
+        (self.previous, self.takes_mark) = (Previous::Nothing, false);
+    }
+
+    pub(crate) const fn takes_mark(&self) -> bool {
+        self.takes_mark
+    }
+
+    /// The next character to show, and whether the cursor stepped back to replace the last with it.
+    #[inline] // With `place`, it makes plain text a third quicker.
     pub fn read(&mut self, text: &mut Text<'_>, charset: &Charset) -> Option<(char, bool)> {
-        match text.read_printable_ascii() {
+        match text.read_plain_ascii(&mut self.previous) {
             Some(character) => Some((character, false)),
             None => self.read_any(text, charset),
         }
@@ -82,53 +142,90 @@ impl Cursor {
 
     fn read_any(&mut self, text: &mut Text<'_>, charset: &Charset) -> Option<(char, bool)> {
         loop {
-            let Piece {
-                character,
-                is_rewrite,
-            } = text.read_any(charset, &mut self.last)?;
-            if is_rewrite {
-                self.column = self.column.wrapping_sub(self.step as u8);
+            match (charset.read)(text, charset, &mut self.previous)? {
+                Piece::Character(character) => return Some((character, false)),
+                Piece::Rewrite(character) => {
+                    (self.column, self.row) = self.cell_behind().unwrap_or(self.cell());
+                    self.stand = Stand::InCell;
+                    return Some((character, true));
+                }
+                Piece::LineBreak => self.break_line(),
+                Piece::Nothing => {}
             }
-            if character != '\n' {
-                return Some((character, is_rewrite));
-            }
-            self.break_line();
         }
     }
 
-    /// Takes a cell for `character`, unless it falls outside the display.
+    /// Takes a cell for the character that was just read, unless it falls outside the display.
     #[inline]
-    pub fn place(&mut self, character: char) -> Option<(u8, u8)> {
-        if self.column >= self.columns {
-            self.last = CLOSED;
-            if self.overflow == Overflow::Wrap {
-                self.break_line();
-            }
-            if self.column >= self.columns {
-                return None;
-            }
+    pub fn place(&mut self) -> Option<(u8, u8)> {
+        if !self.has_room() && !self.wrap() {
+            self.close();
+            return None;
         }
-        let (column, row) = self.position();
-        (self.column, self.last) = (self.step_from(column), character);
-        Some((column, row))
+        let cell = self.cell();
+        match self.flow {
+            Flow::Rightward if self.column + 1 < self.columns => self.column += 1,
+            Flow::Rightward => self.stand = Stand::PastRight,
+            Flow::Leftward if self.column > 0 => self.column -= 1,
+            Flow::Leftward => self.stand = Stand::PastLeft,
+        }
+        self.takes_mark = true;
+        Some(cell)
     }
 
     /// Takes a cell for something that is not text, unless it falls outside the display.
     pub fn place_code(&mut self) -> Option<(u8, u8)> {
-        self.place(MOVED)
+        self.forget_previous();
+        self.place()
     }
 
-    #[inline(never)]
-    fn break_line(&mut self) {
-        self.last = CLOSED;
-        self.column = self.columns;
-        if self.row.wrapping_add(1) < self.rows {
-            self.row = self.row.wrapping_add(1);
-            self.column = if self.step > 0 {
-                0
-            } else {
-                self.columns.wrapping_sub(1)
-            };
+    fn has_room(&self) -> bool {
+        self.stand == Stand::InCell && self.column < self.columns
+    }
+
+    /// Returns whether there is room after wrapping.
+    fn wrap(&mut self) -> bool {
+        if self.overflow == Overflow::Wrap {
+            self.next_row();
         }
+        self.has_room()
+    }
+
+    fn break_line(&mut self) {
+        self.close();
+        self.next_row();
+    }
+
+    fn next_row(&mut self) {
+        let last_column = self.columns.saturating_sub(1);
+        let (start, end) = match self.flow {
+            Flow::Rightward => (0, (last_column, Stand::PastRight)),
+            Flow::Leftward => (last_column, (0, Stand::PastLeft)),
+        };
+        if !self.is_on_last_row() {
+            (self.column, self.row, self.stand) = (start, self.row + 1, Stand::InCell);
+        } else if self.stand != Stand::ScrollDue {
+            (self.column, self.stand) = end;
+        }
+    }
+
+    fn is_on_last_row(&self) -> bool {
+        self.row >= self.rows.saturating_sub(1)
+    }
+
+    /// A console's line break, which on the last row leaves a scroll due.
+    pub(crate) fn feed_line(&mut self) {
+        if self.is_on_last_row() {
+            self.stand = Stand::ScrollDue;
+            self.close();
+        } else {
+            self.move_to(0, self.row + 1);
+        }
+    }
+
+    /// Goes to the start of the row that a scroll has emptied. The character that was just read
+    /// still takes an accent.
+    pub(crate) fn start_scrolled_row(&mut self) {
+        (self.column, self.stand) = (0, Stand::InCell);
     }
 }

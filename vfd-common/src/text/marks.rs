@@ -1,6 +1,6 @@
 //! The points, colons and commas between the characters of a segment panel.
 
-use super::cursor::{CLOSED, Cursor};
+use super::cursor::Cursor;
 use crate::{Cell, Layout};
 
 /// A small sign that a segment panel has between two characters.
@@ -223,7 +223,7 @@ impl Change {
         if let Some(rules) = layout.mark_rules {
             return rules(cursor, layout, gaps, character);
         }
-        let (column, row) = cursor.place(character)?;
+        let (column, row) = cursor.place()?;
         Some(Self {
             column,
             row,
@@ -242,27 +242,28 @@ impl Cursor {
         has: impl Fn(Mark, u8) -> bool,
     ) -> Option<Change> {
         let mark_after = |column| Mark::showing(character, &|mark| has(mark, column));
-        let (column, row) = self.position();
-        let before = column.checked_sub(1).filter(|_| self.last != CLOSED);
-        let mut change = Change {
-            column: before.unwrap_or(0),
-            row,
-            character: None,
-            mark: before.and_then(mark_after),
+        let behind = self.cell_behind().filter(|_| self.takes_mark());
+        let change = match behind.and_then(|cell| Some((cell, mark_after(cell.0)?))) {
+            Some(((column, row), mark)) => Change {
+                column,
+                row,
+                character: None,
+                mark: Some(mark),
+            },
+            None => {
+                let (column, row) = self.place()?;
+                let mark = mark_after(column);
+                Change {
+                    column,
+                    row,
+                    character: Some(mark.map_or(character, |_| ' ')),
+                    mark,
+                }
+            }
         };
-        if change.mark.is_none() {
-            (change.column, change.row) = self.place(character)?;
-            change.mark = mark_after(change.column);
-            change.character = Some(change.mark.map_or(character, |_| ' '));
-        }
         if change.mark.is_some() {
             self.close();
         }
         Some(change)
-    }
-
-    /// Keeps a mark or an accent that comes next away from the cell before the cursor.
-    pub(crate) fn close(&mut self) {
-        self.last = CLOSED;
     }
 }

@@ -10,7 +10,7 @@ pub use charset::Charset;
 
 pub(crate) mod internal {
     pub use super::charset::table::{Line, Table};
-    pub use super::cursor::Cursor;
+    pub use super::cursor::{Cursor, Flow, Stand};
     pub use super::marks::{Change, Gap};
     pub use super::reader::Text;
     pub use crate::__table as table;

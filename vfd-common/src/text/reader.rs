@@ -1,42 +1,81 @@
 //! From a string to the characters that fill cells.
 
-use core::mem::replace;
-use core::slice;
+use core::mem::take;
 
 use crate::Charset;
-use crate::text::unicode::invisible::{is_invisible, joins_emoji};
+use crate::font::search::Fonts;
+use crate::text::unicode::invisible::{JOINER, is_flag_half, is_invisible};
 use crate::text::unicode::kana;
+use crate::text::unicode::numbers::{Remedy, keep_apart};
 use crate::text::unicode::spellings::spelling;
 
-/// A character for a cell, or a control character.
+/// What a step through a text does to the display.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Piece {
-    pub(crate) character: char,
-    /// Whether it replaces the character before it, which has got an accent.
-    pub(crate) is_rewrite: bool,
+pub(crate) enum Piece {
+    /// It fills the next cell.
+    Character(char),
+    /// It replaces the character before it, as when that gets an accent.
+    Rewrite(char),
+    LineBreak,
+    /// A control character, or one that is invisible.
+    Nothing,
 }
 
-impl Piece {
-    /// What takes no cell reads as a control character, and is dropped like one.
-    const NOTHING: Self = Self::new('\0');
+/// What has been read last, perhaps from an earlier text.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Previous {
+    /// Nothing that the next character could join.
+    Nothing,
+    /// A character as it stood in the text, even if it was spelled out.
+    Character(char),
+    /// An emoji and a joiner, so that another emoji is part of the same.
+    Joiner,
+}
 
-    const fn new(character: char) -> Self {
-        Self {
-            character,
-            is_rewrite: false,
-        }
+impl Previous {
+    /// Goes on to a character that joins nothing.
+    fn then(&mut self, character: char) -> Piece {
+        let shown = match character {
+            '\n' => {
+                *self = Self::Nothing;
+                return Piece::LineBreak;
+            }
+            '\t' => ' ',
+            '\0'..' ' | '\x7F'..'\u{A0}' => return Piece::Nothing,
+            _ => character,
+        };
+        *self = Self::Character(shown);
+        Piece::Character(shown)
     }
 
-    const fn rewrite(character: char) -> Self {
-        Self {
-            character,
-            is_rewrite: true,
+    fn rewrite(&mut self, character: char) -> Piece {
+        *self = Self::Character(character);
+        Piece::Rewrite(character)
+    }
+
+    /// Goes on to `character` if it is part of the emoji before it, and returns whether it was.
+    fn joins_emoji(&mut self, character: char) -> bool {
+        *self = match (*self, character) {
+            (Self::Character('←'..), JOINER) => Self::Joiner,
+            (Self::Joiner, '←'..='⯿' | '🀀'..) => Self::Character(character),
+            (Self::Character(first), second) if is_flag_half(first) && is_flag_half(second) => {
+                Self::Nothing
+            }
+            _ => return false,
+        };
+        true
+    }
+
+    const fn character(self) -> Option<char> {
+        match self {
+            Self::Character(character) => Some(character),
+            Self::Nothing | Self::Joiner => None,
         }
     }
 }
 
-/// Reads a piece from a text, given the character that was shown last.
-pub(crate) type Read = fn(&mut Text<'_>, &Charset, &mut char) -> Option<Piece>;
+/// Reads a piece from a text, unless that has ended.
+pub(crate) type Read = fn(&mut Text<'_>, &Charset, &mut Previous) -> Option<Piece>;
 
 /// Gives the half-width form of a kana, and has its voicing mark read next.
 pub(crate) type ReadKana = fn(char, &mut Text<'_>, &Charset) -> Option<char>;
@@ -45,132 +84,164 @@ pub(crate) type ReadKana = fn(char, &mut Text<'_>, &Charset) -> Option<char>;
 #[derive(Debug)]
 pub struct Text<'a> {
     /// Bytes, so that plain ASCII links no decoder.
-    rest: slice::Iter<'a, u8>,
-    /// The further cells of a character that takes several, or NUL.
-    due: [char; 2],
+    rest: &'a [u8],
+    /// The further cells of a character that takes several, in UTF-8 too.
+    due: &'static [u8],
+    /// Whether a space or caret has just been put before the next character.
+    is_separated: bool,
+    /// What can be drawn beyond the ROM, and so needs no spelling out.
+    fonts: Option<&'a Fonts>,
 }
 
 impl<'a> Text<'a> {
     /// Starts at the beginning of `text`.
     pub fn new(text: &'a str) -> Self {
         Self {
-            rest: text.as_bytes().iter(),
-            due: ['\0'; 2],
+            rest: text.as_bytes(),
+            due: &[],
+            is_separated: false,
+            fonts: None,
         }
     }
 
-    /// The next printable character or `\n`.
-    ///
-    /// `last` is the one before it, or a control character. What takes no cell may change it.
-    pub(crate) fn read(&mut self, charset: &Charset, last: &mut char) -> Option<Piece> {
-        match self.read_printable_ascii() {
-            Some(character) => Some(Piece::new(character)),
-            None => self.read_any(charset, last),
+    /// The same for a screen that has `fonts`.
+    pub(crate) fn with_fonts(text: &'a str, fonts: &'a Fonts) -> Self {
+        Self {
+            fonts: Some(fonts),
+            ..Self::new(text)
         }
     }
 
-    /// The quick way to read most text. It leaves any other character unread.
-    #[inline]
-    pub(crate) fn read_printable_ascii(&mut self) -> Option<char> {
-        match (self.rest.as_slice().first(), self.due[0]) {
-            (Some(b' '..=b'~'), '\0') => self.rest.next().map(|&byte| byte.into()),
-            _ => None,
+    /// The next piece, unless the text has ended.
+    pub(crate) fn read(&mut self, charset: &Charset, previous: &mut Previous) -> Option<Piece> {
+        match self.read_plain_ascii(previous) {
+            Some(character) => Some(Piece::Character(character)),
+            None => (charset.read)(self, charset, previous),
         }
     }
 
-    /// As [`read`](Self::read), without the quick way.
-    pub(crate) fn read_any(&mut self, charset: &Charset, last: &mut char) -> Option<Piece> {
-        loop {
-            let piece = (charset.read)(self, charset, last)?;
-            match piece.character {
-                ' '.. | '\n' => return Some(piece),
-                '\t' => return Some(Piece::new(' ')),
-                _ => {}
-            }
+    /// The quick way to read most text: printable ASCII that follows nothing but ASCII. It leaves
+    /// any other character unread.
+    #[inline] // See `Cursor::read`.
+    pub(crate) fn read_plain_ascii(&mut self, previous: &mut Previous) -> Option<char> {
+        let (&byte @ b' '..=b'~', rest) = self.rest.split_first()? else {
+            return None;
+        };
+        if !self.due.is_empty() || matches!(previous, Previous::Character('\u{80}'..)) {
+            return None;
         }
+        (self.rest, *previous) = (rest, Previous::Character(byte.into()));
+        Some(byte.into())
     }
 
-    /// Decodes valid UTF-8.
-    #[inline(always)] // Firmware links one of its callers at most.
-    fn decode(&mut self) -> Option<char> {
-        let mut number = u32::from(*self.rest.next()?);
-        if number >= 0x80 {
-            // Each further 1 at the top of the first byte stands for one more byte.
-            let mut more = 0x40;
-            number -= 0x80;
-            while number & more != 0 {
-                number = (number - more) * 0x40 + u32::from(*self.rest.next()? & 0x3F);
-                more <<= 5;
-            }
-        }
-        char::from_u32(number)
+    /// Whether neither the ROM nor a font has `character`.
+    fn lacks(&self, character: char, charset: &Charset) -> bool {
+        !charset.in_rom(character) && self.fonts.is_none_or(|fonts| !fonts.has(character))
     }
 }
 
+/// Takes the first character off valid UTF-8.
+fn decode(bytes: &mut &[u8]) -> Option<char> {
+    let mut next_byte = || {
+        let (&first, rest) = bytes.split_first()?;
+        *bytes = rest;
+        Some(u32::from(first))
+    };
+    let mut number = next_byte()?;
+    if number >= 0x80 {
+        // Each further 1 at the top of the first byte stands for one more byte.
+        let mut more = 0x40;
+        number -= 0x80;
+        while number & more != 0 {
+            number = (number - more) * 0x40 + (next_byte()? & 0x3F);
+            more <<= 5;
+        }
+    }
+    char::from_u32(number)
+}
+
 /// Needs no decoding: all beyond ASCII is one unknown character, and so is an accented letter.
-pub(crate) fn read_ascii(text: &mut Text<'_>, _: &Charset, last: &mut char) -> Option<Piece> {
+pub(crate) fn read_ascii(
+    text: &mut Text<'_>,
+    _: &Charset,
+    previous: &mut Previous,
+) -> Option<Piece> {
     const STARTS_AN_ACCENT: u8 = 0xCC;
-    Some(match *text.rest.next()? {
-        byte @ ..0x7F => Piece::new(byte.into()),
-        0x7F..0xC0 => Piece::NOTHING,
-        STARTS_AN_ACCENT if *last < ' ' => Piece::NOTHING,
-        byte => Piece {
-            character: char::REPLACEMENT_CHARACTER,
-            is_rewrite: byte == STARTS_AN_ACCENT,
-        },
+    let (&byte, rest) = text.rest.split_first()?;
+    text.rest = rest;
+    Some(match (byte, *previous) {
+        (..0x80, _) => previous.then(byte.into()),
+        (STARTS_AN_ACCENT, Previous::Character(_)) => previous.rewrite(char::REPLACEMENT_CHARACTER),
+        (0x80..0xC0 | STARTS_AN_ACCENT, _) => Piece::Nothing,
+        _ => previous.then(char::REPLACEMENT_CHARACTER),
     })
 }
 
 /// Gives each character but the controls a cell, as it is.
-pub(crate) fn read_plain(text: &mut Text<'_>, _: &Charset, _: &mut char) -> Option<Piece> {
-    Some(match text.decode()? {
-        '\x7F'..'\u{A0}' => Piece::NOTHING,
-        character => Piece::new(character),
-    })
+pub(crate) fn read_plain(
+    text: &mut Text<'_>,
+    _: &Charset,
+    previous: &mut Previous,
+) -> Option<Piece> {
+    Some(previous.then(decode(&mut text.rest)?))
 }
 
 /// Reads by all the rules that [`Charset`] describes.
 pub(crate) fn read_unicode(
     text: &mut Text<'_>,
     charset: &Charset,
-    last: &mut char,
+    previous: &mut Previous,
 ) -> Option<Piece> {
-    let character = match text.due {
-        ['\0', _] => text.decode()?,
-        [_, second] => replace(&mut text.due, [second, '\0'])[0],
-    };
+    if let Some(character) = decode(&mut text.due) {
+        return Some(Piece::Character(character));
+    }
+    let unread = text.rest;
+    let mut character = decode(&mut text.rest)?;
     if let '\u{300}'..='\u{33F}' = character {
-        return Some(add_accent(character, last, charset));
+        return Some(add_accent(character, previous, charset));
     }
-    if let Some(kana) = charset
-        .read_kana
-        .and_then(|read| read(character, text, charset))
-    {
-        return Some(Piece::new(kana));
+    if previous.joins_emoji(character) {
+        return Some(Piece::Nothing);
     }
-    if joins_emoji(last, character) || is_invisible(character) {
-        return Some(Piece::NOTHING);
+    if let Some(read) = charset.read_kana {
+        character = read(character, text, charset).unwrap_or(character);
     }
-    Some(match spelling(character) {
-        Some((sign, [first, second, third]))
-            if charset.drawn & sign == 0 && !charset.in_rom(character) =>
-        {
-            text.due = [second, third];
-            Piece::new(first)
+    if is_invisible(character) {
+        return Some(Piece::Nothing);
+    }
+    let is_separated = take(&mut text.is_separated);
+    let lacks = |character| text.lacks(character, charset);
+    match keep_apart(previous.character(), character, &lacks).filter(|_| !is_separated) {
+        Some(Remedy::Insert(separator)) => {
+            (character, text.rest, text.is_separated) = (separator, unread, true);
         }
-        _ => Piece::new(character),
-    })
+        Some(Remedy::ReplaceNext(stand_in)) => character = stand_in,
+        Some(Remedy::ReplacePrevious(stand_in)) => {
+            text.rest = unread;
+            return Some(previous.rewrite(stand_in));
+        }
+        None => {
+            if let Some(word) = spelling(character, &lacks) {
+                (text.due, *previous) = (word, Previous::Character(character));
+                return Some(Piece::Nothing);
+            }
+        }
+    }
+    Some(previous.then(character))
 }
 
-fn add_accent(accent: char, last: &mut char, charset: &Charset) -> Piece {
-    if let Some(composed) = charset.compose.and_then(|compose| compose(*last, accent)) {
-        return Piece::rewrite(composed);
+fn add_accent(accent: char, previous: &mut Previous, charset: &Charset) -> Piece {
+    let Previous::Character(letter) = *previous else {
+        return Piece::Nothing;
+    };
+    if let Some(composed) = charset.compose.and_then(|compose| compose(letter, accent)) {
+        return previous.rewrite(composed);
     }
-    // Only the first of the common accents above counts, whether or not it can be shown.
-    if accent < '\u{310}' && accent != '\u{309}' && *last >= ' ' {
-        *last = accent;
+    // Of a letter's common accents above, only the first counts, whether or not it can be shown.
+    if accent < '\u{310}' && accent != '\u{309}' && !letter.is_ascii_digit() {
+        *previous = Previous::Character(accent);
     }
-    Piece::NOTHING
+    Piece::Nothing
 }
 
 pub(crate) fn read_kana(wide: char, text: &mut Text<'_>, charset: &Charset) -> Option<char> {
@@ -178,20 +249,21 @@ pub(crate) fn read_kana(wide: char, text: &mut Text<'_>, charset: &Charset) -> O
     if !charset.in_rom(narrow) || charset.in_rom(wide) {
         return None;
     }
-    text.due[0] = mark.unwrap_or_default();
+    text.due = mark.as_bytes();
     Some(narrow)
 }
 
 #[cfg(test)]
 mod tests {
-    use super::Text;
+    use super::decode;
 
     #[test]
     fn every_character_decodes_to_itself() {
         for character in '\0'..=char::MAX {
             let mut buffer = [0; 4];
-            let mut text = Text::new(character.encode_utf8(&mut buffer));
-            assert_eq!((text.decode(), text.decode()), (Some(character), None));
+            let mut bytes = character.encode_utf8(&mut buffer).as_bytes();
+            assert_eq!(decode(&mut bytes), Some(character));
+            assert_eq!(decode(&mut bytes), None);
         }
     }
 }

@@ -2,7 +2,7 @@
 
 use unicode_normalization::UnicodeNormalization;
 use unicode_properties::{GeneralCategory, UnicodeGeneralCategory};
-use vfd_common::{Charset, Glyph, font};
+use vfd_common::{Charset, Field, Glyph, font};
 
 use crate::display::dots;
 use crate::unicode::codes;
@@ -50,7 +50,9 @@ fn every_accented_letter_shows_the_same_composed_and_decomposed() {
         );
         for charset in SETS {
             let shown = codes(charset, &whole);
-            assert!(shown.len() == 1 && shown != b"?", "{letter}: {shown:?}");
+            let most = if "ǢǣǼǽ".contains(letter) { 2 } else { 1 };
+            assert!((1..=most).contains(&shown.len()), "{letter}: {shown:?}");
+            assert!(!shown.contains(&b'?'), "{letter}: {shown:?}");
             assert_eq!(codes(charset, &parts), shown, "{letter}");
             assert_eq!(
                 with_font(charset, 8, &parts),
@@ -185,6 +187,70 @@ fn signs_are_spelled_out_only_where_there_is_no_glyph() {
         display.show(&mut screen.with_glyphs(CELSIUS), "5℃"),
         "5<0> |"
     );
+}
+
+#[test]
+fn a_letter_that_is_two_in_one_keeps_both() {
+    for (text, expected) in [
+        ("Færdig ÆRØ", "Faerdig AERO"),
+        ("cœur ŒUF", "coeur OEUF"),
+        ("Straße GROẞ", "Strasse GROSS"),
+        ("þú ÞÚ ǽ ǈ ǆ", "thu THU ae Lj dz"),
+    ] {
+        assert_eq!(codes(ASCII, text), expected.as_bytes(), "{text}");
+    }
+    assert_eq!(codes(&Charset::EUROPEAN, "æǽœß"), b"\xE6\xE6oe\xDF");
+    assert_eq!(with_font(ASCII, 8, "Færdig ǽ"), "Færdig æ");
+}
+
+#[test]
+fn a_stand_in_makes_no_other_number() {
+    for (text, expected) in [
+        ("1½ cups", "1 1/2 cups"),
+        ("½ 2¾ ¼5 1⅓", "1/2 2 3/4 1/4 5 "),
+        ("½½", "1/2 1/2"),
+        ("10³ 2¹⁶ m²", "10^3 2^16 m2"),
+        ("10⁻³ (a)² 5²5", "10^-3 (a)^2 5^2 "),
+        ("4ч 3Б З1 1•5", "4h 3b Z1 1*5"),
+        ("１½ ２²", "1 1/2 2^2"),
+    ] {
+        for charset in [ASCII, &Charset::JAPANESE] {
+            let (mut display, mut screen) = dots(16, 1, charset, 0);
+            let expected = format!("{expected:16}|");
+            assert_eq!(display.show(&mut screen, text), expected);
+            screen.clear();
+            text.chars()
+                .for_each(|part| screen.write_text(&part.to_string()));
+            assert_eq!(display.flush(&mut screen), expected, "in pieces");
+            screen.write_field(Field::new(0, 0, 16), text).unwrap();
+            assert_eq!(display.flush(&mut screen), expected, "in a field");
+        }
+    }
+    assert_eq!(
+        codes(&Charset::EUROPEAN, "1½ 10³ 4Ч"),
+        b"1\xBD 10\xB3 4\x8A"
+    );
+    assert_eq!(with_font(ASCII, 8, "1½ 10³ 4Ч"), "1 1/2 10³ 4Ч");
+}
+
+#[test]
+fn no_character_of_unicode_lengthens_a_number() {
+    let is_number = |code: &u8| code.is_ascii_digit() || *code == b'.';
+    let has_stand_in = |c: &char| ASCII.code(*c).is_some() || c.is_numeric();
+    let belongs_in_a_number = |c: &char| matches!(c, '．'..='９' | '․' | '‥' | '…' | '\u{200B}');
+    for character in ('\u{A0}'..='\u{FFFF}').filter(has_stand_in) {
+        if !belongs_in_a_number(&character) {
+            let shown = codes(ASCII, &format!("7{character}7"));
+            let neighbours = [shown[1], shown[shown.len() - 2]];
+            assert!(!neighbours.iter().any(is_number), "{character}: {shown:?}");
+        }
+    }
+}
+
+#[test]
+fn a_separator_that_finds_no_room_ends_with_its_text() {
+    let (mut display, mut screen) = dots(2, 1, ASCII, 0);
+    assert_eq!(display.show(&mut screen, "10³½²"), "10|");
 }
 
 #[test]

@@ -36,7 +36,7 @@ fn the_usual_complaints() {
     );
     assert_eq!(
         codes(&Charset::ASCII_WITH_FALLBACKS, "21°C Größe Łódź"),
-        b"21oC Grose Lodz"
+        b"21oC Grosse Lodz"
     );
     assert_eq!(
         codes(&Charset::JAPANESE, "ΆΈΉΊΌΎΏάέήίόύώς"),

@@ -269,3 +269,58 @@ fn no_widget_panics_or_leaves_its_field_on_any_layout() {
         }
     }
 }
+
+#[test]
+fn what_is_written_after_a_consoles_last_line_break_starts_the_next_line() {
+    type Write = fn(&mut vfd_common::Screen<16>);
+    let sign: Write = |screen| screen.write_sign(Sign::Play);
+    let glyph: Write = |screen| screen.write_glyph(1).unwrap();
+    for (write, shown) in [(sign, '▶'), (glyph, '\x01')] {
+        let (_, mut screen) = dots(8, 2, &Charset::ASCII, 8);
+        screen.reserve_glyph(1, &Glyph::BLANK).unwrap();
+        for number in 1..=3 {
+            write(&mut screen);
+            writeln!(screen.console(), "{number}").unwrap();
+        }
+        assert_eq!(
+            screen.to_string(),
+            format!("{shown}2      \n{shown}3      ")
+        );
+    }
+}
+
+#[test]
+fn a_scroll_takes_marks_and_accents_along() {
+    let layout = Layout::new(2, 2, &Charset::EUROPEAN, Overflow::Wrap).with_marks(0b11, 0b01);
+    let (_, mut screen) = pair(layout);
+    screen.console().write_text("ab\n1:2.e\u{301}");
+    assert_eq!(screen.to_string(), "1:2.\né ");
+    screen.console().write_text("\ne\u{300}");
+    assert_eq!(screen.to_string(), "é \nè ");
+}
+
+#[test]
+fn an_accent_leaves_a_cell_alone_that_a_widget_has_overwritten() {
+    type Widget = fn(&mut vfd_common::Screen<16>, Field) -> Result<(), Invalid>;
+    let widgets: [Widget; 5] = [
+        |screen, field| screen.write_field(field, "e234"),
+        |screen, field| screen.write_marquee(field, "e23456", 0),
+        |screen, field| screen.write_bar(field, 1, 2),
+        |screen, field| screen.write_vertical_bars(field, 1, &[1; 4], 2),
+        |screen, field| screen.write_big_digits(field, "8"),
+    ];
+    for widget in widgets {
+        let (_, mut screen) = dots(8, 2, &Charset::EUROPEAN, 8);
+        screen.write_text("e");
+        widget(&mut screen, Field::new(0, 0, 4)).unwrap();
+        let before = screen.to_string();
+        screen.write_text("\u{301}");
+        assert_eq!(screen.to_string(), before);
+
+        screen.set_cursor(0, 0).unwrap();
+        screen.write_text("e");
+        widget(&mut screen, Field::new(1, 0, 4)).unwrap();
+        screen.write_text("\u{301}");
+        assert_eq!(screen.read_row(0).next(), Some('é'));
+    }
+}

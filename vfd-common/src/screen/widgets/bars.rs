@@ -30,7 +30,7 @@ impl<const CELLS: usize> Screen<CELLS> {
     /// segment panel, it shows whole cells of `#`.
     pub fn write_bar(&mut self, field: Field, value: u32, full: u32) -> Result<(), Invalid> {
         const DOTS: usize = BAR_CELLS.len() - 1;
-        let start = self.field_start(field)?;
+        let start = self.claim(field)?;
         let width = usize::from(field.width);
         let dots = share_of(width * DOTS, value, full);
         for cell in 0..width {

@@ -1,8 +1,8 @@
 //! Digits two rows high, built like those of a seven-segment display.
 
 use super::pen::for_each_character;
-use crate::screen::glyphs::Shape;
-use crate::{Charset, Field, FieldText, Glyph, Invalid, Screen};
+use crate::screen::glyphs::{Repertoire, Shape};
+use crate::{Field, FieldText, Glyph, Invalid, Screen};
 
 /// What a cell of a big digit shows. Its number is its place in [`shapes`].
 #[derive(Clone, Copy)]
@@ -66,11 +66,11 @@ enum Column {
 
 fn for_each_column(
     text: &dyn FieldText,
-    charset: &Charset,
+    repertoire: &Repertoire,
     take: &mut dyn FnMut(Column),
 ) -> Result<(), Invalid> {
     let mut follows_digit = false;
-    for_each_character(text, charset, &mut |character| {
+    for_each_character(text, repertoire, &mut |character| {
         match figure(character, follows_digit) {
             Some(columns) => columns.iter().for_each(|&pieces| take(Column::Big(pieces))),
             None => take(Column::Small(character)),
@@ -105,7 +105,7 @@ impl<const CELLS: usize> Screen<CELLS> {
             return self.write_field(field, text);
         }
         let mut width = 0_usize;
-        for_each_column(&text, &self.repertoire.charset, &mut |_| {
+        for_each_column(&text, &self.repertoire, &mut |_| {
             width = width.saturating_add(1)
         })?;
         self.blank_rows(field, 2)?;
@@ -118,7 +118,7 @@ impl<const CELLS: usize> Screen<CELLS> {
             _ => &EIGHT_ROWS,
         };
         let mut columns = field.column + field.padding(width)..field.end();
-        for_each_column(&text, &self.repertoire.charset, &mut |content| {
+        for_each_column(&text, &self.repertoire, &mut |content| {
             let Some(column) = columns.next() else { return };
             let [upper, lower] =
                 [field.row, field.row + 1].map(|row| self.layout.index(column, row));

@@ -2,7 +2,7 @@
 
 use core::fmt;
 
-use crate::text::reader::Text;
+use crate::text::cursor::Stand;
 use crate::{Invalid, Overflow, Screen};
 
 const BACKSPACE: u8 = 0x08;
@@ -10,7 +10,7 @@ const BACKSPACE: u8 = 0x08;
 /// Writes to a [`Screen`] as to a terminal: when the last row is used up, the text scrolls up.
 ///
 /// - `\n` starts a new row. On the last row the scrolling waits until more is written, so that
-///   `writeln!` leaves no row empty.
+///   `writeln!` leaves no row empty. A sign, glyph or code that is written to the screen counts too.
 /// - `\r` goes back to the start of the row, and backspace (`\x08`) back by one cell within it.
 ///   Neither erases anything: send `"\x08 \x08"` to rub a character out.
 /// - A long line wraps or is clipped, as the display's [`Overflow`] says.
@@ -59,57 +59,46 @@ impl<const CELLS: usize> Console<'_, CELLS> {
     }
 
     fn print(&mut self, text: &str) {
-        let (mut text, charset) = (Text::new(text), self.screen.repertoire.charset);
-        while let Some((character, _)) = self.screen.cursor.read(&mut text, &charset) {
-            if self.is_below_last_row() {
-                self.scroll();
-            }
-            let had_room = self.screen.write_character(character);
-            if !had_room && self.screen.layout.overflow == Overflow::Wrap {
-                self.scroll();
-                self.screen.write_character(character);
+        let Screen {
+            layout,
+            repertoire,
+            cursor,
+            cells,
+            ..
+        } = self.screen;
+        let mut text = repertoire.text(text);
+        while let Some((character, _)) = cursor.read(&mut text, &repertoire.charset) {
+            let before = *cursor;
+            let may_scroll =
+                before.stand() == Stand::ScrollDue || layout.overflow == Overflow::Wrap;
+            if !cells.write(cursor, layout, character) && may_scroll {
+                *cursor = before;
+                cells.scroll(cursor, layout);
+                cells.write(cursor, layout, character);
             }
         }
     }
 
     fn control(&mut self, control: u8) {
-        if self.is_below_last_row() {
-            if control != b'\n' {
-                return;
+        let Screen {
+            layout,
+            cursor,
+            cells,
+            ..
+        } = self.screen;
+        let (column, row) = cursor.cell();
+        match (control, cursor.stand()) {
+            (b'\n', Stand::ScrollDue) => {
+                cells.scroll(cursor, layout);
+                cursor.feed_line();
             }
-            self.scroll();
-        }
-        let (layout, cursor) = (&self.screen.layout, &mut self.screen.cursor);
-        let (column, row) = cursor.position();
-        match control {
-            b'\r' => cursor.move_to(0, row),
-            BACKSPACE => cursor.move_to(column.saturating_sub(1), row),
-            _ if row.saturating_add(1) < layout.rows() => cursor.move_to(0, row + 1),
-            _ => {
-                // Beyond the end as well, so that the screen's own `write_text` finds no cell.
-                cursor.move_to(layout.columns(), layout.rows());
-                cursor.close();
+            (b'\n', _) => cursor.feed_line(),
+            (_, Stand::ScrollDue) => {}
+            (BACKSPACE, _) => {
+                cursor.move_to(cursor.cell_behind().map_or(column, |cell| cell.0), row)
             }
+            _ => cursor.move_to(0, row),
         }
-    }
-
-    fn is_below_last_row(&self) -> bool {
-        self.screen.cursor.position().1 >= self.screen.layout.rows()
-    }
-
-    /// Moves the text up, and the cursor to the start of the blank last row.
-    fn scroll(&mut self) {
-        let screen = &mut *self.screen;
-        let (columns, cells) = (usize::from(screen.layout.columns()), screen.layout.cells());
-        for index in 0..cells {
-            if index < cells.saturating_sub(columns) {
-                screen.cells.copy(index + columns, index);
-            } else {
-                screen.put(index, ' ');
-            }
-        }
-        let last_row = screen.layout.rows().saturating_sub(1);
-        screen.cursor.move_to(0, last_row);
     }
 }
 

@@ -144,7 +144,7 @@ impl<const CELLS: usize> Screen<CELLS> {
     /// the first is written again. A point or comma is kept inside its field if there is room.
     pub fn write_field(&mut self, field: Field, text: impl FieldText) -> Result<(), Invalid> {
         self.field_start(field)?;
-        let start = Start::aligned(&field, &self.layout, &text, &self.repertoire.charset)?;
+        let start = Start::aligned(&field, &self.layout, &text, &self.repertoire)?;
         match (start, field.overflow_sign) {
             (None, Some(sign)) => self.fill(field, sign),
             _ => self.draw_text(field, start.unwrap_or(Start::Squeezed), &text),
@@ -159,7 +159,7 @@ impl<const CELLS: usize> Screen<CELLS> {
     ) -> Result<(), Invalid> {
         self.fill(field, ' ')?;
         let mut pen = Pen::new(&field, &self.layout, start);
-        for_each_character(text, &self.repertoire.charset, &mut |character| {
+        for_each_character(text, &self.repertoire, &mut |character| {
             pen.draw(&mut self.cells, character);
         })?;
         // This comes last, because writing the first cell darkens it.
@@ -178,6 +178,17 @@ impl<const CELLS: usize> Screen<CELLS> {
             .ok_or(Invalid::Position)
     }
 
+    /// As [`field_start`](Self::field_start), for a field that is about to be overwritten.
+    pub(super) fn claim(&mut self, field: Field) -> Result<usize, Invalid> {
+        let start = self.field_start(field)?;
+        let covers =
+            |(column, row)| row == field.row && (field.column..field.end()).contains(&column);
+        if self.cursor.cell_behind().is_some_and(covers) {
+            self.cursor.forget_previous();
+        }
+        Ok(start)
+    }
+
     /// Blanks `rows` rows from a field down, if all of them lie within the display.
     pub(super) fn blank_rows(&mut self, field: Field, rows: u8) -> Result<(), Invalid> {
         self.field_start(field)?;
@@ -188,7 +199,7 @@ impl<const CELLS: usize> Screen<CELLS> {
     }
 
     pub(super) fn fill(&mut self, field: Field, character: char) -> Result<(), Invalid> {
-        let start = self.field_start(field)?;
+        let start = self.claim(field)?;
         for index in start..start + usize::from(field.width) {
             self.put(index, character);
         }

@@ -1,8 +1,9 @@
 //! Text that scrolls through a field.
 
 use super::pen::{Pen, Start, for_each_character};
+use crate::screen::glyphs::Repertoire;
 use crate::text::marks::Marks;
-use crate::{Charset, Field, FieldText, Invalid, Screen};
+use crate::{Field, FieldText, Invalid, Screen};
 
 /// The blank cells between the end of the text and its start coming round again.
 const GAP: u32 = 3;
@@ -33,26 +34,25 @@ impl<const CELLS: usize> Screen<CELLS> {
         tick: u32,
     ) -> Result<(), Invalid> {
         self.field_start(field)?;
-        if let Some(start) = Start::aligned(&field, &self.layout, &text, &self.repertoire.charset)?
-        {
+        if let Some(start) = Start::aligned(&field, &self.layout, &text, &self.repertoire)? {
             return self.draw_text(field, start, &text);
         }
         self.fill(field, ' ')?;
 
-        let (marks, charset) = (&self.layout.marks, &self.repertoire.charset);
-        let steps = count_steps(&field, marks, &text, charset, &mut |_, _| {})?;
+        let (marks, repertoire) = (&self.layout.marks, &self.repertoire);
+        let steps = count_steps(&field, marks, &text, repertoire, &mut |_, _| {})?;
         let (period, pause) = (steps.saturating_add(GAP), u32::from(field.pause));
         let phase = tick.checked_rem(period.saturating_add(pause)).unwrap_or(0);
         let offset = phase.saturating_sub(pause);
 
         let mut pen = Pen::new(&field, &self.layout, Start::After(0));
-        count_steps(&field, marks, &text, charset, &mut |step, character| {
+        count_steps(&field, marks, &text, repertoire, &mut |step, character| {
             if step > offset {
                 pen.draw(&mut self.cells, character);
             }
         })?;
         pen.skip(GAP.min(period.saturating_sub(offset)));
-        for_each_character(&text, charset, &mut |character| {
+        for_each_character(&text, repertoire, &mut |character| {
             pen.draw(&mut self.cells, character)
         })
     }
@@ -66,7 +66,7 @@ fn count_steps(
     field: &Field,
     marks: &Marks,
     text: &dyn FieldText,
-    charset: &Charset,
+    repertoire: &Repertoire,
     take: &mut dyn FnMut(u32, char),
 ) -> Result<u32, Invalid> {
     let gaps = field.column
@@ -75,7 +75,7 @@ fn count_steps(
             .saturating_sub(1)
             .max(field.column.saturating_add(1));
     let (mut steps, mut can_join) = (0_u32, false);
-    for_each_character(text, charset, &mut |character| {
+    for_each_character(text, repertoire, &mut |character| {
         let is_mark = gaps
             .clone()
             .all(|column| marks.find(character, column).is_some());

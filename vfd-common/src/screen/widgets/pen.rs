@@ -1,29 +1,30 @@
 //! Where the characters of a field's text go.
 
 use crate::screen::cells::Cells;
-use crate::text::cursor::Cursor;
+use crate::screen::glyphs::Repertoire;
+use crate::text::cursor::{Cursor, Stand};
 use crate::text::marks::{Change, Gaps, Marks};
-use crate::text::reader::Text;
-use crate::{Charset, Field, FieldText, Invalid, Layout, Mark, Overflow};
+use crate::text::reader::{Piece, Previous};
+use crate::{Field, FieldText, Invalid, Layout, Mark, Overflow};
 
 /// Hands over each printable character of a field's text, complete with its accents.
 pub(super) fn for_each_character(
     text: &dyn FieldText,
-    charset: &Charset,
+    repertoire: &Repertoire,
     take: &mut dyn FnMut(char),
 ) -> Result<(), Invalid> {
+    let charset = &repertoire.charset;
     // A character waits until the next has shown that it gets no further accent.
-    let (mut waiting, mut last) = (None, '\0');
+    let (mut waiting, mut previous) = (None, Previous::Nothing);
     text.pieces(&mut |text| {
-        let mut text = Text::new(text);
-        while let Some(piece) = text.read(charset, &mut last) {
-            last = match piece.character {
-                '\n' => ' ',
-                character => character,
+        let mut text = repertoire.text(text);
+        while let Some(piece) = text.read(charset, &mut previous) {
+            match piece {
+                Piece::Character(character) => waiting.replace(character).map(&mut *take),
+                Piece::LineBreak => waiting.replace(' ').map(&mut *take),
+                Piece::Rewrite(character) => waiting.replace(character).map(drop),
+                Piece::Nothing => None,
             };
-            if let (Some(finished), false) = (waiting.replace(last), piece.is_rewrite) {
-                take(finished);
-            }
         }
     })?;
     waiting.into_iter().for_each(take);
@@ -48,25 +49,34 @@ impl Start {
         field: &Field,
         layout: &Layout,
         text: &dyn FieldText,
-        charset: &Charset,
+        repertoire: &Repertoire,
     ) -> Result<Option<Self>, Invalid> {
-        // The length of a text depends on where its marks fall, so a panel has each place tried.
-        let has_marks = layout.marks != Marks::NONE;
-        let mut start = Self::After(if has_marks { field.padding(0) } else { 0 });
-        loop {
+        // The padding that the field wants for the text as it falls from `start`, if it fits there.
+        let padding_from = |start: Self| -> Result<Option<u8>, Invalid> {
             let mut pen = Pen::new(field, layout, start);
             let (first, mut fits) = (pen.column(), true);
-            for_each_character(text, charset, &mut |character| {
+            for_each_character(text, repertoire, &mut |character| {
                 fits &= pen.measure(character);
             })?;
-            let wanted = field.padding(pen.column().saturating_sub(first).into());
-            start = match start {
-                _ if !has_marks => return Ok(fits.then_some(Self::After(wanted))),
-                Self::After(0) => Self::AtEdge,
-                Self::After(padding) if !fits || padding > wanted => Self::After(padding - 1),
-                Self::AtEdge if !fits => Self::Squeezed,
-                _ => return Ok(fits.then_some(start)),
-            };
+            Ok(fits.then(|| field.padding(pen.column().saturating_sub(first).into())))
+        };
+        if layout.marks == Marks::NONE {
+            return Ok(padding_from(Self::AtEdge)?.map(Self::After));
+        }
+        // The length of a text depends on where its marks fall, so a panel has each place tried.
+        let padded = (1..=field.padding(0)).rev().map(Self::After);
+        for start in padded.chain([Self::AtEdge, Self::Squeezed]) {
+            if padding_from(start)?.is_some_and(|wanted| start.padding() <= wanted) {
+                return Ok(Some(start));
+            }
+        }
+        Ok(None)
+    }
+
+    const fn padding(self) -> u8 {
+        match self {
+            Self::After(padding) => padding,
+            Self::AtEdge | Self::Squeezed => 0,
         }
     }
 }
@@ -83,12 +93,8 @@ pub(super) struct Pen<'a> {
 
 impl<'a> Pen<'a> {
     pub(super) fn new(field: &Field, layout: &'a Layout, start: Start) -> Self {
-        let padding = match start {
-            Start::After(padding) => padding,
-            Start::AtEdge | Start::Squeezed => 0,
-        };
         let mut cursor = Cursor::new(field.end(), layout.rows(), Overflow::Clip);
-        cursor.move_to(field.column.saturating_add(padding), field.row);
+        cursor.move_to(field.column.saturating_add(start.padding()), field.row);
         cursor.close();
         Self {
             layout,
@@ -137,7 +143,9 @@ impl<'a> Pen<'a> {
         mark.is_some()
     }
 
+    /// The column after the last that has been passed.
     fn column(&self) -> u8 {
-        self.cursor.position().0
+        let is_past = self.cursor.stand() == Stand::PastRight;
+        self.cursor.cell().0.saturating_add(is_past.into())
     }
 }

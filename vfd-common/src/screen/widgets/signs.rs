@@ -56,8 +56,8 @@ impl<const CELLS: usize> Screen<CELLS> {
             Sign::Pause => &PAUSE,
             Sign::Stop => &STOP,
         };
-        if let Some((column, row)) = self.cursor.place_code() {
-            self.put_shape(self.index(column, row), shape);
+        if let Some(index) = self.place_code() {
+            self.put_shape(index, shape);
         }
     }
 }

@@ -7,7 +7,6 @@ pub(crate) mod table;
 use crate::text::reader::{Read, ReadKana, read_ascii, read_kana, read_plain, read_unicode};
 use crate::text::unicode::accents::{self, Compose};
 use crate::text::unicode::simpler;
-use crate::text::unicode::spellings::Spelled;
 
 /// The characters in a chip's ROM, and what to show for those it lacks.
 ///
@@ -16,11 +15,14 @@ use crate::text::unicode::spellings::Spelled;
 /// 1. The ROM's own glyph.
 /// 2. A look-alike: Latin `O` for Cyrillic `О` or wide `Ｏ`, either `µ`, `"` for `“`, `-` for `—`.
 /// 3. In a [`Screen`](crate::Screen) with a font, a glyph loaded on demand.
-/// 4. Its spelling, in several cells: `...` for `…`, `°C` for `℃`, `fi` for `ﬁ`, `1/2` for `½`.
+/// 4. Its spelling, in several cells: `...` for `…`, `°C` for `℃`, `ae` for `æ`, `1/2` for `½`.
 /// 5. The nearest letter: `e` for `ę`, `ê` or else `e` for `ệ`, and the capital for a small
 ///    Cyrillic or Greek letter, or else a Latin letter or a digit, such as `W` for `Ш`.
 /// 6. The [replacement](Self::with_replacement), `?` unless you choose another. This is also
 ///    what other alphabets show as, and the letter-like symbols such as `Ⓐ`, `ℓ` and `𝐀`.
+///
+/// A stand-in never runs into a number beside it: `1½` shows as `1 1/2`, `10³` as `10^3` and `4ч` as
+/// `4h`. After a Latin letter an exponent needs no caret, so `m²` shows as `m2`.
 ///
 /// A letter and a combining accent show as the composed letter does, even when they come in
 /// separate calls. The accent shows on the letters of Latin-1, Latin Extended-A and Romanian, and on
@@ -49,8 +51,6 @@ pub struct Charset {
     pub(crate) read: Read,
     pub(crate) read_kana: Option<ReadKana>,
     pub(crate) compose: Option<Compose>,
-    /// The characters that need no spelling out, since the fonts of a screen have them.
-    pub(crate) drawn: Spelled,
     blank: u8,
     pub(crate) replacement: u8,
     pub(crate) lowered: bool,
@@ -117,7 +117,6 @@ impl Charset {
             read: read_unicode,
             compose: Some(accents::compose),
             read_kana: Some(read_kana),
-            drawn: 0,
             blank,
             replacement,
             lowered: false,
@@ -204,13 +203,11 @@ impl Charset {
         self.code(character).unwrap_or(self.replacement)
     }
 
-    /// Suits a screen whose fonts have the signs `drawn`: it gets every fallback and accent that
-    /// there is a table for.
-    pub(crate) const fn use_fonts(&mut self, drawn: Spelled) {
+    /// Suits a screen with fonts: it gets every fallback and accent that there is a table for.
+    pub(crate) const fn use_fonts(&mut self) {
         self.nearest = nearest;
         self.read = read_unicode;
         self.compose = Some(accents::compose);
-        self.drawn = drawn;
     }
 
     pub(crate) fn in_rom(&self, character: char) -> bool {

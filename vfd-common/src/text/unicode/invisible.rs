@@ -51,15 +51,10 @@ pub(crate) fn is_invisible(character: char) -> bool {
     offsets.any(|(offset, most)| offset <= most)
 }
 
-/// Whether `character` is part of the emoji that `last` began. If so, `last` keeps track of it.
-pub(crate) fn joins_emoji(last: &mut char, character: char) -> bool {
-    const JOINER: char = '\u{200D}';
-    let is_flag_half = |character| matches!(character, '🇦'..='🇿');
-    *last = match (*last, character) {
-        ('←'.., JOINER) => JOINER,
-        (JOINER, '←'..='⯿' | '🀀'..) => character,
-        (first, second) if is_flag_half(first) && is_flag_half(second) => '🀀',
-        _ => return false,
-    };
-    true
+/// It stands between the parts of an emoji.
+pub(crate) const JOINER: char = '\u{200D}';
+
+/// Whether it is one of the two letters that make a country's flag.
+pub(crate) fn is_flag_half(character: char) -> bool {
+    matches!(character, '🇦'..='🇿')
 }

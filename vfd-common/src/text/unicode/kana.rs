@@ -14,8 +14,8 @@ const HALF_WIDTH: Table = table![
     From(0x9C, "ヮ"),
 ];
 
-/// The half-width form of a character, and the voicing mark that has to follow it, if any.
-pub(crate) fn narrow(character: char) -> Option<(char, Option<char>)> {
+/// The half-width form of a character, and the voicing mark that has to follow it, which may be empty.
+pub(crate) fn narrow(character: char) -> Option<(char, &'static str)> {
     let number = match character {
         'ぁ'..='ゖ' => u32::from(character) + (u32::from('ァ') - u32::from('ぁ')),
         '、'..='ー' => u32::from(character),
@@ -24,13 +24,13 @@ pub(crate) fn narrow(character: char) -> Option<(char, Option<char>)> {
     let half =
         |number| char::from_u32(0xFF00 | u32::from(HALF_WIDTH.get(char::from_u32(number)?)?));
     match char::from_u32(number)? {
-        'ヴ' => Some(('ｳ', Some('ﾞ'))),
-        'ヷ' => Some(('ﾜ', Some('ﾞ'))),
-        'ヺ' => Some(('ｦ', Some('ﾞ'))),
+        'ヴ' => Some(('ｳ', "ﾞ")),
+        'ヷ' => Some(('ﾜ', "ﾞ")),
+        'ヺ' => Some(('ｦ', "ﾞ")),
         // Unicode has each voiced kana straight after its plain one, and the semi-voiced next.
         'カ'..='ポ' => (0..)
-            .zip(&[None, Some('ﾞ'), Some('ﾟ')])
+            .zip(&["", "ﾞ", "ﾟ"])
             .find_map(|(back, &mark)| Some((half(number - back)?, mark))),
-        _ => Some((half(number)?, None)),
+        _ => Some((half(number)?, "")),
     }
 }
