@@ -5,6 +5,7 @@ use embedded_hal_async::delay::DelayNs;
 use maybe_async::must_be_async as flavour;
 pub use vfd_common::asynch::{CharacterDisplay, Dimming, GridPatterns, Grids};
 pub use vfd_common::asynch::{Link, ReadLink};
+use vfd_common::internal::needs::asynch as needs;
 
 #[path = "driver/mod.rs"]
 mod driver;
@@ -22,3 +23,5 @@ pub mod prelude {
         CharacterDisplay as _, Dimming as _, GridPatterns as _, Grids as _,
     };
 }
+
+vfd_common::internal::impl_init!(Ht16511<L, D, C>);

@@ -2,6 +2,7 @@
 
 use embedded_hal::delay::DelayNs;
 use maybe_async::must_be_sync as flavour;
+use vfd_common::internal::needs::blocking as needs;
 use vfd_common::{CharacterDisplay, Dimming, GridPatterns, Grids, Link, ReadLink};
 
 #[path = "driver/mod.rs"]
@@ -20,3 +21,4 @@ pub mod prelude {
 }
 
 vfd_common::internal::impl_write!(Ht16511<L, D, C>);
+vfd_common::internal::impl_init!(Ht16511<L, D, C>);

@@ -5,7 +5,7 @@ use core::marker::PhantomData;
 use vfd_common::internal::span;
 use vfd_common::{Error, Invalid, Supply, Timer};
 
-use super::{DelayNs, Link, ReadLink, flavour};
+use super::{DelayNs, Link, ReadLink, flavour, needs};
 use crate::chip::{self, Chip, MOST_RAM};
 use crate::timing::{self, POWER_UP_MS};
 use crate::{Command, Config};
@@ -67,14 +67,22 @@ impl<L, D, C: Chip> Raw<L, D, C> {
     }
 }
 
+// Bounded as the driver's `init` is, so that the compiler prints advice: see `impl_init!`.
 #[flavour(AFIT)]
-impl<L: Link<D>, D: DelayNs, C: Chip> Raw<L, D, C> {
+impl<L, D, C: Chip> Raw<L, D, C> {
     /// Waits for a chip that has just been powered, and makes it ready for a command.
-    pub async fn init(&mut self) -> Result<(), Error<L::Error>> {
+    pub async fn init<E>(&mut self) -> Result<(), Error<E>>
+    where
+        L: Link<D, Error = E>,
+        D: needs::DelayNs,
+    {
         self.power_up().await;
         self.regain().await
     }
+}
 
+#[flavour(AFIT)]
+impl<L: Link<D>, D: DelayNs, C: Chip> Raw<L, D, C> {
     /// Sends a command. One that asks for a reply gives [`Invalid::Data`].
     #[inline(always)] // So that a constant command is encoded at compile time.
     pub async fn send(&mut self, command: Command) -> Result<(), Error<L::Error>> {

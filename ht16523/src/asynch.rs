@@ -5,6 +5,7 @@ use embedded_hal_async::delay::DelayNs;
 pub(crate) use maybe_async::must_be_async as flavour;
 pub use vfd_common::asynch::Link;
 pub use vfd_common::asynch::{CharacterDisplay, Dimming, Grids};
+use vfd_common::internal::needs::asynch as needs;
 
 #[path = "driver/mod.rs"]
 mod driver;
@@ -20,3 +21,5 @@ pub use raw::Raw;
 pub mod prelude {
     pub use vfd_common::asynch::{CharacterDisplay as _, Dimming as _, Grids as _};
 }
+
+vfd_common::internal::impl_init!(Ht16523<L, D, C>);

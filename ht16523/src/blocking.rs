@@ -3,6 +3,7 @@
 use embedded_hal::delay::DelayNs;
 pub(crate) use maybe_async::must_be_sync as flavour;
 pub(crate) use vfd_common::Link;
+use vfd_common::internal::needs::blocking as needs;
 use vfd_common::{CharacterDisplay, Dimming, Grids};
 
 #[path = "driver/mod.rs"]
@@ -21,3 +22,4 @@ pub mod prelude {
 }
 
 vfd_common::internal::impl_write!(Ht16523<L, D, C>);
+vfd_common::internal::impl_init!(Ht16523<L, D, C>);

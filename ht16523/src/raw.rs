@@ -4,7 +4,7 @@ use core::marker::PhantomData;
 
 use vfd_common::{Error, Invalid, Timer};
 
-use super::{DelayNs, Link, flavour};
+use super::{DelayNs, Link, flavour, needs};
 use crate::chip::{self, Chip, CommandSet};
 use crate::command::GRIDS;
 use crate::{Command, Config, Control, Lights};
@@ -86,13 +86,18 @@ impl<L, D, C> Raw<L, D, C> {
     }
 }
 
+// Bounded as the driver's `init` is, so that the compiler prints advice: see `impl_init!`.
 #[flavour(AFIT)]
-impl<L: Link<D>, D: DelayNs, C: Chip> Raw<L, D, C> {
+impl<L, D, C: Chip> Raw<L, D, C> {
     /// Waits for a chip that has just been powered, resets it if the link has that pin, and makes
     /// it ready for a command.
     ///
     /// The RAM may hold anything afterwards, so fill it before you turn the lights on.
-    pub async fn init(&mut self) -> Result<(), Error<L::Error>> {
+    pub async fn init<E>(&mut self) -> Result<(), Error<E>>
+    where
+        L: Link<D, Error = E>,
+        D: needs::DelayNs,
+    {
         let timing = C::FACTS.timing;
         self.timer.delay_ms(self.power_up_ms.into()).await;
         self.link
@@ -107,7 +112,10 @@ impl<L: Link<D>, D: DelayNs, C: Chip> Raw<L, D, C> {
         }
         self.regain().await
     }
+}
 
+#[flavour(AFIT)]
+impl<L: Link<D>, D: DelayNs, C: Chip> Raw<L, D, C> {
     /// Sends a command. After one that enters standby, call [`wake`](Self::wake) before the next.
     #[inline(always)] // As `Command::encode` is.
     pub async fn send(&mut self, command: Command) -> Result<(), Error<L::Error>> {

@@ -4,7 +4,6 @@
 use std::ops::RangeInclusive;
 
 use ht16523::chip::Chip;
-use ht16523::prelude::*;
 use ht16523::{Charset, Config, Ht16523, Spi, charsets, modules};
 use vfd_sim::{Ht16523Chip, Ht16523Rom, Sim};
 

@@ -6,10 +6,11 @@
 #![allow(clippy::duplicate_mod, reason = "one source serves both flavours")]
 
 pub(crate) use embedded_hal_async::delay::DelayNs;
-pub(crate) use embedded_hal_async::i2c::I2c;
 pub(crate) use maybe_async::must_be_async as flavour;
+pub(crate) use needs::I2c;
 pub use vfd_common::asynch::{CharacterDisplay, Dimming, Grids};
 pub(crate) use vfd_common::asynch::{Link, ReadLink};
+pub(crate) use vfd_common::internal::needs::asynch as needs;
 
 /// Returns the result of a call from the function, if a constant holds.
 ///
@@ -47,3 +48,5 @@ pub use raw::Raw;
 pub mod prelude {
     pub use vfd_common::asynch::{CharacterDisplay as _, Dimming as _, Grids as _};
 }
+
+vfd_common::internal::impl_init!(Ht16528<B, D, C>);

@@ -1,8 +1,9 @@
 //! `driver/`, `raw.rs` and the bus traits, with `async` and `.await` taken out.
 
 pub(crate) use embedded_hal::delay::DelayNs;
-pub(crate) use embedded_hal::i2c::I2c;
 pub(crate) use maybe_async::must_be_sync as flavour;
+pub(crate) use needs::I2c;
+pub(crate) use vfd_common::internal::needs::blocking as needs;
 use vfd_common::{CharacterDisplay, Dimming, Grids};
 pub(crate) use vfd_common::{Link, ReadLink};
 
@@ -34,3 +35,4 @@ pub mod prelude {
 }
 
 vfd_common::internal::impl_write!(Ht16528<B, D, C>);
+vfd_common::internal::impl_init!(Ht16528<B, D, C>);

@@ -9,8 +9,9 @@
 #![allow(clippy::duplicate_mod, reason = "one source serves both flavours")]
 
 pub(crate) use embedded_hal_async::delay::DelayNs;
-pub(crate) use embedded_hal_async::spi::SpiDevice;
 pub(crate) use maybe_async::must_be_async as flavour;
+
+pub(crate) use crate::bus::needs::asynch as needs;
 
 pub(crate) const IS_ASYNC: bool = true;
 

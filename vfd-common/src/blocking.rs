@@ -1,8 +1,9 @@
 //! The blocking traits: the files that `asynch` has, with `async` and `.await` taken out.
 
 pub(crate) use embedded_hal::delay::DelayNs;
-pub(crate) use embedded_hal::spi::SpiDevice;
 pub(crate) use maybe_async::must_be_sync as flavour;
+
+pub(crate) use crate::bus::needs::blocking as needs;
 
 pub(crate) const IS_ASYNC: bool = false;
 

@@ -38,8 +38,9 @@ pub mod internal {
     pub use crate::__both_flavours as both_flavours;
     pub use crate::__common_options as common_options;
     pub use crate::__flags as flags;
+    pub use crate::__impl_init as impl_init;
     pub use crate::__impl_write as impl_write;
-    pub use crate::bus::{Protocol, drive, sense};
+    pub use crate::bus::{Protocol, drive, needs, sense};
     pub use crate::driver::options::Options;
     pub use crate::driver::recovery::Recovery;
     pub use crate::driver::runs::{next_run, span};

@@ -5,6 +5,7 @@ use vfd_common::{Error, Frame, FrameId, Glyph, Invalid, Layout};
 
 use super::{
     CharacterDisplay, DelayNs, Dimming, GridPatterns, Grids, Ht16511, Link, Settings, flavour,
+    needs,
 };
 use crate::chip::Chip;
 use crate::config::layout;
@@ -75,7 +76,7 @@ impl<L: Link<D>, D: DelayNs, C: Chip> Ht16511<L, D, C> {
 /// [`write_codes`](CharacterDisplay::write_codes) takes the codes of
 /// [`SEGMENT_CHARSET`](crate::SEGMENT_CHARSET).
 #[flavour(AFIT)]
-impl<L: Link<D>, D: DelayNs, C: Chip> CharacterDisplay for Ht16511<L, D, C> {
+impl<L: Link<D>, D: needs::DelayNs, C: Chip> CharacterDisplay for Ht16511<L, D, C> {
     fn layout(&self) -> Layout {
         layout(self.positions, self.charset, self.cursor.overflow())
     }

@@ -13,7 +13,7 @@ use vfd_common::internal::{Cursor, Gap, Recovery};
 use vfd_common::{Charset, Error, ErrorType, FrameId};
 
 use super::{
-    CharacterDisplay, DelayNs, Dimming, GridPatterns, Grids, Link, Raw, ReadLink, flavour,
+    CharacterDisplay, DelayNs, Dimming, GridPatterns, Grids, Link, Raw, ReadLink, flavour, needs,
 };
 use crate::chip::{self, Chip};
 use crate::ram::Ram;

@@ -3,7 +3,7 @@
 use vfd_common::internal::{Recovery, Text};
 use vfd_common::{Error, Frame, FrameId, Glyph, Invalid, Layout};
 
-use super::{CharacterDisplay, DelayNs, Dimming, Grids, Ht16523, Link, Settings, flavour};
+use super::{CharacterDisplay, DelayNs, Dimming, Grids, Ht16523, Link, Settings, flavour, needs};
 use crate::chip::{Chip, CommandSet};
 use crate::command::{GLYPH_BYTES, GLYPH_SLOTS, GRIDS};
 use crate::row::{Row, address_of};
@@ -21,7 +21,7 @@ impl<L, D, C> Ht16523<L, D, C> {
 /// and takes about 3 ms, or 12 ms on a PT6302 and 56 ms on a Futaba tube. `restore` takes about 1 ms,
 /// or 5 ms on those two, which the chip would need to start if it had stopped.
 #[flavour(AFIT)]
-impl<L: Link<D>, D: DelayNs, C: Chip> CharacterDisplay for Ht16523<L, D, C> {
+impl<L: Link<D>, D: needs::DelayNs, C: Chip> CharacterDisplay for Ht16523<L, D, C> {
     fn layout(&self) -> Layout {
         config::layout(self.order, self.charset, self.cursor.overflow())
     }

@@ -7,7 +7,7 @@ mod features;
 use vfd_common::internal::{Cursor, Recovery};
 use vfd_common::{Charset, Error, ErrorType, FrameId, Glyph};
 
-use super::{CharacterDisplay, DelayNs, Dimming, Grids, Link, Raw, flavour};
+use super::{CharacterDisplay, DelayNs, Dimming, Grids, Link, Raw, flavour, needs};
 use crate::chip::{self, Chip, CommandSet};
 use crate::command::GRIDS;
 use crate::row::Row;

@@ -4,7 +4,7 @@
 
 use embedded_hal::delay::DelayNs;
 use embedded_hal::digital::OutputPin;
-use vfd_common::internal::{both_flavours, drive};
+use vfd_common::internal::{both_flavours, drive, needs};
 use vfd_common::{PinError, PinName, ReadPin, Supply, Timer, WriteOnly};
 
 use super::{DataPort, ReadPort, Register};
@@ -299,7 +299,7 @@ macro_rules! parallel_bus {
             STROBE: OutputPin<Error = E>,
             DATA: DataPort<Error = E>,
             R: OptionalPin<E>,
-            D: DelayNs,
+            D: needs::blocking::DelayNs,
         {
             type Error = PinError<E>;
             const IS_4_BIT: bool = DATA::IS_4_BIT;
@@ -344,7 +344,7 @@ macro_rules! parallel_bus {
             STROBE: OutputPin<Error = E>,
             DATA: ReadPort<Error = E>,
             P: OutputPin<Error = E>,
-            D: DelayNs,
+            D: needs::blocking::DelayNs,
         {
             const NEEDS_DUMMY_READ: bool = !$is_m68;
 

@@ -11,7 +11,7 @@ both_flavours!(
     use this_flavour::{Bus, DelayNs, ReadBus};
 
     #[flavour(AFIT)]
-    impl<B: Bus<D>, P: OutputPin, D: DelayNs> Bus<D> for WithReset<B, P> {
+    impl<B: Bus<D>, P: OutputPin, D: this_flavour::needs::DelayNs> Bus<D> for WithReset<B, P> {
         type Error = WithPinError<B::Error, P::Error>;
         const IS_4_BIT: bool = B::IS_4_BIT;
         const IS_M68: bool = B::IS_M68;
@@ -44,7 +44,7 @@ both_flavours!(
     }
 
     #[flavour(AFIT)]
-    impl<B: ReadBus<D>, P: OutputPin, D: DelayNs> ReadBus<D> for WithReset<B, P> {
+    impl<B: ReadBus<D>, P: OutputPin, D: this_flavour::needs::DelayNs> ReadBus<D> for WithReset<B, P> {
         const NEEDS_DUMMY_READ: bool = B::NEEDS_DUMMY_READ;
 
         async fn read(

@@ -12,6 +12,11 @@ use crate::chip::Chip;
 /// keeps the timing of a transfer, including the rest after it; waiting through `timer` adds the
 /// user's margin. For GPIO with a faster data write, a
 /// [`DataPort`](crate::DataPort) is enough.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a bus to the display",
+    note = "wrap an `SpiDevice` in `Spi::new(device)`, an `I2c` in `Pcf8574::new(i2c, address)`, or pins in `M68`, `I80` or `BitBang`",
+    note = "an `SpiBus` first needs its select pin: `embedded_hal_bus::spi::ExclusiveDevice::new(bus, cs, delay)`"
+)]
 #[flavour(AFIT)]
 pub trait Bus<D> {
     /// The HAL's error.

@@ -4,7 +4,7 @@ use vfd_common::internal::{Flow, Recovery, Text};
 use vfd_common::{Cell, Error, Frame, FrameId, Glyph, Invalid, Layout};
 
 use super::{
-    Bus, CharacterDisplay, DelayNs, Dimming, Grids, Ht16528, PLAIN_ENTRY, Settings, flavour,
+    Bus, CharacterDisplay, DelayNs, Dimming, Grids, Ht16528, PLAIN_ENTRY, Settings, flavour, needs,
 };
 use crate::chip::Chip;
 use crate::command::{GLYPH_ROWS, GLYPH_SLOTS};
@@ -17,7 +17,7 @@ use crate::{Brightness, Display, config};
 ///
 /// A bus error can undo a display shift. The next `restore`, flush or shift puts it back.
 #[flavour(AFIT)]
-impl<B: Bus<D>, D: DelayNs, C: Chip> CharacterDisplay for Ht16528<B, D, C> {
+impl<B: Bus<D>, D: needs::DelayNs, C: Chip> CharacterDisplay for Ht16528<B, D, C> {
     fn layout(&self) -> Layout {
         config::layout(
             (self.columns, self.rows),

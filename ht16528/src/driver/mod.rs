@@ -8,7 +8,7 @@ mod reads;
 use vfd_common::internal::{Cursor, Recovery, Stand};
 use vfd_common::{Charset, ErrorType, FrameId};
 
-use super::{Bus, CharacterDisplay, DelayNs, Dimming, Grids, Raw, ReadBus, flavour};
+use super::{Bus, CharacterDisplay, DelayNs, Dimming, Grids, Raw, ReadBus, flavour, needs};
 use crate::chip::{self, Chip};
 use crate::ddram::{Ddram, Shift};
 use crate::fault::BusFault;

@@ -1,7 +1,6 @@
 //! The margin, and how often an async driver awaits.
 
 use embedded_hal::delay::DelayNs;
-use ht16528::prelude::*;
 use ht16528::{BitBang, Config, Ht16528, SerialPins, Size};
 use vfd_sim::{Delay, Ht16528Chip, Interface, Pin, Sim};
 use vfd_tests::{Call, rigs};

@@ -1,8 +1,9 @@
 //! The serial link over plain GPIO.
 
-use embedded_hal::delay::DelayNs;
+use embedded_hal::delay::DelayNs as _;
 use embedded_hal::digital::{InputPin, OutputPin};
 
+use super::needs::blocking::DelayNs;
 use super::{Protocol, ReadPin, Reads, WriteOnly, drive, sense};
 use crate::internal::both_flavours;
 use crate::{PinError, PinName, Timer};

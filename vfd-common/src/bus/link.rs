@@ -8,6 +8,11 @@ use crate::bus::Protocol;
 /// [`BitBang`](crate::BitBang), alone or [`WithReset`](crate::WithReset).
 ///
 /// Name it in bounds. For other hardware, implement `SpiDevice` and not this.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a link to the display",
+    note = "wrap an `SpiDevice` in `Spi::new(device)`, or three pins in `BitBang::new(SerialPins {{ cs, clock, data }})`",
+    note = "an `SpiBus` first needs its select pin: `embedded_hal_bus::spi::ExclusiveDevice::new(bus, cs, delay)`"
+)]
 #[flavour(AFIT)]
 pub trait Link<D> {
     /// The HAL's error.

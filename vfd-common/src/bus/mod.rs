@@ -2,6 +2,8 @@
 
 mod bitbang;
 mod error;
+#[doc(hidden)]
+pub mod needs;
 mod reset;
 mod spi;
 mod spin;

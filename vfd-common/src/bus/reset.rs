@@ -32,7 +32,7 @@ impl<B, P> WithReset<B, P> {
 }
 
 both_flavours!(
-    use this_flavour::{DelayNs, Link};
+    use this_flavour::{DelayNs as _, Link, needs::DelayNs};
 
     #[flavour(AFIT)]
     impl<L: Link<D>, P: OutputPin, D: DelayNs> Link<D> for WithReset<L, P> {

@@ -144,7 +144,9 @@ fn wait<D>(timer: &Timer<D>, ns: u16) -> Operation<'static, u8> {
 }
 
 both_flavours!(
-    use this_flavour::{DelayNs, IS_ASYNC, Link, ReadLink, SpiDevice};
+    use this_flavour::DelayNs as _;
+    use this_flavour::needs::{DelayNs, SpiDevice};
+    use this_flavour::{IS_ASYNC, Link, ReadLink};
 
     /// No `SpiDevice` keeps select high for any time, so this does. Waiting before the frame keeps
     /// the limit after a failed or dropped one too.
