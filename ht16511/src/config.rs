@@ -45,6 +45,11 @@ impl<C: Chip> Config<C> {
 
     common_options!();
 
+    /// The highest SPI clock rate: 500 kHz, or 1 MHz with a [`supply`](Self::supply) of 5 V.
+    pub const fn max_clock_hz(&self) -> u32 {
+        crate::max_clock_hz(self.options.supply)
+    }
+
     /// The layout that the driver will have, for making a [`Screen`](crate::Screen) before it.
     pub const fn layout(&self) -> Layout {
         layout(self.positions, self.options.charset, self.options.overflow)

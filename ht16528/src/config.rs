@@ -143,6 +143,11 @@ impl<C: Chip> Config<C> {
 
     common_options!();
 
+    /// The highest SPI clock rate: 1 MHz, or 2 MHz with a [`supply`](Self::supply) of 5 V.
+    pub const fn max_clock_hz(&self) -> u32 {
+        crate::max_clock_hz(self.options.supply)
+    }
+
     /// The layout that the driver will have, for a [`Screen`](crate::Screen) that is made first.
     pub const fn layout(&self) -> Layout {
         layout(

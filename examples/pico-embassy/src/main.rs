@@ -12,8 +12,7 @@ use embassy_sync::signal::Signal;
 use embassy_time::{Duration, Ticker};
 use embedded_hal_bus::spi::ExclusiveDevice;
 use ht16528::asynch::Ht16528;
-use ht16528::asynch::prelude::*;
-use ht16528::{Align, Charset, Config, Field, Screen, Size, Spi, SpinDelay, Supply};
+use ht16528::{Align, Charset, Config, Field, Screen, Size, Spi, SpinDelay};
 use {defmt_rtt as _, panic_probe as _};
 
 type Delay = SpinDelay<embassy_time::Delay>;
@@ -34,8 +33,11 @@ bind_interrupts!(struct Interrupts {
 #[embassy_executor::main]
 async fn main(spawner: Spawner) {
     let chip = embassy_rp::init(Default::default());
+    // This suits any 20x2 VFD module. Naming yours instead, as in `modules::FUTABA_M202MD15AJ`,
+    // starts it sooner and uses all of its built-in characters.
+    let config = Config::new(Size::Chars20x2).charset(&Charset::ASCII_WITH_FALLBACKS);
     let mut mode_3 = spi::Config::default();
-    mode_3.frequency = ht16528::max_clock_hz(Supply::V3_3);
+    mode_3.frequency = config.max_clock_hz();
     mode_3.polarity = spi::Polarity::IdleHigh;
     mode_3.phase = spi::Phase::CaptureOnSecondTransition;
     let bus = spi::Spi::new_txonly(
@@ -50,9 +52,6 @@ async fn main(spawner: Spawner) {
     let Ok(device) =
         ExclusiveDevice::new(bus, Output::new(chip.PIN_20, Level::High), delay.clone());
 
-    // This suits any 20x2 VFD module. Naming yours instead, as in `modules::FUTABA_M202MD15AJ`,
-    // starts it sooner and uses all of its built-in characters.
-    let config = Config::new(Size::Chars20x2).charset(&Charset::ASCII_WITH_FALLBACKS);
     spawner.spawn(unwrap!(display(Ht16528::new(
         Spi::new(device),
         delay,

@@ -9,7 +9,7 @@ use defmt::{info, unwrap};
 use embedded_hal::delay::DelayNs;
 use embedded_hal_bus::spi::ExclusiveDevice;
 use ht16523::prelude::*;
-use ht16523::{Config, Ht16523, Spi, Supply};
+use ht16523::{Config, Ht16523, Spi};
 use rp2040_hal::gpio::PinState;
 use vfd_pico::Board;
 
@@ -22,17 +22,12 @@ fn main() -> ! {
         spi0,
         ..
     } = Board::take();
-    let bus = spi0.start(
-        &mut resets,
-        pins.gpio18,
-        pins.gpio19,
-        ht16523::max_clock_hz(Supply::V3_3),
-    );
+    // If the text comes out backwards, use `Config::reversed`.
+    let config = Config::new(16);
+    let bus = spi0.start(&mut resets, pins.gpio18, pins.gpio19, config.max_clock_hz());
     let cs = pins.gpio17.into_push_pull_output_in_state(PinState::High);
     let Ok(device) = ExclusiveDevice::new(bus, cs, delay);
 
-    // If the text comes out backwards, use `Config::reversed`.
-    let config = Config::new(16);
     let mut vfd = Ht16523::new(Spi::new(device), delay, config);
     unwrap!(vfd.init());
     unwrap!(vfd.write_text("HT16523 ROM"));

@@ -12,8 +12,11 @@ use embedded_hal_bus::spi::RefCellDevice;
 use ht16523::Ht16523;
 use ht16528::{Ht16528, Size};
 use rp2040_hal::gpio::PinState;
-use vfd_common::{CharacterDisplay, Error, Spi, Supply};
+use vfd_common::{CharacterDisplay, Error, Spi};
 use vfd_pico::Board;
+
+const SMALL: ht16523::Config = ht16523::Config::new(16);
+const LARGE: ht16528::Config = ht16528::Config::new(Size::Chars20x2);
 
 #[rp2040_hal::entry]
 fn main() -> ! {
@@ -24,17 +27,15 @@ fn main() -> ! {
         spi0,
         ..
     } = Board::take();
-    let hz = ht16523::max_clock_hz(Supply::V3_3).min(ht16528::max_clock_hz(Supply::V3_3));
+    let hz = SMALL.max_clock_hz().min(LARGE.max_clock_hz());
     let bus = RefCell::new(spi0.start(&mut resets, pins.gpio18, pins.gpio19, hz));
     let cs = pins.gpio17.into_push_pull_output_in_state(PinState::High);
     let st = pins.gpio20.into_push_pull_output_in_state(PinState::High);
 
     let Ok(device) = RefCellDevice::new(&bus, cs, delay);
-    let config = ht16523::Config::new(16);
-    let mut small = Ht16523::new(Spi::new(device), delay, config);
+    let mut small = Ht16523::new(Spi::new(device), delay, SMALL);
     let Ok(device) = RefCellDevice::new(&bus, st, delay);
-    let config = ht16528::Config::new(Size::Chars20x2);
-    let mut large = Ht16528::new(Spi::new(device), delay, config);
+    let mut large = Ht16528::new(Spi::new(device), delay, LARGE);
     unwrap!(small.init());
     unwrap!(large.init());
 
