@@ -1,5 +1,6 @@
 //! The `vfd-sim` command, run as a user runs it.
 
+mod animation;
 mod appliances;
 mod log;
 mod recordings;

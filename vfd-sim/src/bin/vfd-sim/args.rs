@@ -95,6 +95,9 @@ pub(crate) struct Options {
     /// Save a picture
     #[arg(long, value_name = "FILE")]
     pub(crate) png: Option<PathBuf>,
+    /// Save an animated PNG: each TEXT for a second, or a recording at its own pace
+    #[arg(long, value_name = "FILE")]
+    pub(crate) animation: Option<PathBuf>,
     /// Print one JSON object instead of the picture
     #[arg(long)]
     pub(crate) json: bool,

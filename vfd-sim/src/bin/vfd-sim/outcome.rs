@@ -3,6 +3,7 @@
 use std::fs::File;
 use std::io;
 use std::path::Path;
+use std::time::Duration;
 
 use serde_json::{Map, Value, json};
 use vfd_common::Glyph;
@@ -13,12 +14,18 @@ use vfd_sim::{
 use crate::Failure;
 use crate::args::Options;
 
+/// How long an animation shows each text, and the end of a recording.
+pub(crate) const PAUSE: Duration = Duration::from_secs(1);
+
+type Save = dyn Fn(&Path) -> io::Result<()>;
+
 pub(crate) struct Outcome {
     /// The glass after each step.
     frames: Vec<Glass>,
     pub(crate) glass: Glass,
     /// For `--vcd`, unless it has been written already.
     pub(crate) trace: Option<Trace>,
+    save_animation: Box<Save>,
     pub(crate) violations: Vec<Violation>,
     pub(crate) state: Value,
     /// Lines for the reader of the picture; JSON has the same in `state`.
@@ -33,10 +40,15 @@ impl Outcome {
         let undefined = sim
             .has_shown_undefined_ram()
             .then(|| "the display was on with RAM in view that nothing had written".into());
+        let animated = sim.clone();
         Self {
             frames,
             glass: sim.glass(),
             trace: Some(sim.trace()),
+            save_animation: Box::new(move |path| {
+                animated.advance(PAUSE);
+                animated.save_animation(path)
+            }),
             violations: sim.violations(),
             state,
             captions: Vec::new(),
@@ -55,6 +67,7 @@ impl Outcome {
                 trace.write_vcd(File::create(path)?)
             })?;
         }
+        save(options.animation.as_deref(), &self.save_animation)?;
         Ok(save(options.png.as_deref(), &|path| {
             self.glass.save_png(path)
         })?)

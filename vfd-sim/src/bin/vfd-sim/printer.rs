@@ -59,6 +59,9 @@ impl<'a> Printer<'a> {
     pub(crate) fn power<C: Chip>(&self, chip: C) -> Sim<C> {
         let sim = Sim::new(chip).with_supply(self.options.supply());
         let (state, is_json) = (Arc::clone(&self.state), self.options.json);
+        if self.options.animation.is_some() {
+            sim.record_history();
+        }
         if self.options.log {
             sim.log_to(move |entry| {
                 let State {

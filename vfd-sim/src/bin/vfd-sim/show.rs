@@ -7,12 +7,12 @@ use ht16523::Ht16523;
 use ht16528::{Data4, Data8, Ht16528, I80, I80Pins, M68, M68Pins, Size};
 use ht16566_model::{Ht16566, Pins, Time, Wire};
 use vfd_common::{BitBang, CharacterDisplay, Charset, Screen, SerialPins, Spi, font};
-use vfd_sim::{Chip, Gpio, Ht16523Rom, Interface, Pin, Rom, Sim};
+use vfd_sim::{Chip, Glass, Gpio, Ht16523Rom, Interface, Pin, Rom, Sim};
 
 use crate::Failure;
 use crate::args::{Bus, Options};
 use crate::catalogue::{ChipName, Family, with_panel};
-use crate::outcome::{Describe, Outcome};
+use crate::outcome::{Describe, Outcome, PAUSE};
 use crate::printer::Printer;
 
 pub(crate) fn run(
@@ -50,6 +50,17 @@ struct Job<'a> {
     texts: &'a [String],
 }
 
+impl Job<'_> {
+    /// For `--animation`, before each text: the start-up is left out, and the last text stays a while.
+    fn pause(&self, sim: &Sim<impl Chip>, shown: &[Glass]) {
+        match (&self.options.animation, shown) {
+            (None, _) => {}
+            (Some(_), []) => sim.record_history(),
+            (Some(_), _) => sim.advance(PAUSE),
+        }
+    }
+}
+
 /// No fault is injected here, so this would be a bug in a driver.
 fn driver_failed(error: impl Debug) -> Failure {
     format!("the driver failed: {error:?}").into()
@@ -58,12 +69,13 @@ fn driver_failed(error: impl Debug) -> Failure {
 fn show(
     sim: &Sim<impl Describe>,
     mut display: impl CharacterDisplay<BusError: Debug>,
-    texts: &[String],
+    job: Job<'_>,
 ) -> Result<Outcome, Failure> {
     display.init().map_err(driver_failed)?;
     let mut screen = Screen::<80>::new(display.layout())?.with_font(font::EUROPEAN);
     let mut frames = Vec::new();
-    for text in texts {
+    for text in job.texts {
+        job.pause(sim, &frames);
         screen.clear();
         screen.write_text(text);
         screen.flush(&mut display).map_err(driver_failed)?;
@@ -106,7 +118,7 @@ fn one_row_as<C: ht16523::chip::Chip>(
         options,
         printer,
         bus,
-        texts,
+        ..
     } = job;
     let (sim, columns) = (printer.power(options.one_row_chip()), options.size().0);
     let config = if options.reversed {
@@ -117,10 +129,10 @@ fn one_row_as<C: ht16523::chip::Chip>(
     let config = config.supply(options.supply());
     if bus == Bus::Spi {
         let link = Spi::new(sim.spi_device(config.max_clock_hz()));
-        show(&sim, Ht16523::new(link, sim.delay(), config), texts)
+        show(&sim, Ht16523::new(link, sim.delay(), config), job)
     } else {
         let link = bit_bang(&sim, [Pin::Cs, Pin::Sck, Pin::Si]);
-        show(&sim, Ht16523::new(link, sim.delay(), config), texts)
+        show(&sim, Ht16523::new(link, sim.delay(), config), job)
     }
 }
 
@@ -132,16 +144,16 @@ fn segments<C: ht16511::chip::Chip>(
         options,
         printer,
         bus,
-        texts,
+        ..
     } = job;
     let (sim, supply) = (printer.power(options.segment_chip()), options.supply());
     let config = ht16511::Config::new(panel).supply(supply);
     if bus == Bus::Spi {
         let link = Spi::new(sim.spi_device(ht16511::max_clock_hz(supply)));
-        show(&sim, Ht16511::new(link, sim.delay(), config), texts)
+        show(&sim, Ht16511::new(link, sim.delay(), config), job)
     } else {
         let link = bit_bang(&sim, [Pin::Cs, Pin::Clk, Pin::Di]);
-        show(&sim, Ht16511::new(link, sim.delay(), config), texts)
+        show(&sim, Ht16511::new(link, sim.delay(), config), job)
     }
 }
 
@@ -205,7 +217,7 @@ fn rows_as<C: ht16528::chip::Chip>(
     macro_rules! show_on {
         (|$sim:ident| $bus:expr) => {{
             let $sim = &power();
-            show($sim, Ht16528::new($bus, $sim.delay(), config), job.texts)
+            show($sim, Ht16528::new($bus, $sim.delay(), config), job)
         }};
     }
     match job.bus {
@@ -230,14 +242,14 @@ fn on_m68<C: ht16528::chip::Chip>(
             e,
             data: byte(sim),
         });
-        show(sim, Ht16528::new(bus, sim.delay(), config), job.texts)
+        show(sim, Ht16528::new(bus, sim.delay(), config), job)
     } else {
         let bus = M68::new(M68Pins {
             rs,
             e,
             data: nibble(sim),
         });
-        show(sim, Ht16528::new(bus, sim.delay(), config), job.texts)
+        show(sim, Ht16528::new(bus, sim.delay(), config), job)
     }
 }
 
@@ -281,6 +293,7 @@ fn clock(job: Job<'_>) -> Result<Outcome, Failure> {
     clock.init().map_err(driver_failed)?;
     let mut frames = Vec::new();
     for text in texts {
+        job.pause(&sim, &frames);
         let time = text
             .trim()
             .parse::<Time>()
