@@ -77,7 +77,7 @@ pub(crate) const FUTABA_CIG: Timing = Timing {
 
 /// The HT16523's highest SPI clock rate: 2 MHz at either supply.
 ///
-/// For its relatives, ask [`Config::max_clock_hz`](crate::Config::max_clock_hz).
+/// **That is four times too fast for a Futaba tube.** For any part, ask [`Config::max_clock_hz`](crate::Config::max_clock_hz).
 pub const fn max_clock_hz(_supply: Supply) -> u32 {
     HT16523.protocol.max_clock_hz()
 }

@@ -39,9 +39,9 @@ pub trait DataPort {
 
 /// Data lines that can be read too.
 ///
-/// [`Data4`] and [`Data8`] can where their pins are open drain, such as rp2040-hal's `InOutPin`,
-/// Embassy's `OutputOpenDrain` or stm32f4xx-hal's `Output<OpenDrain>`. The chip's own pull-ups are
-/// weak, so add resistors or a margin.
+/// [`Data4`] and [`Data8`] can where their pins are open drain:
+/// [`BitBang::with_reads`](crate::BitBang::with_reads) names the type in each HAL. The chip's own
+/// pull-ups are weak, so add resistors or a margin.
 pub trait ReadPort: DataPort {
     /// Stops driving the lines until the next write. This default suits open-drain ones.
     fn float(&mut self) -> Result<(), PinError<Self::Error>> {

@@ -3,10 +3,13 @@
 use std::time::Duration;
 
 use embedded_hal::delay::DelayNs;
+use embedded_hal_bus::spi::ExclusiveDevice;
 use ht16511::panels::KENWOOD_DVF3070;
 use ht16528::Size;
-use vfd_common::{CharacterDisplay, Spi, SpinDelay};
-use vfd_sim::{Chip, Delay, Ht16511Chip, Ht16523Chip, Ht16528Chip, Interface, Sim};
+use vfd_common::{CharacterDisplay, Spi, SpinDelay, Supply};
+use vfd_sim::{
+    Chip, Delay, Gpio, Ht16511Chip, Ht16523Chip, Ht16528Chip, Interface, Pin, Sim, SpiBus,
+};
 
 /// stm32f4xx-hal 0.23's timer delay, which takes the argument of `delay_ns` as microseconds.
 struct Stm32Timer(Delay);
@@ -118,4 +121,89 @@ fn the_adapter_keeps_short_waits_from_the_timer() {
         delay.delay_us(20);
     });
     assert_eq!(longest, Duration::ZERO);
+}
+
+/// The limits that a chip sees broken when the waits inside a transaction go to the delay that
+/// `inner` makes, and all others to a perfect one.
+fn broken_limits<C: Chip, D: DelayNs, V: CharacterDisplay>(
+    (sim, select, hz): (Sim<C>, Pin, u32),
+    inner: impl Fn(Sim<C>) -> D,
+    driver: impl Fn(Spi<ExclusiveDevice<SpiBus, Gpio, D>>, Delay) -> V,
+) -> Vec<String> {
+    let device = ExclusiveDevice::new(sim.spi_bus(hz), sim.output(select), inner(sim.clone()));
+    let mut vfd = driver(Spi::new(device.unwrap()), sim.delay());
+    assert!(vfd.init().is_ok());
+    // The pause moves each frame to another place in a tick.
+    for pause_us in 0..31 {
+        sim.advance(Duration::from_micros(pause_us));
+        assert!(vfd.set_cursor(0, 0).is_ok() && vfd.write_text("HELLO").is_ok());
+    }
+    let violations = sim.violations();
+    violations
+        .iter()
+        .map(|found| found.symbol().into())
+        .collect()
+}
+
+/// embassy-embedded-hal 0.6's shared devices wait with embassy-time, whatever the driver's delay.
+#[test]
+fn embassys_shared_device_needs_a_tick_of_margin_whatever_the_drivers_delay() {
+    let broken = |hz, margin_ns| {
+        let config = ht16523::Config::new(16).margin_ns(margin_ns);
+        let bench = (Sim::new(Ht16523Chip::new(16)), Pin::Cs, hz);
+        broken_limits(bench, Ticks, |spi, delay| {
+            ht16523::Ht16523::new(spi, delay, config)
+        })
+    };
+    assert!(broken(281_250, 0).contains(&"TSTOP".into()));
+    for hz in [125_000, 281_250, 500_000, 1_000_000, 2_000_000] {
+        assert_eq!(broken(hz, 31_000), [""; 0], "{hz} Hz");
+    }
+}
+
+/// linux-embedded-hal 0.5's `SpidevDevice`, which rounds a wait down to whole µs, but not to none.
+struct Spidev(Delay);
+
+impl DelayNs for Spidev {
+    fn delay_ns(&mut self, ns: u32) {
+        self.0.delay_us((ns / 1_000).max(ns.min(1)));
+    }
+}
+
+#[test]
+fn linux_needs_no_margin() {
+    fn on_one_row<C: ht16523::chip::Chip>(chip: Ht16523Chip, config: ht16523::Config<C>) {
+        let bench = (Sim::new(chip), Pin::Cs, config.max_clock_hz());
+        let driver = |spi, delay| ht16523::Ht16523::new(spi, delay, config);
+        assert_eq!(
+            broken_limits(bench, |sim| Spidev(sim.delay()), driver),
+            [""; 0]
+        );
+    }
+    on_one_row(Ht16523Chip::new(16), ht16523::Config::new(16));
+    on_one_row(
+        Ht16523Chip::futaba_8md06inkm(),
+        ht16523::modules::FUTABA_8MD06INKM,
+    );
+    on_one_row(Ht16523Chip::pt6302(16), ht16523::modules::PT6302_001);
+
+    for supply in [Supply::V3_3, Supply::V5] {
+        let config = ht16511::Config::new(&KENWOOD_DVF3070).supply(supply);
+        let sim = Sim::new(Ht16511Chip::new(&KENWOOD_DVF3070)).with_supply(supply);
+        let driver = |spi, delay| ht16511::Ht16511::new(spi, delay, config);
+        let bench = (sim, Pin::Cs, config.max_clock_hz());
+        assert_eq!(
+            broken_limits(bench, |sim| Spidev(sim.delay()), driver),
+            [""; 0]
+        );
+
+        let config = ht16528::Config::new(Size::Chars20x2).supply(supply);
+        let sim = Sim::new(Ht16528Chip::new(Interface::Serial, 20, 2)).with_supply(supply);
+        let driver = |spi, delay| ht16528::Ht16528::new(spi, delay, config);
+        let bench = (sim, Pin::St, config.max_clock_hz());
+        assert_eq!(
+            broken_limits(bench, |sim| Spidev(sim.delay()), driver),
+            [""; 0]
+        );
+    }
 }

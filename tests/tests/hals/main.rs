@@ -2,4 +2,5 @@
 
 mod delays;
 mod dma;
+mod pins;
 mod spi;

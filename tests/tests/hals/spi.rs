@@ -4,6 +4,7 @@ use embedded_hal::delay::DelayNs;
 use embedded_hal::digital::{ErrorType, OutputPin};
 use embedded_hal_bus::spi::ExclusiveDevice;
 use ht16511::panels::KENWOOD_DVF3070;
+use ht16523::modules::FUTABA_8MD06INKM;
 use ht16528::Size;
 use vfd_common::{CharacterDisplay, Spi, Supply, divided_clock_hz};
 use vfd_sim::{Chip, Delay, Gpio, Ht16511Chip, Ht16523Chip, Ht16528Chip, Interface, Pin, Sim};
@@ -99,7 +100,7 @@ fn a_slow_clock_covers_the_ht16523s_waits() {
 
 #[test]
 fn a_slow_clock_covers_the_waits_of_the_ht16523s_relatives() {
-    use ht16523::modules::{FUTABA_8MD06INKM, MSM9202_01, PT6302_001};
+    use ht16523::modules::{MSM9202_01, PT6302_001};
 
     fn check<C: ht16523::chip::Chip>(limit: u32, chip: Ht16523Chip, config: ht16523::Config<C>) {
         assert_limit(limit, |hz| {
@@ -123,35 +124,68 @@ fn a_slow_clock_covers_a_noritake_modules_waits() {
     });
 }
 
-/// The rate that stm32f4xx-hal 0.23 and embassy-stm32 give: they round to the nearest divider.
-fn stm32_rate(bus_hz: u32, asked_hz: u32) -> u32 {
-    let ratio = bus_hz / asked_hz;
-    let mut dividers = (1..8).map(|power| 1 << power);
-    bus_hz
-        / dividers
-            .find(|divider| ratio < divider * 3 / 2)
-            .unwrap_or(256)
+/// Whether a Futaba tube works at `hz`.
+fn futaba_works_at(hz: u32) -> bool {
+    let sim = Sim::new(Ht16523Chip::futaba_8md06inkm());
+    let spi = Spi::new(sim.spi_device(hz));
+    works(
+        &sim,
+        ht16523::FutabaCig::new(spi, sim.delay(), FUTABA_8MD06INKM),
+    )
+}
+
+#[test]
+fn a_config_gives_the_clock_limit_of_its_own_part() {
+    assert_limit(FUTABA_8MD06INKM.max_clock_hz(), futaba_works_at);
+    assert!(!futaba_works_at(ht16523::max_clock_hz(Supply::V3_3)));
+
+    let limits = [Supply::V3_3, Supply::V5].map(|supply| {
+        let segments = ht16511::Config::new(&KENWOOD_DVF3070).supply(supply);
+        let rows = ht16528::Config::new(Size::Chars20x2).supply(supply);
+        (segments.max_clock_hz(), rows.max_clock_hz())
+    });
+    assert_eq!(limits, [(500_000, 1_000_000), (1_000_000, 2_000_000)]);
+}
+
+/// The ratios of clocks from which a HAL divides by 4, 8 and so on to 256, and not by half that.
+type Steps = [u32; 7];
+const STM32F4XX_HAL: Steps = [3, 6, 12, 24, 48, 96, 192];
+const EMBASSY_STM32: Steps = [3, 6, 12, 24, 40, 96, 192];
+
+fn stm32_rate(hal: Steps, kernel_hz: u32, asked_hz: u32) -> u32 {
+    let passed = hal.iter().filter(|&&step| kernel_hz / asked_hz >= step);
+    kernel_hz >> (1 + passed.count())
 }
 
 #[test]
 fn an_stm32_stays_within_the_limit_when_asked_for_the_divided_clock() {
-    let works_at = |hz| {
-        let sim = Sim::new(Ht16528Chip::new(Interface::Serial, 20, 2));
-        let config = ht16528::Config::new(Size::Chars20x2);
-        let spi = Spi::new(sim.spi_device(hz));
-        works(&sim, ht16528::Ht16528::new(spi, sim.delay(), config))
-    };
-    let max_hz = ht16528::max_clock_hz(Supply::V3_3);
-    assert!(!works_at(stm32_rate(84_000_000, max_hz)));
-    assert!(works_at(stm32_rate(
-        84_000_000,
-        divided_clock_hz(84_000_000, max_hz)
-    )));
+    for hal in [STM32F4XX_HAL, EMBASSY_STM32] {
+        let divided = divided_clock_hz(84_000_000, 500_000);
+        assert!(!futaba_works_at(stm32_rate(hal, 84_000_000, 500_000)));
+        assert!(futaba_works_at(stm32_rate(hal, 84_000_000, divided)));
 
-    for bus_hz in (4_000_000..=128_000_000).step_by(250_001) {
         for max_hz in [500_000, 1_000_000, 2_000_000] {
-            let hz = stm32_rate(bus_hz, divided_clock_hz(bus_hz, max_hz));
-            assert!((max_hz / 2..=max_hz).contains(&hz), "{hz} Hz from {bus_hz}");
+            for kernel_hz in (4_000_000..=256 * max_hz).step_by(250_001) {
+                let hz = stm32_rate(hal, kernel_hz, divided_clock_hz(kernel_hz, max_hz));
+                assert!(
+                    (max_hz / 2..=max_hz).contains(&hz),
+                    "{hz} Hz from {kernel_hz}"
+                );
+            }
         }
     }
+}
+
+#[test]
+fn an_stm32_is_too_fast_from_more_than_256_times_the_limit() {
+    let rate = |kernel_hz| {
+        stm32_rate(
+            EMBASSY_STM32,
+            kernel_hz,
+            divided_clock_hz(kernel_hz, 500_000),
+        )
+    };
+    assert_eq!(rate(170_000_000), 664_062);
+    assert!(!futaba_works_at(rate(170_000_000)));
+    assert!(futaba_works_at(rate(128_000_000)));
 }

@@ -41,9 +41,15 @@ impl<CS, CLK, DATA> BitBang<CS, CLK, DATA> {
 
     /// Adds reads through the data pin itself: for DI tied to DO, and for the HT16528's SI/SO.
     ///
-    /// The pin has to be open drain with a pull-up, such as rp2040-hal's `InOutPin`, Embassy's
-    /// `OutputOpenDrain` or stm32f4xx-hal's `Output<OpenDrain>`. `embassy-rp`'s `Flex` has the
-    /// right traits but never lets go of the line.
+    /// The pin has to be open drain with a pull-up, and readable:
+    ///
+    /// | HAL | Pin |
+    /// |---|---|
+    /// | rp2040-hal | `InOutPin` |
+    /// | stm32f4xx-hal | `Output<OpenDrain>` |
+    /// | embassy-rp, embassy-stm32 | `OutputOpenDrain`. embassy-rp's `Flex` compiles, but never lets go of the line. |
+    /// | embassy-nrf | `Flex`, after `set_as_input_output(Pull::Up, OutputDrive::Standard0Disconnect1)` |
+    /// | esp-hal | `Flex`: make an `Output` with `DriveMode::OpenDrain`, and call `into_flex()` and `set_input_enable(true)` |
     pub fn with_reads(self) -> BitBang<CS, CLK, DATA, Reads>
     where
         DATA: InputPin,

@@ -9,8 +9,8 @@ use crate::internal::both_flavours;
 
 /// A chip on an `SpiDevice`, blocking or async.
 ///
-/// Set the peripheral to **mode 3**, 8 bits, MSB first, at no more than the chip's highest clock
-/// rate. Bits are reversed in software for the chips that want the LSB first.
+/// Set the peripheral to **mode 3**, 8 bits, MSB first, at no more than your `Config`'s
+/// `max_clock_hz`. Bits are reversed in software for the chips that want the LSB first.
 /// An STM32's HAL can pick a rate half as high again as the one that you ask for: see
 /// [`divided_clock_hz`].
 ///
@@ -22,8 +22,8 @@ use crate::internal::both_flavours;
 /// | Device | What to do |
 /// |---|---|
 /// | `embedded-hal-bus` | Make it with `new` and a delay. One from `new_no_delay` panics. |
-/// | Embassy's shared devices | Turn on the `time` feature of `embassy-embedded-hal`. The blocking one does not flush before a wait: if your HAL's `write` returns early, give the driver a margin of the time that its FIFO takes to empty. |
-/// | Linux | It rounds these waits down to whole microseconds, so give the driver a margin of 1,000 ns. |
+/// | Embassy's shared devices | Turn on the `time` feature of `embassy-embedded-hal`. They wait with `embassy-time` whatever delay the driver has, and can end a tick early, so give the driver a margin of one tick: `margin_ns(31_000)` at 32,768 Hz. The blocking one does not flush before a wait: if your HAL's `write` returns early, add the time that its FIFO takes to empty. |
+/// | Linux | Nothing. It rounds waits above 1 µs down to whole microseconds, which the drivers' are; keep a margin whole too. |
 ///
 /// # Dropping an async call
 ///
@@ -117,13 +117,20 @@ impl<SPI, R, const WAITS: bool> Spi<SPI, R, WAITS> {
 
 /// The highest rate up to `max_hz` that dividing `source_hz` by 2, 4, 8 and so on can give.
 ///
-/// An STM32's SPI clock is made that way from the clock of its peripheral bus. stm32f4xx-hal and
-/// embassy-stm32 pick the nearest divider and not the nearest safe one, so ask them for this rate.
-/// The peripheral divides by 256 at most: if that is still too fast, slow its bus down.
+/// An STM32's SPI clock is made that way. stm32f4xx-hal and embassy-stm32 pick the nearest divider
+/// and not the nearest safe one, so ask them for this rate. `source_hz` is the SPI's kernel clock.
+/// On an STM32F4 that is the clock of its APB bus, but some families feed it from a PLL.
+/// embassy-stm32 gives it as `rcc::frequency::<SPI1>()`.
+///
+/// **An STM32 divides by 256 at most,** and this function knows no such limit. From 170 MHz it
+/// gives 332 kHz for a Futaba tube, and the HAL then runs at 664 kHz with no error. So check the
+/// source too. If it is too fast, slow it down or use [`BitBang`](crate::BitBang).
 ///
 /// ```
+/// let (source_hz, max_hz) = (84_000_000, 1_000_000);
+/// assert!(source_hz / 256 <= max_hz);
 /// // Asked for 1 MHz, either HAL would divide 84 MHz by 64 and give 1.3 MHz.
-/// assert_eq!(vfd_common::divided_clock_hz(84_000_000, 1_000_000), 656_250);
+/// assert_eq!(vfd_common::divided_clock_hz(source_hz, max_hz), 656_250);
 /// ```
 pub const fn divided_clock_hz(source_hz: u32, max_hz: u32) -> u32 {
     let mut shift = 1;

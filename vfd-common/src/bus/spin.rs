@@ -14,14 +14,17 @@ const CYCLES_PER_ROUND: u32 = 8;
 ///
 /// Most waits of these displays are under a microsecond, and most HAL delays count the ticks of a
 /// timer. Such a delay takes far too long for them, and can also end up to a tick early. This
-/// adapter mends both, so a driver that has it needs no `margin_ns` for its delay:
+/// adapter mends both:
 ///
 /// - Up to 20 µs, it keeps the processor busy for at least that many of its clock cycles. It does
 ///   not yield to an async executor meanwhile.
 /// - A longer wait goes to the HAL's `delay_us` or `delay_ms`, with one tick added.
 ///
-/// Give it to the driver, and to `embedded-hal-bus` if you make an `SpiDevice` with that. In tests
-/// with `vfd-sim` use the simulator's own delay, since spinning does not move its clock.
+/// Give it to the driver, and to `embedded-hal-bus` if you make an `SpiDevice` with that. The
+/// driver then needs no `margin_ns` for its delay. **Embassy's shared `SpiDevice`s still need one,**
+/// as they take no delay of yours: see [`Spi`](crate::Spi#waits-inside-a-transaction).
+///
+/// In tests with `vfd-sim` use the simulator's own delay, since spinning does not move its clock.
 ///
 /// ```
 /// use embedded_hal::delay::DelayNs;

@@ -61,7 +61,8 @@ macro_rules! __common_options {
         /// Makes every wait longer, for long wires, slow level shifters or open-drain lines.
         ///
         /// A delay that counts timer ticks can end up to one tick early. Wrap such a delay in
-        /// [`SpinDelay`](vfd_common::SpinDelay), or give the length of a tick here.
+        /// [`SpinDelay`](vfd_common::SpinDelay), or give the length of a tick here. Embassy's shared
+        /// `SpiDevice`s need that margin either way.
         #[must_use]
         pub const fn margin_ns(mut self, ns: u32) -> Self {
             self.options.margin_ns = ns;
