@@ -13,7 +13,7 @@ jobs:
     timeout-minutes: 90
     steps:
       - uses: actions/checkout@v4
-      - run: rustup target add thumbv6m-none-eabi thumbv7em-none-eabihf
+      - run: rustup target add thumbv6m-none-eabi thumbv7em-none-eabihf riscv32imc-unknown-none-elf
       - run: .ci/run
 
   oldest-rust:
