@@ -27,6 +27,23 @@ pub(crate) struct Interval {
 }
 
 impl Violation {
+    /// A fault of a recording, if it happened.
+    pub(crate) fn of_recording(
+        symbol: &'static str,
+        rule: &'static str,
+        cases: Tally,
+        detail: String,
+    ) -> Option<Self> {
+        (cases.count > 0).then_some(Self {
+            symbol,
+            rule,
+            detail,
+            time: cases.first,
+            interval: None,
+            count: cases.count,
+        })
+    }
+
     /// The datasheet's symbol for the limit (`tAS`, `TDEC`), or its name for the pin, register
     /// or bit that was misused (`ADD`, `CS`). A fault of a recording is `sampling`, `pulse`,
     /// `frame`, `nibble`, `channels` or `protocol`.
@@ -95,6 +112,21 @@ pub(crate) struct Tally {
 }
 
 impl Tally {
+    pub(crate) fn once(time: u64) -> Self {
+        Self {
+            first: time,
+            count: 1,
+        }
+    }
+
+    /// Adds cases that came later.
+    pub(crate) fn add(&mut self, later: Self) {
+        if self.count == 0 {
+            self.first = later.first;
+        }
+        self.count += later.count;
+    }
+
     pub(crate) fn count_if(&mut self, happened: bool, time: u64) {
         if happened && self.count == 0 {
             self.first = time;
@@ -129,27 +161,6 @@ impl Violations {
             interval,
             count: 1,
         });
-    }
-
-    /// Adds a fault of a recording, if it happened. It goes first, as it may explain the others.
-    pub(crate) fn add_cause(
-        &mut self,
-        symbol: &'static str,
-        rule: &'static str,
-        cases: Tally,
-        detail: fmt::Arguments<'_>,
-    ) {
-        if cases.count > 0 {
-            let cause = Violation {
-                symbol,
-                rule,
-                detail: detail.to_string(),
-                time: cases.first,
-                interval: None,
-                count: cases.count,
-            };
-            self.0.insert(0, cause);
-        }
     }
 
     pub(crate) fn merge(&mut self, new: Violation) {

@@ -14,7 +14,7 @@ pub enum ReplayError {
 
 impl ReplayError {
     /// A fault at some `text` of the file.
-    pub(super) fn at(line: u64, text: &str, problem: &str) -> Self {
+    pub(crate) fn at(line: u64, text: &str, problem: &str) -> Self {
         let text: String = text.chars().take(40).collect();
         let text = text.escape_debug();
         Self::Format(format!("line {line}, at `{text}`: {problem}"))
@@ -22,11 +22,11 @@ impl ReplayError {
 
     /// For passing through a `Read`. `From<io::Error>` takes it out again.
     #[cfg(feature = "cli")]
-    pub(super) fn into_io(self) -> io::Error {
+    pub(crate) fn into_io(self) -> io::Error {
         io::Error::other(self)
     }
 
-    pub(super) fn unwritten(error: io::Error) -> Self {
+    pub(crate) fn unwritten(error: io::Error) -> Self {
         let message = format!("the trace could not be written: {error}");
         Self::Io(io::Error::new(error.kind(), message))
     }

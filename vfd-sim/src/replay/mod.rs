@@ -1,17 +1,40 @@
 //! Feeds a recording to a simulated chip, as a stream.
+//!
+//! The modules below are a line of stages. Each imports only from those above it, which
+//! `tests/formats/stages.rs` holds them to.
 
-mod backpack;
-mod choices;
+// What any stage may fail with.
 mod error;
-mod files;
-mod mapping;
-mod names;
-mod numbered;
-mod player;
+
+// File to signals and their changes.
+mod read;
+
+// Signals to samples of the pins.
+mod pins;
+
+// Samples of SDA and SCL to samples of the display's pins.
+mod backpack;
+
+// Samples to strobes, frames and transfers, tried on a copy of the chip.
+mod decode;
+
+// Takes out of the samples what would mislead the chip.
+mod repair;
+
+// Gives the chip the state that it had when the recording began.
+mod join;
+
+// Plays the samples to the chip.
+mod play;
+
+// Looks for damage, and changes nothing.
+mod check;
+
+// Turns assumptions and findings into notes and violations.
+mod report;
+
+// Drives the line.
 mod run;
-mod sample;
-mod sampler;
-mod timeline;
 
 use std::fmt;
 use std::fs::File;
@@ -19,13 +42,13 @@ use std::io::{Read, Write};
 use std::path::Path;
 use std::time::Duration;
 
-use choices::{Choices, Target};
 pub use error::ReplayError;
-use files::{Body, Header};
-use mapping::Mapping;
+use pins::{Choices, Target};
+use read::{Body, Header};
+pub use report::ReplayReport;
 
-use crate::chips::{Chip, Model};
-use crate::{BackpackKind, Ht16528Chip, Interface, Pin, Sim, UnknownPin};
+use crate::chips::Chip;
+use crate::{BackpackKind, Interface, Pin, Sim, UnknownPin};
 
 /// A recording from a logic analyser, an HDL simulator or a [`Trace`](crate::Trace), ready to be
 /// fed to a simulated chip.
@@ -56,25 +79,6 @@ pub struct Replay<R> {
     body: Body<R>,
     choices: Choices,
     keeps_trace: bool,
-}
-
-/// How a recording was read.
-#[derive(Clone, Debug)]
-pub struct ReplayReport {
-    signals: Vec<(Pin, String)>,
-    notes: Vec<String>,
-}
-
-impl ReplayReport {
-    /// The signal that fed each pin.
-    pub fn signals(&self) -> &[(Pin, String)] {
-        &self.signals
-    }
-
-    /// What the recording could not show, in sentences for the user.
-    pub fn notes(&self) -> &[String] {
-        &self.notes
-    }
 }
 
 impl<R> fmt::Debug for Replay<R> {
@@ -135,7 +139,7 @@ impl<R: Read> Replay<R> {
     /// # Errors
     /// If no chip has a pin of that name.
     pub fn with_named_pin(self, name: &str, signal: Option<&str>) -> Result<Self, UnknownPin> {
-        if !names::is_known(name) {
+        if !pins::is_known(name) {
             return Err(UnknownPin);
         }
         Ok(self.choose(Target::Named(name.into()), signal))
@@ -196,35 +200,7 @@ impl<R: Read> Replay<R> {
     /// # Errors
     /// If they fit none, or two equally well.
     pub fn interface(&self) -> Result<Interface, ReplayError> {
-        let mut candidates = [Interface::M68, Interface::I80, Interface::Serial].map(|interface| {
-            let wiring = Ht16528Chip::new(interface, 1, 1).wiring();
-            let has_chosen_pins = self.choices.resolve(&wiring).is_ok();
-            let mapping = Mapping::new(&self.header.signals, &wiring, &self.choices);
-            (
-                (has_chosen_pins, mapping.as_ref().ok().map(Mapping::fit)),
-                interface,
-                mapping,
-            )
-        });
-        candidates.sort_by_key(|&(fit, ..)| std::cmp::Reverse(fit));
-        let [(fit, interface, mapping), (next_fit, next, _), _] = candidates;
-        let direct = mapping.and_then(Mapping::checked);
-        if direct.is_err() || self.choices.insists_on_backpack() {
-            let m68 = Ht16528Chip::new(Interface::M68, 1, 1).wiring();
-            match Mapping::for_chip(&self.header.signals, &m68, &self.choices) {
-                Ok(_) => return Ok(Interface::M68),
-                Err(error) if self.choices.insists_on_backpack() => return Err(error),
-                Err(_) => {}
-            }
-        }
-        direct?;
-        if fit == next_fit {
-            let found = mapping::list(&self.header.signals);
-            return Err(ReplayError::Signals(format!(
-                "the signals fit both the {interface:?} and the {next:?} bus\nsignals found: {found}\nchoose with --bus"
-            )));
-        }
-        Ok(interface)
+        pins::best_interface(&self.header.signals, &self.choices)
     }
 
     /// Plays the recording into `sim`, starting at its present time.
@@ -235,7 +211,7 @@ impl<R: Read> Replay<R> {
     /// # Errors
     /// If a pin has no signal or several, the file is damaged, or reading fails.
     pub fn run<C: Chip>(self, sim: &Sim<C>) -> Result<ReplayReport, ReplayError> {
-        self.play(&mut sim.lock(), None)
+        self.play(sim, None)
     }
 
     /// As [`run`](Self::run), and writes what the chip's pins do as VCD while it goes, so that a
@@ -248,6 +224,24 @@ impl<R: Read> Replay<R> {
         sim: &Sim<C>,
         mut vcd: impl Write,
     ) -> Result<ReplayReport, ReplayError> {
-        self.play(&mut sim.lock(), Some(&mut vcd))
+        self.play(sim, Some(&mut vcd))
+    }
+
+    fn play<C: Chip>(
+        self,
+        sim: &Sim<C>,
+        vcd: Option<&mut dyn Write>,
+    ) -> Result<ReplayReport, ReplayError> {
+        let outputs = play::Outputs {
+            vcd,
+            keeps_trace: self.keeps_trace,
+        };
+        run::run(
+            &self.header,
+            self.body,
+            &self.choices,
+            &mut sim.lock(),
+            outputs,
+        )
     }
 }

@@ -1,156 +1,142 @@
-//! Joins the stages of a replay: file, samples, player and trace.
+//! Drives a recording down the line of stages, a window of samples at a time.
+//!
+//! That look-ahead is what tells a false pulse from a true one, and in which state the bus was at
+//! the start.
 
 use std::io::{Read, Write};
 
-use super::backpack::{Backpack, SCL, SDA};
-use super::choices::Choices;
-use super::files::{FS_PER_NS, Header};
-use super::mapping::Mapping;
-use super::numbered::Numbered;
-use super::player::Player;
-use super::sample::{Facts, Sample};
-use super::sampler::Sampler;
-use super::timeline::{self, Timeline};
-use super::{Replay, ReplayError, ReplayReport};
+use super::backpack::Backpack;
+use super::check::{self, Check, Evidence};
+use super::decode::{Bus, Moment};
+use super::error::ReplayError;
+use super::join::Joiner;
+use super::pins::{self, Choices, Facts, Mapping, Sample};
+use super::play::{Outputs, Player};
+use super::read::{Body, Header};
+use super::repair::Repairs;
+use super::report::{self, ReplayReport};
 use crate::bench::Bench;
 use crate::chips::Chip;
-use crate::trace::VcdWriter;
-use crate::violation::Violations;
 
-/// The samples of the display's pins, with what was learnt in getting them.
-struct Feed<'a, R> {
-    mapping: &'a Mapping<'a>,
-    sampler: Sampler<'a, R>,
-    backpack: Option<Backpack>,
-    notes: Vec<String>,
+/// Samples in a window: about 800 bytes of serial traffic, and more on a parallel bus.
+const WINDOW: usize = 16_384;
+
+pub(super) fn run<C: Chip>(
+    header: &Header,
+    mut body: Body<impl Read>,
+    choices: &Choices,
+    bench: &mut Bench<C>,
+    outputs: Outputs<impl Write>,
+) -> Result<ReplayReport, ReplayError> {
+    let mapping = Mapping::for_chip(&header.signals, &bench.wiring, choices)?;
+    let (mut sampler, mut facts) = pins::open(header, &mut body, &mapping, bench.board.now)?;
+    let mut backpack = None;
+    if facts.is_i2c {
+        let found = backpack.insert(Backpack::find(&mut sampler, choices, &facts)?);
+        facts.signals = found.signals();
+    }
+
+    let mut line = Line::new(&facts, Player::new(bench, &facts, outputs));
+    // What came before any damage to the file is still played and reported.
+    let read = line.play_all(|| match &mut backpack {
+        Some(backpack) => backpack.next(&mut sampler),
+        None => sampler.next(),
+    });
+
+    let ending = sampler.ending();
+    let unresolved = line.player.end(&ending);
+    let evidence = Evidence {
+        facts: &facts,
+        ending,
+        i2c: backpack.map(Backpack::finish),
+        bus: line.bus,
+        repairs: line.repairs,
+        openings: line.joiner.openings,
+        joined: line.joiner.joined,
+        chip: &line.player.bench.chip,
+        objections: &line.player.bench.board.violations.0,
+    };
+    let findings = line
+        .checks
+        .iter()
+        .filter_map(|check| check.judge(&evidence));
+    let (report, faults) = report::write(&evidence, &unresolved, findings.collect());
+
+    let shows_power_on = evidence.joined.is_some_and(|joined| joined.shows_power_on);
+    let written = line.player.finish(faults, shows_power_on);
+    read.and(written).map(|()| report)
 }
 
-impl<R: Read> Replay<R> {
-    pub(super) fn play<C: Chip>(
-        mut self,
-        bench: &mut Bench<C>,
-        vcd: Option<&mut dyn Write>,
-    ) -> Result<ReplayReport, ReplayError> {
-        let header = &self.header;
-        let mapping = Mapping::for_chip(&header.signals, &bench.wiring, &self.choices)?;
-        let unit_fs = header
-            .unit_fs
-            .or(header.sample_period_fs())
-            .ok_or_else(|| {
-                let message = "the file counts samples and does not state their rate: \
-                give it with --sample-rate";
-                ReplayError::Format(message.into())
-            })?;
-        let mut facts = Facts {
-            signals: mapping.names(),
-            exact: header.written_by_us && unit_fs == FS_PER_NS && header.sample_rate.is_none(),
-            written_by_us: header.written_by_us,
-            resolution: timeline::resolution(header, unit_fs),
-            rate_is_known: header.sample_rate.is_some(),
-            decoded: mapping.is_i2c,
-        };
-        let timeline = Timeline::new(unit_fs, bench.board.now);
-        let sampler = Sampler::new(&mut self.body, &mapping, timeline, facts.exact);
-        let mut feed = Feed::new(sampler, &mapping, header, &self.choices, &mut facts)?;
+/// The stages that work on windows.
+struct Line<'a, C, W: Write> {
+    facts: &'a Facts,
+    bus: Bus,
+    repairs: Repairs,
+    joiner: Joiner<C>,
+    player: Player<'a, C, W>,
+    checks: Vec<Box<dyn Check<C>>>,
+}
 
-        let sampled_at = (!facts.exact).then_some(facts.resolution);
-        let is_traced = |pin: &_| facts.has(*pin) || !bench.wiring.optional.contains(pin);
-        let traced = bench.wiring.pins.iter().copied().filter(is_traced);
-        let mut vcd = vcd.map(|writer| VcdWriter::new(writer, traced.collect(), sampled_at));
-        bench.restart_trace();
-        bench.trace.take_if(|_| !self.keeps_trace && vcd.is_none());
+impl<'a, C: Chip, W: Write> Line<'a, C, W> {
+    fn new(facts: &'a Facts, player: Player<'a, C, W>) -> Self {
+        let bus = Bus::new(&player.bench.wiring, facts.recorded());
+        Self {
+            facts,
+            bus,
+            repairs: Repairs::default(),
+            joiner: Joiner::new(player.is_fresh),
+            player,
+            checks: check::all(bus),
+        }
+    }
 
-        let mut player = Player::new(bench, &facts);
-        let mut play_all = || {
-            while let Some(sample) = feed.next()? {
-                player.sample(sample);
-                if let (Some(vcd), Some(trace), false) =
-                    (&mut vcd, &mut player.bench().trace, self.keeps_trace)
-                {
-                    vcd.drain(trace).map_err(ReplayError::unwritten)?;
+    fn play_all(
+        &mut self,
+        mut next: impl FnMut() -> Result<Option<Sample>, ReplayError>,
+    ) -> Result<(), ReplayError> {
+        let mut window = Vec::new();
+        let mut play_full_windows = || {
+            while let Some(sample) = next()? {
+                window.push(self.bus.moment(sample));
+                if window.len() == WINDOW {
+                    // Whether the last sample is a false pulse shows only in the next.
+                    self.play(&mut window, WINDOW - 1);
+                    self.player.flush()?;
                 }
             }
             Ok(())
         };
-        let mut result = play_all();
-        let player_notes = player.finish(feed.sampler.ending());
-        let mut notes = feed.finish(&mut bench.board.violations);
-        notes.extend(player_notes);
-
-        if let (Some(vcd), Some(trace)) = (vcd, &bench.trace) {
-            let written = vcd.finish(trace, bench.board.now);
-            result = result.and(written.map_err(ReplayError::unwritten));
+        let read = play_full_windows();
+        if let length @ 1.. = window.len() {
+            self.play(&mut window, length);
         }
-        match &mut bench.trace {
-            Some(trace) if self.keeps_trace => trace.resolution = sampled_at,
-            _ => bench.restart_trace(),
-        }
-        result.map(|()| ReplayReport {
-            signals: facts.signals,
-            notes,
-        })
-    }
-}
-
-impl<'a, R: Read> Feed<'a, R> {
-    /// Looks ahead where the header leaves something open, and adds that to `facts`.
-    fn new(
-        mut sampler: Sampler<'a, R>,
-        mapping: &'a Mapping<'a>,
-        header: &Header,
-        choices: &Choices,
-        facts: &mut Facts,
-    ) -> Result<Self, ReplayError> {
-        let mut numbered = Numbered::new(mapping);
-        let hides_rate = header.is_table && !facts.rate_is_known;
-        if hides_rate || numbered.is_some() {
-            let first_samples = sampler.look_ahead(numbered.as_mut())?;
-            if hides_rate {
-                facts.resolution = timeline::estimate_resolution(first_samples);
-            }
-        }
-        let note = numbered.map_or(Ok(None), |numbered| numbered.judge())?;
-        let backpack = mapping
-            .is_i2c
-            .then(|| Backpack::find(&mut sampler, choices));
-        let backpack = backpack.transpose()?;
-        if let Some(backpack) = &backpack {
-            facts.signals = backpack.signals();
-        }
-        Ok(Self {
-            mapping,
-            sampler,
-            backpack,
-            notes: Vec::from_iter(note),
-        })
+        read
     }
 
-    fn next(&mut self) -> Result<Option<Sample>, ReplayError> {
-        match &mut self.backpack {
-            Some(backpack) => backpack.next(&mut self.sampler),
-            None => self.sampler.next(),
+    /// Plays the samples up to `end`. The last of them stays, as the next window's first.
+    fn play(&mut self, window: &mut Vec<Moment>, end: usize) {
+        let Self {
+            facts,
+            bus,
+            repairs,
+            joiner,
+            player,
+            checks,
+        } = self;
+        let is_joining = bus.carries_data() && joiner.joined.is_none();
+        if bus.carries_data() {
+            bus.learn_period(facts, window);
+            repairs.mend(&player.bench.chip, *bus, window, joiner.may_guess());
         }
-    }
-
-    /// Returns the notes, and adds the faults of the recording to `violations`.
-    fn finish(mut self, violations: &mut Violations) -> Vec<String> {
-        if let Some(time) = self.sampler.first_gap() {
-            let rule = "the analyser recorded nothing for a while, so data may be lost";
-            violations.add("gap", rule, time, None, format_args!(""));
+        if is_joining && facts.is_sampled() {
+            repairs.order_ties(&player.bench.chip, bus, window, joiner.may_guess());
         }
-        if let Some(backpack) = self.backpack {
-            let names = self.mapping.names();
-            let name = |line| {
-                names
-                    .iter()
-                    .find(|(pin, _)| *pin == line)
-                    .map_or("", |(_, name)| name)
-            };
-            let (notes, faults) = backpack.finish([SDA, SCL].map(name), self.sampler.ending().time);
-            self.notes.extend(notes);
-            // They go first, as they may explain the chip's own.
-            violations.0.splice(..0, faults.0);
+        player.begin(*bus, window[0]);
+        if is_joining {
+            joiner.try_join(&mut player.bench.chip, *bus, window, facts);
         }
-        self.notes
+        let played = player.play(*bus, &window[..end]);
+        checks.iter_mut().for_each(|check| check.watch(&played));
+        window.drain(..end - 1);
     }
 }

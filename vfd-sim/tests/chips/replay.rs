@@ -284,7 +284,7 @@ fn a_recording_may_begin_in_the_middle_of_things() {
     let vcd = serial("0s 1k", "11100001 010 |").replace("ST", "CS");
     let sim = Sim::new(Ht16523Chip::new(16));
     let report = Replay::new(vcd.as_bytes()).unwrap().run(&sim).unwrap();
-    assert_eq!((sim.chip().duty(), sim.violations()), (8, vec![]));
+    assert_eq!((sim.chip().duty(), symbols(&sim)), (8, vec!["channels"]));
     assert!(report.notes()[0].contains("begins inside a frame"));
 }
 

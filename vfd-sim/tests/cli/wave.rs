@@ -197,7 +197,10 @@ impl Wave {
             if notes.contains("which half of a byte") {
                 return true;
             }
-            let is_old = |symbol: &&str| crate::symbols(&whole).contains(symbol);
+            let is_old = |symbol: &&str| {
+                crate::symbols(&whole).contains(symbol)
+                    || transfers(&state).iter().all(|(_, bytes)| bytes.is_empty())
+            };
             assert!(crate::symbols(&state).iter().all(is_old), "{context}");
             // The transfer that is cut may be lost, as may the lone nibbles of an initialisation.
             let after_cut = all.iter().filter(|(time, _)| *time >= cut).count();

@@ -6,6 +6,7 @@ mod csv;
 mod damage;
 mod limits;
 mod session;
+mod stages;
 mod waveform;
 
 use vfd_sim::{Ht16528Chip, Replay, ReplayError, ReplayReport, Sim};

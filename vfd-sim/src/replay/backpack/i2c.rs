@@ -1,8 +1,9 @@
 //! Reads the bytes that a host writes on I2C from the levels of SDA and SCL.
 
-use super::{SCL, SDA};
-use crate::replay::sample::Sample;
-use crate::violation::Violations;
+use std::collections::BTreeSet;
+
+use crate::replay::pins::{SCL, SDA, Sample};
+use crate::violation::Tally;
 
 /// A byte that a device acknowledged.
 #[derive(Clone, Copy, Debug)]
@@ -14,19 +15,26 @@ pub(super) struct Written {
     pub(super) is_first: bool,
 }
 
+/// What went on on the bus, apart from the bytes.
+#[derive(Default)]
+pub(crate) struct Traffic {
+    pub(crate) clock_edges: u64,
+    pub(crate) data_edges: u64,
+    pub(super) began_inside_message: bool,
+    /// The addresses that were written to and acknowledged, and those that were not.
+    pub(crate) answered: BTreeSet<u8>,
+    pub(crate) unanswered: BTreeSet<u8>,
+    /// Messages that do not hold whole bytes.
+    pub(crate) broken_messages: Tally,
+}
+
 #[derive(Default)]
 pub(super) struct Decoder {
     /// Whether SCL and SDA are high.
     lines: Option<(bool, bool)>,
     message: Option<Message>,
     has_seen_start: bool,
-    clock_edges: u64,
-    data_edges: u64,
-    pub(super) began_inside_message: bool,
-    /// One bit for each address that was written to and acknowledged, and for each that was not.
-    pub(super) answered: u128,
-    pub(super) unanswered: u128,
-    pub(super) violations: Violations,
+    pub(super) traffic: Traffic,
 }
 
 /// What lies between a START and the next START or STOP.
@@ -45,8 +53,8 @@ impl Decoder {
         // The bus has pull-up resistors.
         let (clock, data) = (!sample.low.contains(SCL), !sample.low.contains(SDA));
         let (old_clock, old_data) = self.lines.replace((clock, data))?;
-        self.clock_edges += u64::from(clock != old_clock);
-        self.data_edges += u64::from(data != old_data);
+        self.traffic.clock_edges += u64::from(clock != old_clock);
+        self.traffic.data_edges += u64::from(data != old_data);
         // Where both lines change in one sample, SDA did so while SCL was low.
         match (old_clock, clock) {
             (false, true) => return self.take_bit(data, sample.time),
@@ -60,14 +68,10 @@ impl Decoder {
         None
     }
 
-    /// SCL has two edges for each bit, and SDA at most one.
-    pub(super) fn lines_look_swapped(&self) -> bool {
-        self.data_edges > self.clock_edges
-    }
-
     fn take_bit(&mut self, high: bool, time: u64) -> Option<Written> {
         let Some(message) = &mut self.message else {
-            self.began_inside_message |= !self.has_seen_start && self.clock_edges > 2;
+            self.traffic.began_inside_message |=
+                !self.has_seen_start && self.traffic.clock_edges > 2;
             return None;
         };
         if message.bits < 8 {
@@ -81,11 +85,12 @@ impl Decoder {
         let header = *message.header.get_or_insert(message.shifted);
         let (address, is_write) = (header >> 1, header & 1 == 0);
         if is_write && message.bytes == 1 {
-            *(if high {
-                &mut self.unanswered
-            } else {
-                &mut self.answered
-            }) |= 1 << address;
+            let Traffic {
+                answered,
+                unanswered,
+                ..
+            } = &mut self.traffic;
+            if high { unanswered } else { answered }.insert(address);
         }
         (is_write && !high && message.bytes > 1).then_some(Written {
             time,
@@ -100,11 +105,7 @@ impl Decoder {
             return;
         };
         // SCL rises once more before a STOP or a repeated START, unless SDA is free already.
-        if message.bits > 1 || message.bits == 0 && message.was_acknowledged {
-            let rule = "a message does not hold whole bytes, so data was lost: \
-                sample faster, or look for false pulses on SCL and SDA";
-            self.violations
-                .add("I2C", rule, time, None, format_args!(""));
-        }
+        let is_broken = message.bits > 1 || message.bits == 0 && message.was_acknowledged;
+        self.traffic.broken_messages.count_if(is_broken, time);
     }
 }

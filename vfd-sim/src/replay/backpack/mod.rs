@@ -1,25 +1,20 @@
-//! Turns a recording of a backpack's SDA and SCL into samples of the display's pins.
+//! Decodes a backpack: turns samples of its SDA and SCL into samples of the display's pins.
 
 mod i2c;
 mod identify;
+mod summary;
 
 use std::collections::VecDeque;
 use std::io::Read;
 
 use i2c::{Decoder, Written};
 use identify::Reading;
+pub(super) use summary::{Summary, list, option_name};
 
-use super::ReplayError;
-use super::choices::Choices;
-use super::sample::Sample;
-use super::sampler::Sampler;
+use super::error::ReplayError;
+use super::pins::{Choices, Facts, SCL, SDA, Sample, Sampler};
 use crate::BackpackKind;
 use crate::pin::{Pin, PinSet};
-use crate::violation::Violations;
-
-/// The pins whose places the two lines take in a [`Sample`].
-pub(super) const SDA: Pin = Pin::Si;
-pub(super) const SCL: Pin = Pin::Sck;
 
 /// The bytes that are held back to identify the backpack.
 const LOOK_AHEAD: usize = 4096;
@@ -27,6 +22,8 @@ const LOOK_AHEAD: usize = 4096;
 const CONVINCING_STROBES: usize = 8;
 
 pub(super) struct Backpack {
+    /// The names of the signals for SDA and SCL.
+    lines: [String; 2],
     decoder: Decoder,
     held: VecDeque<Written>,
     /// `None` where the whole recording shows no backpack.
@@ -43,6 +40,7 @@ impl Backpack {
     pub(super) fn find(
         lines: &mut Sampler<'_, impl Read>,
         choices: &Choices,
+        facts: &Facts,
     ) -> Result<Self, ReplayError> {
         let (kind, address) = (choices.backpack, choices.i2c_address);
         let is_candidate =
@@ -78,6 +76,7 @@ impl Backpack {
                 .then_some(best.expander.kind)
         });
         Ok(Self {
+            lines: [SDA, SCL].map(|line| facts.signal(line).into()),
             decoder,
             held,
             better_kind,
@@ -134,80 +133,15 @@ impl Backpack {
         }
     }
 
-    /// Returns what was assumed, and what was wrong on the bus. `lines` are SDA's and SCL's names.
-    pub(super) fn finish(mut self, lines: [&str; 2], time: u64) -> (Vec<String>, Violations) {
-        let Some(reading) = self.reading else {
-            self.explain_absence(time);
-            return (Vec::new(), self.decoder.violations);
-        };
-        let ([sda, scl], address) = (lines, reading.address);
-        let kind = option_name(reading.expander.kind);
-        if let Some(better) = self.better_kind.map(option_name) {
-            let rule = "the traffic is for another kind of backpack";
-            self.decoder.violations.add(
-                "I2C",
-                rule,
-                time,
-                None,
-                format_args!("it fits --backpack {better}"),
-            );
+    pub(super) fn finish(self) -> Summary {
+        Summary {
+            traffic: self.decoder.traffic,
+            lines: self.lines,
+            reading: self.reading,
+            rivals: self.rivals,
+            better_kind: self.better_kind,
         }
-        let chip = match reading.expander.kind {
-            BackpackKind::Adafruit => "an MCP23008",
-            _ => "a PCF8574",
-        };
-        let mut notes = vec![format!(
-            "{sda} and {scl} were read as I2C, and the backpack is assumed to be {chip} at \
-             {address:02X}H with the `{kind}` pin map"
-        )];
-        if reading.assumes_outputs {
-            notes.push("the expander's ports are assumed to have been made outputs before the recording began".into());
-        }
-        if self.decoder.began_inside_message {
-            notes.push("the recording begins inside an I2C message, which was skipped".into());
-        }
-        let others = self.decoder.answered & !(1 << address);
-        if others != 0 {
-            notes.push(format!(
-                "writes to other I2C devices were left out: {}",
-                list(others)
-            ));
-        }
-        for rival in self.rivals {
-            notes.push(format!(
-                "{rival:02X}H seems to have a display too: see it with --i2c-address 0x{rival:02X}"
-            ));
-        }
-        (notes, self.decoder.violations)
     }
-
-    fn explain_absence(&mut self, time: u64) {
-        let decoder = &mut self.decoder;
-        let (rule, detail) = if decoder.lines_look_swapped() {
-            decoder.violations = Violations::default();
-            let rule = "SDA changes more often than SCL, \
-                so they seem to be swapped, or clock pulses were lost";
-            (rule, "check the channels, or sample faster".into())
-        } else {
-            let (answered, unanswered) = (list(decoder.answered), list(decoder.unanswered));
-            let detail = format!(
-                "acknowledged addresses: {answered}; not acknowledged: {unanswered}; \
-                 name the backpack with --backpack and --i2c-address"
-            );
-            (
-                "no device is written to as a known backpack would be",
-                detail,
-            )
-        };
-        decoder
-            .violations
-            .add("I2C", rule, time, None, format_args!("{detail}"));
-    }
-}
-
-/// As `--backpack` takes it.
-fn option_name(kind: BackpackKind) -> String {
-    format!("{kind:?}").to_lowercase()
 }
 
 /// Makes room by dropping the device that fills most of it, as that one is no display.
@@ -217,15 +151,4 @@ fn forget_busiest(held: &mut VecDeque<Written>) {
         .for_each(|write| counts[usize::from(write.address)] += 1);
     let busiest = (0..128).max_by_key(|&address| counts[usize::from(address)]);
     held.retain(|write| Some(write.address) != busiest);
-}
-
-/// `addresses` has one bit for each.
-fn list(addresses: u128) -> String {
-    let members = (0..128).filter(|address| addresses >> address & 1 == 1);
-    let names: Vec<_> = members.map(|address| format!("{address:02X}H")).collect();
-    if names.is_empty() {
-        "none".into()
-    } else {
-        names.join(", ")
-    }
 }
