@@ -2,7 +2,7 @@
 
 use ht16523::Lights;
 use ht16528::Direction;
-use vfd_common::{Error, Field, Glyph, Invalid};
+use vfd_common::{Error, Field, Glyph, Invalid, Screen};
 
 /// A call that a chip or wiring does not have does nothing.
 #[derive(Clone, Debug)]
@@ -67,6 +67,28 @@ pub enum Call {
     ReadAddress,
     ReadRam(u8, usize),
     ReadCgram(u8, usize),
+}
+
+impl Call {
+    /// Makes the call if it needs no driver. Such calls are compiled once, and not for each rig.
+    pub(crate) fn make_on(&self, screen: &mut Screen<80>) -> Option<Reply> {
+        let mut outcome = Ok(());
+        match *self {
+            Self::ScreenClear => screen.clear(),
+            Self::ScreenText(ref text) => screen.write_text(text),
+            Self::ScreenCursor(column, row) => outcome = screen.set_cursor(column, row),
+            Self::Field(field, ref text) => outcome = screen.write_field(field, text),
+            Self::Marquee(field, ref text, tick) => {
+                outcome = screen.write_marquee(field, text, tick)
+            }
+            Self::Bar(field, value, full) => outcome = screen.write_bar(field, value, full),
+            Self::ReserveGlyph(slot, glyph) => outcome = screen.reserve_glyph(slot, &glyph),
+            Self::FreeGlyph(slot) => outcome = screen.free_glyph(slot),
+            Self::WriteGlyph(slot) => outcome = screen.write_glyph(slot),
+            _ => return None,
+        }
+        Some(outcome.map(|()| Vec::new()).map_err(Failure::from))
+    }
 }
 
 /// The bytes that a call read, if any.

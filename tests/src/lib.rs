@@ -20,16 +20,21 @@ use vfd_common::Supply;
 
 pub const SUPPLIES: [Supply; 2] = [Supply::V3_3, Supply::V5];
 
-/// Every chip and bus at both supplies, blocking and then async.
-///
-/// The environment variable `VFD_RIGS` keeps only those with its text in their names.
+/// Those of [`all_rigs`] that have the text of the environment variable `VFD_RIGS` in their names.
 pub fn rigs() -> Vec<Rig> {
     let wanted = std::env::var("VFD_RIGS").unwrap_or_default();
+    let mut rigs = all_rigs();
+    rigs.retain(|rig| rig.name.contains(&wanted));
+    assert!(!rigs.is_empty(), "no rig has `{wanted}` in its name");
+    rigs
+}
+
+/// Every chip and bus at both supplies, blocking and then async.
+pub fn all_rigs() -> Vec<Rig> {
     let flavours = [blocking::rigs::rigs, asynch::rigs::rigs];
     flavours
         .into_iter()
         .flat_map(|rigs| SUPPLIES.into_iter().flat_map(rigs))
-        .filter(|rig| rig.name.contains(&wanted))
         .collect()
 }
 

@@ -109,6 +109,9 @@ impl Bench {
 
     /// Makes a call, but drops it at its `nth` await, counted from 0, if it gets that far.
     pub fn call_and_drop(&mut self, call: &Call, nth: usize) -> Option<Reply> {
+        if let Some(reply) = call.make_on(&mut self.screen) {
+            return Some(reply);
+        }
         let mut pending = self.driver.start(&mut self.screen, call);
         let mut context = Context::from_waker(Waker::noop());
         (0..=nth).find_map(|_| match pending.as_mut().poll(&mut context) {

@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use vfd_common::Invalid;
 use vfd_tests::floor::{floor, redraw_time};
-use vfd_tests::{AnySim, Bench, Call, ChipKind, Failure, rigs, sim};
+use vfd_tests::{AnySim, Bench, Call, ChipKind, Failure, all_rigs, rigs, sim};
 
 use crate::{BELL, dress, dress_further};
 
@@ -246,7 +246,7 @@ fn keys_are_read_with_the_display_on_or_off_and_never_blank_it() {
 
 #[test]
 fn a_full_redraw_takes_at_most_5_percent_over_the_floor() {
-    let timed: Vec<_> = rigs()
+    let timed: Vec<_> = all_rigs()
         .into_iter()
         .filter_map(|rig| Some((floor(&rig)?, rig)))
         .collect();

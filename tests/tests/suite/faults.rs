@@ -1,11 +1,12 @@
 //! A script that goes wrong at each single operation, or is dropped at each await, in turn.
 
+use std::collections::HashMap;
 use std::fmt::Display;
 use std::time::Duration;
 
 use vfd_common::Supply;
 use vfd_sim::{Fault, Glass, Pin};
-use vfd_tests::{Bench, Call, ChipKind, Failure, Rig, rigs, sim};
+use vfd_tests::{Bench, Call, ChipKind, Failure, Rig, all_rigs, rigs, sim};
 
 use crate::dress;
 
@@ -48,38 +49,53 @@ fn assert_not_selected(rig: &Rig, bench: &Bench, case: impl Display) {
     }
 }
 
-/// After a call that did not finish: a flush alone mends the text, and no cache has a setting
-/// that the chip lacks. Then the script goes on from that call, with no violation, to its end.
-fn assert_recovers(
-    rig: &Rig,
-    mut bench: Bench,
-    rest: &[Call],
-    end: &(Glass, String),
-    case: impl Display,
-) {
-    bench.run(&[Call::Wake, Call::Flush]);
-    sim!(bench.take_violations());
-    let mut fresh = rig.ready();
-    fresh.screen = bench.screen.clone();
-    // A Futaba tube has steps between the levels that `brightness` gives.
-    let brightness = match bench.call(&Call::LastDimming).unwrap()[..] {
-        [step] => Call::Dimming(step),
-        _ => Call::Brightness(bench.brightness()),
-    };
-    fresh.run(&[brightness, Call::Flush]);
-    assert_eq!(bench.glass().text(), fresh.glass().text(), "{case}");
-    assert_eq!(bench.glass().duty(), fresh.glass().duty(), "{case}");
+/// What one rig has to come back to after a call of the script that did not finish.
+struct Goal<'a> {
+    rig: &'a Rig,
+    end: (Glass, String),
+    /// The text and duty of a fresh display, by the unfinished call and the driver's brightness.
+    mended: HashMap<(usize, u8), (String, f32)>,
+}
 
-    bench.run(rest);
-    assert_eq!(&bench.state(), end, "{case}");
-    bench.assert_no_violations(case);
+impl<'a> Goal<'a> {
+    fn of(rig: &'a Rig) -> Self {
+        Self {
+            rig,
+            end: healthy(rig).1,
+            mended: HashMap::new(),
+        }
+    }
+
+    /// A flush alone mends the text, and no cache has a setting that the chip lacks. Then the
+    /// `rest` of the script goes on from the unfinished call, with no violation, to its end.
+    fn assert_reached(&mut self, mut bench: Bench, rest: &[Call], case: impl Display) {
+        bench.run(&[Call::Wake, Call::Flush]);
+        sim!(bench.take_violations());
+        // A Futaba tube has steps between the levels that `brightness` gives.
+        let (level, brightness) = match bench.call(&Call::LastDimming).unwrap()[..] {
+            [step] => (step, Call::Dimming(step)),
+            _ => (bench.brightness(), Call::Brightness(bench.brightness())),
+        };
+        let looks = |glass: Glass| (glass.text(), glass.duty());
+        let mended = self.mended.entry((rest.len(), level)).or_insert_with(|| {
+            let mut fresh = self.rig.ready();
+            fresh.screen = bench.screen.clone();
+            fresh.run(&[brightness, Call::Flush]);
+            looks(fresh.glass())
+        });
+        assert_eq!(looks(bench.glass()), *mended, "{case}");
+
+        bench.run(rest);
+        assert_eq!(bench.state(), self.end, "{case}");
+        bench.assert_no_violations(case);
+    }
 }
 
 fn fail_each_operation(fault: Fault) {
     let script = script();
     for rig in rigs_at_5v(false) {
-        let (operations, end) = healthy(&rig);
-        for operation in 0..operations {
+        let mut goal = Goal::of(&rig);
+        for operation in 0..healthy(&rig).0 {
             let case = format!("{rig}, operation {operation}");
             let mut bench = rig.power_on();
             sim!(bench.inject(operation, fault));
@@ -94,7 +110,7 @@ fn fail_each_operation(fault: Fault) {
                 has_struck
             });
             assert_not_selected(&rig, &bench, &case);
-            assert_recovers(&rig, bench, &script[failed.unwrap()..], &end, case);
+            goal.assert_reached(bench, &script[failed.unwrap()..], case);
         }
     }
 }
@@ -113,7 +129,7 @@ fn an_operation_that_takes_effect_and_still_fails() {
 fn a_call_dropped_at_each_await() {
     let script = script();
     for rig in rigs_at_5v(true) {
-        let (_, end) = healthy(&rig);
+        let mut goal = Goal::of(&rig);
         let mut drops = 0;
         for (index, call) in script.iter().enumerate() {
             for nth in 0.. {
@@ -128,7 +144,7 @@ fn a_call_dropped_at_each_await() {
                     !rig.name.contains("cs") || sim!(bench.is_high(Pin::Cs)),
                     "{case}"
                 );
-                assert_recovers(&rig, bench, &script[index..], &end, case);
+                goal.assert_reached(bench, &script[index..], case);
             }
         }
         assert!(drops > 0, "{rig}");
@@ -137,8 +153,9 @@ fn a_call_dropped_at_each_await() {
 
 #[test]
 fn a_dropped_call_does_not_cut_short_the_wait_after_clear_or_between_frames() {
-    let rig = rigs_at_5v(true)
-        .find(|rig| rig.name == "ht16528 spi")
+    let rig = all_rigs()
+        .into_iter()
+        .find(|rig| rig.name == "ht16528 spi" && rig.supply == Supply::V5 && rig.is_async)
         .unwrap();
     for (nth, next) in (0..5)
         .flat_map(|nth| [Call::Restore, Call::Init, Call::Text("a".into())].map(|next| (nth, next)))

@@ -1,6 +1,7 @@
 //! What has to hold for every chip, bus, supply and flavour.
 
 mod basics;
+mod ergonomics;
 mod faults;
 mod ht16528_modules;
 mod ht16528_tables;
