@@ -1,26 +1,12 @@
 //! The registers, RAM and instructions, behind any of the buses.
 
-use super::pace::{Execution, Speed};
-use super::parts::{Dialect, Part};
+use super::pace::{Access, Execution};
+use super::parts::{Dialect, Part, Speed};
 use super::words::{Content, Place};
 use crate::chips::{Board, Topic};
 use crate::glass::Rom;
 
 pub(super) const BLANK: u8 = 0x20;
-
-/// RS and R/W.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub(super) struct Access {
-    pub(super) data: bool,
-    pub(super) read: bool,
-}
-
-impl Access {
-    pub(super) const STATUS: Self = Self {
-        data: false,
-        read: true,
-    };
-}
 
 #[derive(Clone, Debug)]
 pub(super) struct Controller {
@@ -146,6 +132,24 @@ impl Controller {
         index / self.line_length() * self.line_pitch() + index % self.line_length()
     }
 
+    pub(super) fn place(&self) -> Place {
+        if self.is_address_unknown {
+            Place::Unknown
+        } else if self.in_cgram {
+            Place::Cgram(self.address)
+        } else {
+            Place::Ddram(self.address)
+        }
+    }
+
+    fn content(&self, byte: u8) -> Content {
+        if self.in_cgram {
+            Content::Dots(byte)
+        } else {
+            Content::Code(byte, self.setup.rom)
+        }
+    }
+
     /// What a read would return, without its effects.
     pub(super) fn peek(&self, access: Access, board: &Board) -> u8 {
         let part = self.setup.part;
@@ -200,7 +204,9 @@ impl Controller {
             }
             _ => usize::from(self.awaits_function_set),
         };
-        self.execution = Execution::begin(&self.setup, instruction, self.address, starts, board);
+        let (speed, oscillator) = (self.setup.part.speed, self.setup.oscillator);
+        self.execution =
+            Execution::begin(speed, oscillator, instruction, self.address, starts, board);
     }
 
     pub(super) fn check_address(&self, rule: &'static str, board: &mut Board) {
@@ -229,7 +235,7 @@ impl Controller {
         }
         board.explain(
             Topic::Data,
-            format_args!("write {} to {}", Content(self, byte), Place(self)),
+            format_args!("write {} to {}", self.content(byte), self.place()),
         );
         if self.is_address_unknown {
             return;
@@ -261,18 +267,18 @@ impl Controller {
     }
 
     fn read(&mut self, byte: u8, board: &mut Board) {
-        let content = Content(self, byte);
+        let content = self.content(byte);
         if self.setup.has_bus_holder {
             board.explain(
                 Topic::Other,
-                format_args!("read {content}, and fetch {}", Place(self)),
+                format_args!("read {content}, and fetch {}", self.place()),
             );
             self.fetch();
             self.bus_holder = self.data_register;
         } else {
             board.explain(
                 Topic::Other,
-                format_args!("read {content} from {}", Place(self)),
+                format_args!("read {content} from {}", self.place()),
             );
         }
         self.check_address("data read at an undefined DDRAM address", board);

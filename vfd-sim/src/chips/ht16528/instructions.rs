@@ -4,7 +4,6 @@ use std::fmt;
 
 use super::controller::{BLANK, Controller};
 use super::parts::Dialect;
-use super::words::Place;
 use crate::chips::{Board, Topic};
 
 impl Controller {
@@ -99,7 +98,7 @@ impl Controller {
 
     fn set_address(&mut self, in_cgram: bool, address: u8, board: &mut Board) {
         (self.in_cgram, self.address, self.is_address_unknown) = (in_cgram, address, false);
-        board.explain(Topic::Address, format_args!("set {}", Place(self)));
+        board.explain(Topic::Address, format_args!("set {}", self.place()));
         self.check_address("undefined DDRAM address set", board);
         self.fetch();
     }

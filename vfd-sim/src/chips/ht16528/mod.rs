@@ -1,9 +1,13 @@
 //! The HT16528 and the other parts that have the HD44780's instructions.
+//!
+//! Each file imports only from those before it: `limits`, `parts`, `pace`, `words`, `controller`
+//! with its `instructions`, the two buses, and then the chip itself.
 
 mod controller;
 mod inspect;
 mod instructions;
 mod limits;
+mod modules;
 mod pace;
 mod parallel;
 mod parts;
@@ -67,6 +71,8 @@ pub struct Ht16528Chip {
     interface: Interface,
     columns: u8,
     rows: u8,
+    /// Whether the right half of the one row shows the second line.
+    is_row_split: bool,
     bus: Bus,
     controller: Controller,
     reset_fell_at: Option<u64>,
@@ -108,6 +114,7 @@ impl Ht16528Chip {
             interface,
             columns,
             rows,
+            is_row_split: false,
             bus: Bus::new(part, interface),
             controller: Controller::new(Setup {
                 part,
@@ -131,6 +138,21 @@ impl Ht16528Chip {
             Rom::NoritakeInternational => glass::Rom::NoritakeInternational,
             Rom::Hd44780Japanese => glass::Rom::Hd44780Japanese,
         };
+        self
+    }
+
+    /// Wires a display of one row as two lines side by side, as most 16x1 LCDs are. Its right half
+    /// starts at 40H, and is dark while the chip is set to one line.
+    ///
+    /// # Panics
+    /// Unless the display has one row and an even number of columns.
+    #[must_use]
+    pub fn with_split_row(mut self) -> Self {
+        assert!(
+            self.rows == 1 && self.columns % 2 == 0,
+            "only one row with an even number of columns can be split"
+        );
+        self.is_row_split = true;
         self
     }
 
@@ -255,7 +277,11 @@ impl Model for Ht16528Chip {
         let controller = &mut self.controller;
         let words = match (assumption, &mut self.bus) {
             (Assumption::Mode, _) if controller.setup.part.dialect != Dialect::Noritake => {
-                controller.lines = self.rows.min(2);
+                controller.lines = if self.rows > 1 || self.is_row_split {
+                    2
+                } else {
+                    1
+                };
                 controller.lines_in_words()
             }
             (Assumption::DisplayOn, _) => {

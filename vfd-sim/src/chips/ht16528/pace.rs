@@ -1,7 +1,6 @@
 //! When a part can take a transfer: after power-on, and after the instruction before.
 
-use super::controller::{Access, Setup};
-use super::parts::Part;
+use super::parts::{Part, Speed};
 use crate::chips::board::{Board, Limit, limit};
 use crate::pin::Pin;
 
@@ -18,16 +17,18 @@ const STARTING_WAITS: [Limit; 2] = [
     limit("INIT", "second to third Function Set in", 100_000, 100_000),
 ];
 
-/// How long instructions take.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) enum Speed {
-    /// The busy flag is always 0.
-    Instant,
-    Noritake {
-        slowest_clear: u64,
-    },
-    /// The HD44780's, in proportion to the period of its oscillator.
-    Oscillator,
+/// RS and R/W.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub(super) struct Access {
+    pub(super) data: bool,
+    pub(super) read: bool,
+}
+
+impl Access {
+    pub(super) const STATUS: Self = Self {
+        data: false,
+        read: true,
+    };
 }
 
 impl Part {
@@ -84,7 +85,8 @@ pub(super) struct Execution {
 impl Execution {
     /// `None` on a part that is never busy. `address` is the one before the instruction.
     pub(super) fn begin(
-        setup: &Setup,
+        speed: Speed,
+        oscillator: Option<u32>,
         instruction: Option<u8>,
         address: u8,
         starts: usize,
@@ -95,9 +97,9 @@ impl Execution {
         } else {
             SLOWEST_OSCILLATOR
         };
-        let hertz = u64::from(setup.oscillator.unwrap_or(default));
+        let hertz = u64::from(oscillator.unwrap_or(default));
         let scaled = |ns: u64| ns * u64::from(TYPICAL_OSCILLATOR) / hertz;
-        let takes = match (setup.part.speed, instruction) {
+        let takes = match (speed, instruction) {
             (Speed::Instant, _) => return None,
             (Speed::Noritake { .. }, Some(0x01)) if board.replaying => 100_000,
             (Speed::Noritake { slowest_clear }, Some(0x01)) => slowest_clear,
@@ -106,7 +108,7 @@ impl Execution {
             (Speed::Oscillator, Some(0x01..=0x03)) => scaled(1_520_000),
             (Speed::Oscillator, _) => scaled(37_000),
         };
-        let steps_late = setup.part.speed == Speed::Oscillator && instruction.is_none();
+        let steps_late = speed == Speed::Oscillator && instruction.is_none();
         Some(Self {
             began_at: board.now,
             takes,

@@ -1,7 +1,8 @@
 //! The M68 and i80 buses, 4 or 8 bits wide.
 
-use super::controller::{Access, Controller};
+use super::controller::Controller;
 use super::limits::ParallelSpec;
+use super::pace::Access;
 use crate::chips::{Board, Outputs};
 use crate::pin::{Pin, PinSet};
 

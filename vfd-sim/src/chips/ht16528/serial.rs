@@ -1,6 +1,7 @@
 //! The serial bus: a start byte, then one byte either way.
 
-use super::controller::{Access, Controller};
+use super::controller::Controller;
+use super::pace::Access;
 use crate::chips::board::{Board, Limit, limit};
 use crate::chips::serial::{Event, SelectSetup, SerialPort, SerialSpec};
 use crate::chips::{Outputs, SerialPins};

@@ -6,12 +6,14 @@ use crate::glass::{Cursor, DotMatrix, Lights};
 impl Ht16528Chip {
     /// Where in DDRAM a cell is. With one line, every second row is dark.
     fn index_at(&self, row: u8, column: u8) -> Option<u8> {
-        let (line, first_column) = match self.line_count() {
-            4 => (row, 0),
-            _ => (row % 2, row / 2 * self.columns),
+        let half = self.columns / 2;
+        let (line, column) = match self.line_count() {
+            _ if self.is_row_split => (column / half, column % half),
+            4 => (row, column),
+            _ => (row % 2, row / 2 * self.columns + column),
         };
         let length = self.controller.line_length();
-        let place = (first_column + column + self.shift()) % length;
+        let place = (column + self.shift()) % length;
         (line < self.line_count()).then(|| line * length + place)
     }
 
