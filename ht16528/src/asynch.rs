@@ -12,25 +12,6 @@ pub use vfd_common::asynch::{CharacterDisplay, Dimming, Grids};
 pub(crate) use vfd_common::asynch::{Link, ReadLink};
 pub(crate) use vfd_common::internal::needs::asynch as needs;
 
-/// Returns the result of a call from the function, if a constant holds.
-///
-/// Each poll tests it again, as the code that resumes an `.await` is linked even behind `if false`.
-macro_rules! return_if {
-    ($constant:expr, $call:expr) => {
-        if $constant {
-            let mut call = core::pin::pin!($call);
-            return core::future::poll_fn(|context| {
-                if $constant {
-                    call.as_mut().poll(context)
-                } else {
-                    core::task::Poll::Ready(Ok(()))
-                }
-            })
-            .await;
-        }
-    };
-}
-
 #[path = "bus/traits.rs"]
 mod bus;
 #[path = "driver/mod.rs"]
@@ -38,7 +19,7 @@ mod driver;
 #[path = "raw.rs"]
 mod raw;
 
-pub use bus::{Bus, ReadBus};
+pub use bus::{BacklightBus, Bus, ReadBus};
 pub use driver::Ht16528;
 pub use raw::Raw;
 

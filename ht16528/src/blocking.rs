@@ -7,15 +7,6 @@ pub(crate) use vfd_common::internal::needs::blocking as needs;
 use vfd_common::{CharacterDisplay, Dimming, Grids};
 pub(crate) use vfd_common::{Link, ReadLink};
 
-/// Returns the result of a call from the function, if a constant holds.
-macro_rules! return_if {
-    ($constant:expr, $call:expr) => {
-        if $constant {
-            return $call;
-        }
-    };
-}
-
 #[path = "bus/traits.rs"]
 mod bus;
 #[path = "driver/mod.rs"]
@@ -23,7 +14,7 @@ mod driver;
 #[path = "raw.rs"]
 mod raw;
 
-pub use bus::{Bus, ReadBus};
+pub use bus::{BacklightBus, Bus, ReadBus};
 pub use driver::Ht16528;
 pub use raw::Raw;
 

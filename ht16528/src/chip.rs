@@ -10,6 +10,7 @@
 //! For a module that you can buy, see [`modules`](crate::modules) first.
 
 use crate::Brightness;
+use crate::start::{self, Steps};
 
 /// The HT16528, HT16514, PT6314 or µPD16314.
 #[derive(Clone, Copy, Debug)]
@@ -17,8 +18,7 @@ use crate::Brightness;
 #[non_exhaustive]
 pub struct Ht16528;
 
-/// An [`Ht16528`] with no `Config`, as [`Raw::new`](crate::Raw::new) drives it. Its timing is known
-/// at compile time, which makes the code smaller.
+/// The chip of [`Raw::new`](crate::Raw::new), which has no `Config`. It behaves as [`Ht16528`].
 #[derive(Clone, Copy, Debug)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
@@ -70,7 +70,7 @@ pub trait Chip: Sealed + Copy + 'static {}
 pub(crate) use sealed::{Facts, Sealed};
 
 mod sealed {
-    use super::{Brightness, Dimmer, Execution};
+    use super::{Brightness, Dimmer, Execution, Steps};
 
     pub trait Sealed {
         const FACTS: Facts;
@@ -88,12 +88,11 @@ mod sealed {
         pub(crate) has_only_m68: bool,
         /// Whether the bus needs the timing of the lower supply even at 5 V.
         pub(crate) has_slow_bus: bool,
-        /// Whether every option is known to be at its default.
-        pub(crate) is_unconfigured: bool,
         /// Whether the i80 bus hands over each byte one read late.
         pub(crate) has_read_pipeline: bool,
         /// Long enough for every module with this chip.
         pub(crate) power_up_ms: u16,
+        pub(crate) start: Steps,
         pub(crate) clear_us: u16,
         pub(crate) execution: Execution,
     }
@@ -118,8 +117,6 @@ pub(crate) struct Execution {
     pub(crate) byte_us: u16,
     /// From the end of that time until the address counter has stepped.
     pub(crate) address_us: u16,
-    /// In place of `byte_us`, after the first Function Sets of a start.
-    pub(crate) start_us: &'static [u16],
     /// Whether Cursor Home takes as long as Clear Display.
     pub(crate) is_home_slow: bool,
 }
@@ -134,26 +131,22 @@ impl Sealed for Ht16528 {
         has_tall_font: false,
         has_only_m68: false,
         has_slow_bus: false,
-        is_unconfigured: false,
         has_read_pipeline: true,
         // The chip needs 100 µs and a Futaba module 100 ms. This also starts a Noritake module
         // that was taken for one of them.
         power_up_ms: NoritakeCuu::FACTS.power_up_ms,
+        start: start::HT16528,
         clear_us: 2_000,
         execution: Execution {
             byte_us: 0,
             address_us: 0,
-            start_us: &[],
             is_home_slow: false,
         },
     };
 }
 
 impl Sealed for Unconfigured {
-    const FACTS: Facts = Facts {
-        is_unconfigured: true,
-        ..Ht16528::FACTS
-    };
+    const FACTS: Facts = Ht16528::FACTS;
 }
 
 /// From the CU-U application note and the CU16025-UX6J's specification.
@@ -168,15 +161,14 @@ impl Sealed for NoritakeCuu {
         has_tall_font: false,
         has_only_m68: false,
         has_slow_bus: true,
-        is_unconfigured: false,
         has_read_pipeline: false,
         power_up_ms: 260,
+        start: start::NORITAKE_CUU,
         clear_us: 2_300,
         execution: Execution {
             // 666 ns.
             byte_us: 1,
             address_us: 0,
-            start_us: &[],
             is_home_slow: false,
         },
     };
@@ -203,14 +195,13 @@ impl Sealed for Hd44780 {
         has_tall_font: true,
         has_only_m68: true,
         has_slow_bus: false,
-        is_unconfigured: false,
         has_read_pipeline: false,
         power_up_ms: 40,
+        start: start::HD44780,
         clear_us: 2_160,
         execution: Execution {
             byte_us: 53,
             address_us: 8,
-            start_us: &[4_100, 100],
             is_home_slow: true,
         },
     };

@@ -99,6 +99,41 @@ pub enum Direction {
     Right = 0b100,
 }
 
+impl Entry {
+    /// Which way the address counter steps.
+    pub(crate) const fn direction(self) -> Direction {
+        if self.contains(Self::INCREMENT) {
+            Direction::Right
+        } else {
+            Direction::Left
+        }
+    }
+
+    /// Which way each character shifts the display, if it does.
+    pub(crate) const fn scroll(self) -> Option<Direction> {
+        if self.contains(Self::SHIFT) {
+            Some(self.direction().opposite())
+        } else {
+            None
+        }
+    }
+}
+
+impl Display {
+    pub(crate) const fn shows_cursor(self) -> bool {
+        self.contains(Self::ON) && self.intersects(Self::CURSOR.union(Self::BLINK))
+    }
+}
+
+impl Direction {
+    pub(crate) const fn opposite(self) -> Self {
+        match self {
+            Self::Left => Self::Right,
+            Self::Right => Self::Left,
+        }
+    }
+}
+
 /// The busy flag and the address counter, from [`Raw::read_status`](crate::Raw::read_status).
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]

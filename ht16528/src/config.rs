@@ -15,7 +15,10 @@ use crate::ddram::Ddram;
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum Size {
-    /// 16 columns, 1 row.
+    /// 16 columns, 1 row, at the addresses 00H to 0FH.
+    ///
+    /// Most 16x1 LCDs are not wired so. If the right half stays blank, use
+    /// [`Chars16x1As8x2`](Self::Chars16x1As8x2).
     Chars16x1,
     /// 16 columns, 2 rows.
     Chars16x2,
@@ -33,6 +36,21 @@ pub enum Size {
     Chars40x2,
     /// 20 columns, 4 rows, which start at the addresses 00H, 40H, 14H and 54H.
     Chars20x4,
+    /// 8 columns, 1 row.
+    Chars8x1,
+    /// 8 columns, 2 rows.
+    Chars8x2,
+    /// 12 columns, 2 rows.
+    Chars12x2,
+    /// 16 columns, 4 rows, which start at the addresses 00H, 40H, 10H and 50H.
+    Chars16x4,
+    /// 16 columns, 1 row, whose right half starts at the address 40H. Most 16x1 LCDs are wired so.
+    ///
+    /// You write to it as to any row of 16. The chip would shift each half by itself, so
+    /// `shift_display` and `set_autoscroll(true)` give
+    /// [`Invalid::Unsupported`](crate::Invalid::Unsupported). A marquee on a
+    /// [`Screen`](crate::Screen) scrolls text instead.
+    Chars16x1As8x2,
 }
 
 /// The module, and the driver's options. [`modules`](crate::modules) has ready-made ones.
@@ -85,8 +103,12 @@ impl Config<chip::Hd44780> {
 impl<C: Chip> Config<C> {
     pub(crate) const fn of(size: Size, charset: &'static Charset) -> Self {
         let (columns, rows) = match size {
-            Size::Chars16x1 => (16, 1),
+            Size::Chars8x1 => (8, 1),
+            Size::Chars8x2 => (8, 2),
+            Size::Chars12x2 => (12, 2),
+            Size::Chars16x1 | Size::Chars16x1As8x2 => (16, 1),
             Size::Chars16x2 => (16, 2),
+            Size::Chars16x4 => (16, 4),
             Size::Chars20x1 => (20, 1),
             Size::Chars20x2 => (20, 2),
             Size::Chars24x1 => (24, 1),
@@ -98,9 +120,11 @@ impl<C: Chip> Config<C> {
         Self {
             columns,
             rows,
-            ddram: match rows {
-                1 if C::FACTS.has_line_flag => &Ddram::ONE_LINE,
-                4 => &Ddram::TWO_LINES_IN_FOUR_ROWS,
+            ddram: match size {
+                Size::Chars16x1As8x2 => &Ddram::TWO_LINES_IN_ONE_ROW,
+                Size::Chars16x4 => &Ddram::FOUR_ROWS_OF_16,
+                Size::Chars20x4 => &Ddram::FOUR_ROWS_OF_20,
+                _ if rows == 1 && C::FACTS.has_line_flag => &Ddram::ONE_LINE,
                 _ => &Ddram::TWO_LINES,
             },
             has_seven_dot_rows: false,

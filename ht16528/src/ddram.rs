@@ -1,7 +1,7 @@
 //! Where each cell of the display is in the display RAM.
 //!
 //! The 80 bytes are divided into lines, round which a display shift goes. A row of the display is
-//! the start of a line, except that four rows are usually the halves of two lines.
+//! the start of a line, except that four rows usually share two lines, and one row can span two.
 
 use vfd_common::Invalid;
 use vfd_common::internal::span;
@@ -19,6 +19,8 @@ pub(crate) struct Ddram {
     line_length: u8,
     /// From the start of one line to the start of the next.
     pitch: u8,
+    /// The column from which a row goes on in the second line.
+    seam: Option<u8>,
 }
 
 impl Ddram {
@@ -27,6 +29,7 @@ impl Ddram {
         row_length: SIZE,
         line_length: SIZE,
         pitch: 0x80,
+        seam: None,
     };
 
     pub(crate) const TWO_LINES: Self = Self {
@@ -34,9 +37,22 @@ impl Ddram {
         row_length: 40,
         line_length: 40,
         pitch: 0x40,
+        seam: None,
     };
 
-    pub(crate) const TWO_LINES_IN_FOUR_ROWS: Self = Self {
+    pub(crate) const TWO_LINES_IN_ONE_ROW: Self = Self {
+        row_length: 8 + 40,
+        seam: Some(8),
+        ..Self::TWO_LINES
+    };
+
+    pub(crate) const FOUR_ROWS_OF_16: Self = Self {
+        row_starts: [0x00, 0x40, 0x10, 0x50],
+        row_length: 16,
+        ..Self::TWO_LINES
+    };
+
+    pub(crate) const FOUR_ROWS_OF_20: Self = Self {
         row_starts: [0x00, 0x40, 0x14, 0x54],
         row_length: 20,
         ..Self::TWO_LINES
@@ -48,6 +64,7 @@ impl Ddram {
         row_length: 20,
         line_length: 20,
         pitch: 0x20,
+        seam: None,
     };
 
     pub(crate) const fn function(&self) -> Function {
@@ -62,21 +79,24 @@ impl Ddram {
         self.row_length
     }
 
-    /// A cell itself, or the row's last for a column beyond it.
-    pub(crate) fn clamp(&self, (column, row): (u8, u8)) -> (u8, u8) {
-        (column.min(self.row_length - 1), row)
+    /// Whether a display shift moves each row as a whole.
+    pub(crate) const fn can_shift(&self) -> bool {
+        self.seam.is_none()
+    }
+
+    /// The bytes from the start of a row to the next row in its line, or else to the line's end.
+    pub(crate) fn reach(&self, row: u8) -> u8 {
+        match row {
+            0 | 1 => self.row_length,
+            _ => self.rest_of_line(self.address((0, row))),
+        }
     }
 
     pub(crate) fn address(&self, (column, row): (u8, u8)) -> u8 {
-        self.row_starts[usize::from(row % 4)] + column
-    }
-
-    /// The cell at an address that exists.
-    pub(crate) fn position(&self, address: u8) -> (u8, u8) {
-        let cells = self.row_starts.iter().zip(0..);
-        let mut cells = cells.filter_map(|(&start, row)| Some((address.checked_sub(start)?, row)));
-        let cell = cells.find(|&(column, _)| column < self.row_length);
-        cell.unwrap_or_default()
+        match self.seam {
+            Some(seam) if column >= seam => self.pitch + (column - seam),
+            _ => self.row_starts[usize::from(row % 4)] + column,
+        }
     }
 
     /// The address that comes next in a direction, round all the lines.
@@ -126,15 +146,21 @@ impl Ddram {
             Direction::Right if column < last => (column + 1, row),
             Direction::Right if row + 1 < rows => (0, row + 1),
             Direction::Right => (0, 0),
-            // After a full row the cursor is beyond its last cell, and one step left is that cell.
-            Direction::Left if column == self.row_length => (last, row),
-            Direction::Left if column > 0 => (column.min(last) - 1, row),
+            Direction::Left if column > 0 => (column - 1, row),
             Direction::Left => (last, row.checked_sub(1).unwrap_or(rows - 1)),
         }
     }
 
     fn column(&self, address: u8) -> u8 {
         address & (self.pitch - 1)
+    }
+}
+
+/// The address beside another. At the end of a line that is one which no cell has.
+pub(crate) fn adjacent(address: u8, direction: Direction) -> Option<u8> {
+    match direction {
+        Direction::Left => address.checked_sub(1),
+        Direction::Right => address.checked_add(1),
     }
 }
 
@@ -145,13 +171,6 @@ pub(crate) struct Shift(u8);
 impl Shift {
     pub(crate) const NONE: Self = Self(0);
 
-    pub(crate) const fn one(direction: Direction) -> Self {
-        match direction {
-            Direction::Left => Self(1),
-            Direction::Right => Self(SIZE - 1),
-        }
-    }
-
     /// The shift instructions that come to this the shorter way round, and their direction.
     pub(crate) fn steps(self) -> (u8, Direction) {
         if self.0 <= SIZE / 2 {
@@ -161,17 +180,11 @@ impl Shift {
         }
     }
 
-    /// The direction that undoes a shift of one cell.
-    pub(crate) fn undoing(self) -> Direction {
-        if self == Self::one(Direction::Left) {
-            Direction::Right
-        } else {
-            Direction::Left
-        }
-    }
-
-    pub(crate) fn add(&mut self, Self(more): Self) {
-        let sum = self.0 + more;
-        self.0 = sum.checked_sub(SIZE).unwrap_or(sum);
+    pub(crate) fn add(&mut self, direction: Direction) {
+        self.0 = match direction {
+            Direction::Left if self.0 + 1 < SIZE => self.0 + 1,
+            Direction::Left => 0,
+            Direction::Right => self.0.checked_sub(1).unwrap_or(SIZE - 1),
+        };
     }
 }

@@ -11,11 +11,11 @@ pub mod chip;
 mod command;
 mod config;
 mod ddram;
-mod fault;
 pub mod modules;
+mod start;
 mod timing;
 
-pub use blocking::{Bus, Ht16528, Raw, ReadBus, prelude};
+pub use blocking::{BacklightBus, Bus, Ht16528, Raw, ReadBus, prelude};
 pub use bus::{
     Data4, Data8, DataPort, I80, I80Pins, M68, M68Pins, Mcp23008, Pcf8574, PinMap, ReadPort,
     Register, WithSelect,

@@ -4,22 +4,13 @@ use core::marker::PhantomData;
 
 use vfd_common::{Charset, Error, Invalid, Supply, Timer};
 
-use super::{Bus, DelayNs, ReadBus, flavour};
+use super::{BacklightBus, Bus, DelayNs, ReadBus, flavour};
 use crate::chip::{self, Chip, Execution};
-use crate::fault::BusFault;
+use crate::start::Step;
 use crate::{Brightness, Command, Config, Display, Entry, Function, Register, Size, Status};
 
-const CLEAR: u8 = byte(Command::ClearDisplay);
-const HOME: u8 = byte(Command::CursorHome);
-const DISPLAY_ON: u8 = byte(Command::DisplayControl(Display::ON));
-
-/// The upper half of Function Set, three times for eight data lines and once for four. That leads
-/// to 4-bit mode from either mode, and from half a byte.
-const LONE_HALVES: [u8; 2] = [0x33, 0x32];
-
-const fn byte(command: Command) -> u8 {
-    command.byte::<chip::Ht16528>()
-}
+const CLEAR: u8 = Command::ClearDisplay.byte::<chip::Ht16528>();
+const HOME: u8 = Command::CursorHome.byte::<chip::Ht16528>();
 
 /// The chip `C`, one [`Command`] at a time. It keeps the datasheet's timing, and remembers nothing.
 ///
@@ -57,7 +48,6 @@ const fn byte(command: Command) -> u8 {
 /// spi.done();
 /// ```
 #[derive(Debug)]
-#[repr(C)] // With the bus first, the loop over the bytes keeps its state in registers.
 pub struct Raw<B, D, C = chip::Unconfigured> {
     bus: B,
     /// The number of lines, for `init`.
@@ -107,34 +97,16 @@ impl<B: Bus<D>, D: DelayNs, C: Chip> Raw<B, D, C> {
         C::FACTS.execution
     };
 
-    /// All that `init` sends where there is no `Config`.
-    const UNCONFIGURED_START: &[u8] = {
-        let function = Self::function_set(Function::TWO_LINES, Brightness::Full).byte::<C>();
-        let entry = byte(Command::EntryMode(Entry::INCREMENT));
-        let [first, second] = if B::IS_4_BIT {
-            LONE_HALVES
-        } else {
-            [function; 2]
-        };
-        &[first, second, function, entry, DISPLAY_ON, CLEAR]
-    };
-
     /// Takes the chip from any state to a blank display that is on, at its rated brightness.
     ///
     /// It first pulses RESET, if the bus has it, and waits for a chip that has just been powered.
     pub async fn init(&mut self) -> Result<(), Error<B::Error>> {
         self.power_up().await?;
-        if C::FACTS.is_unconfigured {
-            self.bus.idle(&mut self.timer).await.map_err(Error::Bus)?;
-            self.put_all(Register::Instruction, Self::UNCONFIGURED_START)
-                .await?;
-        } else {
-            self.regain(true, C::FACTS.rated, Entry::INCREMENT).await?;
-            self.put_all(Register::Instruction, &[DISPLAY_ON, CLEAR])
-                .await?;
-        }
-        self.wait_for_clear().await;
-        Ok(())
+        self.idle(true).await?;
+        self.start(C::FACTS.rated, Entry::INCREMENT).await?;
+        let on = Command::DisplayControl(Display::ON).byte::<C>();
+        self.put(Register::Instruction, on).await?;
+        self.put(Register::Instruction, CLEAR).await
     }
 
     /// Sends an instruction, and waits until the chip has carried it out.
@@ -144,12 +116,9 @@ impl<B: Bus<D>, D: DelayNs, C: Chip> Raw<B, D, C> {
             command = Self::function_set(function, brightness);
         }
         let (instruction, data) = command.encode::<C>()?;
-        self.put_all(Register::Instruction, &[instruction]).await?;
+        self.put(Register::Instruction, instruction).await?;
         if let Some(data) = data {
-            self.put_all(Register::Data, &[data]).await?;
-        }
-        if instruction == CLEAR {
-            self.wait_for_clear().await;
+            self.put(Register::Data, data).await?;
         }
         Ok(())
     }
@@ -157,71 +126,74 @@ impl<B: Bus<D>, D: DelayNs, C: Chip> Raw<B, D, C> {
     /// Writes bytes from the address counter on: character codes to the DDRAM, or rows of dots to
     /// the CGRAM, whichever was addressed last.
     pub async fn write(&mut self, data: &[u8]) -> Result<(), Error<B::Error>> {
-        Ok(self.put_all(Register::Data, data).await?)
+        for &byte in data {
+            self.put(Register::Data, byte).await?;
+        }
+        Ok(())
     }
 
-    pub(super) async fn power_up(&mut self) -> Result<(), BusFault<B::Error>> {
-        self.bus.reset(&mut self.timer).await?;
+    /// Switches an LCD's backlight, as [the driver does](super::Ht16528::set_backlight).
+    pub async fn set_backlight(&mut self, on: bool) -> Result<(), Error<B::Error>>
+    where
+        B: BacklightBus<D>,
+    {
+        let result = self.bus.set_backlight(&mut self.timer, on).await;
+        result.map_err(Error::Bus)
+    }
+
+    pub(super) async fn power_up(&mut self) -> Result<(), Error<B::Error>> {
+        self.bus.reset(&mut self.timer).await.map_err(Error::Bus)?;
         self.timer
             .delay_us(u32::from(self.power_up_ms) * 1_000)
             .await;
         Ok(())
     }
 
-    /// Makes the chip ready for a command from any state, with this brightness and entry mode.
-    pub(super) async fn regain(
-        &mut self,
-        was_cut_short: bool,
-        brightness: Brightness,
-        entry: Entry,
-    ) -> Result<(), BusFault<B::Error>> {
-        self.bus.idle(&mut self.timer).await?;
+    /// Leaves the bus at rest, and the chip no longer busy.
+    pub(super) async fn idle(&mut self, was_cut_short: bool) -> Result<(), Error<B::Error>> {
+        self.bus.idle(&mut self.timer).await.map_err(Error::Bus)?;
         // The last transfer may have been Clear Display, or have become that by a fault. A chip
         // that is busy with it would miss the start of what follows.
         if was_cut_short || C::FACTS.is_ever_busy() {
-            self.wait_for_clear().await;
-        }
-        let entry = Command::EntryMode(entry).byte::<C>();
-        return_if!(C::FACTS.is_ever_busy(), self.start_paced(brightness, entry));
-
-        let function = Self::function_set(self.function, brightness).byte::<C>();
-        let start: &[u8] = if B::IS_4_BIT {
-            &[LONE_HALVES[0], LONE_HALVES[1], function, entry]
-        } else {
-            &[function, function, function, function, entry]
-        };
-        for &byte in start {
-            self.put(Register::Instruction, byte).await?;
+            self.timer.delay_us(self.clear_us.into()).await;
         }
         Ok(())
     }
 
-    /// The same start with a wait after each strobe. The first can complete Cursor Home, which the
-    /// HD44780's first wait covers.
-    async fn start_paced(
+    /// Plays the chip's list in `start.rs`.
+    pub(super) async fn start(
         &mut self,
         brightness: Brightness,
-        entry: u8,
-    ) -> Result<(), BusFault<B::Error>> {
-        let eight_bits = self.function.union(Function::EIGHT_BITS);
-        for nth in 0..if B::IS_4_BIT { 4 } else { 3 } {
-            let function = if nth < 3 { eight_bits } else { self.function };
-            let bits = Command::FunctionSet(function, brightness).byte::<C>();
-            self.bus
-                .write(&mut self.timer, Register::Instruction, bits)
-                .await?;
-            let us = Self::EXECUTION.start_us.get(nth);
-            self.wait(*us.unwrap_or(&Self::EXECUTION.byte_us)).await;
+        entry: Entry,
+    ) -> Result<(), Error<B::Error>> {
+        let function = Self::function_set(self.function, brightness).byte::<C>();
+        for &(step, wait_us) in C::FACTS.start {
+            let (register, byte) = match step {
+                Step::EightBits => (
+                    Register::Instruction,
+                    function | Function::EIGHT_BITS.bits(),
+                ),
+                Step::FourBits if !B::IS_4_BIT => continue,
+                Step::FourBits | Step::FunctionSet => (Register::Instruction, function),
+                Step::Brightness => (Register::Data, brightness as u8),
+                Step::EntryMode => (Register::Instruction, Command::EntryMode(entry).byte::<C>()),
+            };
+            let (bus, timer) = (&mut self.bus, &mut self.timer);
+            let result = match step {
+                Step::EightBits | Step::FourBits => bus.write(timer, register, byte).await,
+                _ => bus.write_byte(timer, register, byte).await,
+            };
+            result.map_err(Error::Bus)?;
+            self.wait(wait_us).await;
         }
-        self.set_brightness(brightness).await?;
-        self.put(Register::Instruction, entry).await
+        Ok(())
     }
 
     pub(super) async fn set_brightness(
         &mut self,
-        brightness: Brightness,
-    ) -> Result<(), BusFault<B::Error>> {
-        let command = Self::function_set(self.function, brightness);
+        level: Brightness,
+    ) -> Result<(), Error<B::Error>> {
+        let command = Self::function_set(self.function, level);
         self.put(Register::Instruction, command.byte::<C>()).await?;
         if let Some(data) = command.data::<C>() {
             self.put(Register::Data, data).await?;
@@ -239,51 +211,22 @@ impl<B: Bus<D>, D: DelayNs, C: Chip> Raw<B, D, C> {
         Command::FunctionSet(function, brightness)
     }
 
-    pub(super) async fn clear(&mut self) -> Result<(), BusFault<B::Error>> {
-        self.put(Register::Instruction, CLEAR).await?;
-        self.wait_for_clear().await;
-        Ok(())
-    }
-
-    /// Sends a byte of data, or of a valid command. Only Clear Display needs a further wait.
+    /// Sends a byte of data, or of a valid command, and waits until the chip is done with it.
     pub(super) async fn put(
         &mut self,
         register: Register,
         byte: u8,
-    ) -> Result<(), BusFault<B::Error>> {
-        self.bus
-            .write_bytes::<C>(&mut self.timer, register, &[byte])
-            .await?;
-        return_if!(C::FACTS.is_ever_busy(), self.wait_after(register, byte));
-        Ok(())
-    }
-
-    async fn put_all(
-        &mut self,
-        register: Register,
-        bytes: &[u8],
-    ) -> Result<(), BusFault<B::Error>> {
-        if !C::FACTS.is_ever_busy() {
-            return Ok(self
-                .bus
-                .write_bytes::<C>(&mut self.timer, register, bytes)
-                .await?);
+    ) -> Result<(), Error<B::Error>> {
+        let result = self.bus.write_byte(&mut self.timer, register, byte).await;
+        result.map_err(Error::Bus)?;
+        let instruction = (register == Register::Instruction).then_some(byte);
+        let is_slow = Self::EXECUTION.is_home_slow && instruction == Some(HOME);
+        if !is_slow {
+            self.wait(Self::EXECUTION.byte_us).await;
         }
-        for &byte in bytes {
-            self.put(register, byte).await?;
+        if is_slow || instruction == Some(CLEAR) {
+            self.timer.delay_us(self.clear_us.into()).await;
         }
-        Ok(())
-    }
-
-    async fn wait_after(&mut self, register: Register, byte: u8) -> Result<(), BusFault<B::Error>> {
-        let is_slow =
-            Self::EXECUTION.is_home_slow && (register, byte) == (Register::Instruction, HOME);
-        self.wait(if is_slow {
-            self.clear_us
-        } else {
-            Self::EXECUTION.byte_us
-        })
-        .await;
         Ok(())
     }
 
@@ -291,15 +234,6 @@ impl<B: Bus<D>, D: DelayNs, C: Chip> Raw<B, D, C> {
         if us > 0 {
             self.timer.delay_us(us.into()).await;
         }
-    }
-
-    async fn wait_for_clear(&mut self) {
-        let us = if C::FACTS.is_unconfigured {
-            C::FACTS.clear_us
-        } else {
-            self.clear_us
-        };
-        self.timer.delay_us(us.into()).await;
     }
 }
 
@@ -334,13 +268,14 @@ impl<B: ReadBus<D>, D: DelayNs, C: Chip> Raw<B, D, C> {
         Ok(())
     }
 
-    async fn get(&mut self, register: Register) -> Result<u8, BusFault<B::Error>> {
+    async fn get(&mut self, register: Register) -> Result<u8, Error<B::Error>> {
         self.wait(Self::EXECUTION.address_us).await;
-        let first = self.bus.read(&mut self.timer, register).await?;
+        let (bus, timer) = (&mut self.bus, &mut self.timer);
+        let first = bus.read(timer, register).await.map_err(Error::Bus)?;
         if !B::IS_4_BIT {
             return Ok(first);
         }
-        let second = self.bus.read(&mut self.timer, register).await?;
+        let second = bus.read(timer, register).await.map_err(Error::Bus)?;
         Ok(first & 0xF0 | second >> 4)
     }
 }

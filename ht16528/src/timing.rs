@@ -1,7 +1,7 @@
 //! The limits of the chip's buses, from the datasheet's timing conditions.
 
+use vfd_common::Supply;
 use vfd_common::internal::Protocol;
-use vfd_common::{Supply, Timer};
 
 /// tRST1.
 pub(crate) const RESET_PULSE_US: u32 = 1_000;
@@ -26,14 +26,6 @@ impl Cycle {
             strobe,
             rest,
         }
-    }
-
-    pub(crate) const fn with_margin<D>(&self, timer: &Timer<D>) -> Self {
-        Self::new(
-            timer.with_margin(self.setup),
-            timer.with_margin(self.strobe),
-            timer.with_margin(self.rest),
-        )
     }
 }
 

@@ -260,14 +260,18 @@ fn the_backpack_has_rs_rw_e_and_the_backlight_on_p0_to_p3() {
             I2c::write(0x27, vec![0xFA]),
         ]
     };
-    let init = [
-        0x38, 0x38, 0x38, 0x28, 0x28, 0x88, 0x08, 0x68, 0x08, 0x18, 0x08, 0xC8,
-    ]
-    .map(nibble);
+    // E is high and low for each half of a byte. A change of RS comes before them.
+    let byte = |high: u8, low: u8| I2c::write(0x27, vec![high + 4, high, low + 4, low]);
     let script = [
         &[I2c::write(0x27, vec![0xFB])][..],
-        &init,
-        &[0x49, 0xB9].map(nibble),
+        &[0x38, 0x38, 0x38, 0x28].map(nibble),
+        &[
+            byte(0x28, 0x88),
+            byte(0x08, 0x68),
+            byte(0x08, 0x18),
+            byte(0x08, 0xC8),
+        ],
+        &[I2c::write(0x27, vec![0x49, 0x4D, 0x49, 0xBD, 0xB9])],
         &read(0x4E),
         &read(0x1E),
     ];
@@ -287,8 +291,8 @@ fn the_backpack_has_rs_rw_e_and_the_backlight_on_p0_to_p3() {
 fn backpacks_with_the_data_on_p0_to_p3() {
     // The outputs with RS high, and E's. The backlight on P7 is on when low.
     for (map, rs, e) in [(PinMap::MJKDZ, 0x40, 0x10), (PinMap::LCDXIO, 0x10, 0x40)] {
-        let nibble = |data: u8| I2c::write(0x20, vec![rs + data, rs + data + e, rs + data]);
-        let mut i2c = I2cMock::new(&[0x4, 0xB].map(nibble));
+        let states = vec![rs + 0x4, rs + 0x4 + e, rs + 0x4, rs + 0xB + e, rs + 0xB];
+        let mut i2c = I2cMock::new(&[I2c::write(0x20, states)]);
         let bus = Pcf8574::new(i2c.clone(), 0x20).with_pin_map(map);
         Raw::new(bus, NoopDelay).write(b"K").unwrap();
         i2c.done();
@@ -307,11 +311,18 @@ fn a_pin_map_names_each_output_once() {
 #[test]
 fn the_mcp23008_is_set_up_and_then_strobed_through_its_gpio_register() {
     // IOCON with SEQOP, GPIO, and IODIR.
-    let setup = [[0x05, 0x20], [0x09, 0x00], [0x00, 0x00]].map(|w| I2c::write(0x20, w.to_vec()));
+    let setup = [[0x05, 0x20], [0x09, 0x80], [0x00, 0x00]].map(|w| I2c::write(0x20, w.to_vec()));
     // RS on GP1, E on GP2, the data from GP3 up, and the backlight on GP7.
-    let nibble = |port: u8| I2c::write(0x20, vec![0x09, port, port + 4, port]);
-    let init = [3, 3, 3, 2, 2, 8, 0, 6, 0, 0xC, 0, 1].map(|data| nibble(0x80 + (data << 3)));
-    let mut i2c = I2cMock::new(&[&setup[..], &init, &[0xA2, 0xDA].map(nibble)].concat());
+    let port = |data: u8| 0x80 + (data << 3);
+    let halves = [3, 3, 3, 2]
+        .map(port)
+        .map(|p| I2c::write(0x20, vec![0x09, p, p + 4, p]));
+    let bytes = [[2, 8], [0, 6], [0, 0xC], [0, 1]].map(|byte| {
+        let [high, low] = byte.map(port);
+        I2c::write(0x20, vec![0x09, high + 4, high, low + 4, low])
+    });
+    let letter = [I2c::write(0x20, vec![0x09, 0xA2, 0xA6, 0xA2, 0xDE, 0xDA])];
+    let mut i2c = I2cMock::new(&[&setup[..], &halves, &bytes, &letter].concat());
     let mut chip = Raw::new(Mcp23008::new(i2c.clone(), 0x20), NoopDelay);
     chip.init().unwrap();
     chip.write(b"K").unwrap();

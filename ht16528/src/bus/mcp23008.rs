@@ -3,6 +3,7 @@
 use vfd_common::Timer;
 use vfd_common::internal::both_flavours;
 
+use super::port::{ByteStates, Port};
 use super::{PinMap, Register};
 
 const IODIR: u8 = 0x00;
@@ -21,9 +22,7 @@ const ALL_OUTPUTS: u8 = 0x00;
 pub struct Mcp23008<I2C> {
     i2c: I2C,
     address: u8,
-    map: PinMap,
-    /// The outputs as last written, with E low.
-    port: u8,
+    port: Port,
 }
 
 impl<I2C> Mcp23008<I2C> {
@@ -32,15 +31,14 @@ impl<I2C> Mcp23008<I2C> {
         Self {
             i2c,
             address,
-            map: PinMap::ADAFRUIT,
-            port: 0,
+            port: Port::new(PinMap::ADAFRUIT, 0),
         }
     }
 
     /// Says how the backpack is wired.
     #[must_use]
     pub const fn with_pin_map(mut self, map: PinMap) -> Self {
-        self.map = map;
+        self.port.map = map;
         self
     }
 
@@ -51,7 +49,7 @@ impl<I2C> Mcp23008<I2C> {
 }
 
 both_flavours!(
-    use this_flavour::{Bus, I2c};
+    use this_flavour::{BacklightBus, Bus, I2c};
 
     #[flavour(AFIT)]
     impl<I2C: I2c, D> Bus<D> for Mcp23008<I2C> {
@@ -60,7 +58,11 @@ both_flavours!(
 
         // The levels come before the direction, so that E is low when it is first driven.
         async fn idle(&mut self, _: &mut Timer<D>) -> Result<(), Self::Error> {
-            for write in [[IOCON, SEQOP], [GPIO, self.port], [IODIR, ALL_OUTPUTS]] {
+            for write in [
+                [IOCON, SEQOP],
+                [GPIO, self.port.rest()],
+                [IODIR, ALL_OUTPUTS],
+            ] {
                 self.i2c.write(self.address, &write).await?;
             }
             Ok(())
@@ -72,9 +74,37 @@ both_flavours!(
             register: Register,
             bits: u8,
         ) -> Result<(), Self::Error> {
-            self.port = self.map.port(register, bits);
-            let strobe = [GPIO, self.port, self.port | self.map.e, self.port];
-            self.i2c.write(self.address, &strobe).await
+            let [setup, strobe, end] = self.port.write(register, bits);
+            self.i2c
+                .write(self.address, &[GPIO, setup, strobe, end])
+                .await
+        }
+
+        async fn write_byte(
+            &mut self,
+            _: &mut Timer<D>,
+            register: Register,
+            byte: u8,
+        ) -> Result<(), Self::Error> {
+            let ByteStates { setup, strobes } = self.port.write_byte(register, byte);
+            let [a, b, c, d] = strobes;
+            let bytes: &[u8] = match setup {
+                Some(setup) => &[GPIO, setup, a, b, c, d],
+                None => &[GPIO, a, b, c, d],
+            };
+            self.i2c.write(self.address, bytes).await
+        }
+    }
+
+    #[flavour(AFIT)]
+    impl<I2C: I2c, D> BacklightBus<D> for Mcp23008<I2C> {
+        async fn set_backlight(
+            &mut self,
+            timer: &mut Timer<D>,
+            on: bool,
+        ) -> Result<(), Self::Error> {
+            self.port.is_backlight_on = on;
+            self.idle(timer).await
         }
     }
 );

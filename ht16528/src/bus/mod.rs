@@ -5,6 +5,7 @@ mod mcp23008;
 mod parallel;
 mod pcf8574;
 mod pin_map;
+mod port;
 mod reset;
 mod select;
 mod serial;

@@ -8,7 +8,6 @@ use vfd_common::internal::{both_flavours, drive, needs};
 use vfd_common::{PinError, PinName, ReadPin, Supply, Timer, WriteOnly};
 
 use super::{DataPort, ReadPort, Register};
-use crate::chip::{self, Chip};
 use crate::timing::{self, Cycle, Cycles};
 
 /// The pins of an [`M68`] bus.
@@ -161,39 +160,26 @@ trait Parallel<X> {
         let _ = drive(pin, name, !active);
     }
 
-    #[inline(always)] // The driver writes one byte at a time, which then needs no loop.
-    fn put<C: Chip>(
+    /// Sets RS, and strobes `bits` and then perhaps their lower half.
+    fn put(
         &mut self,
-        delay: &mut impl DelayNs,
-        cycle: &Cycle,
+        timer: &mut Timer<impl DelayNs>,
         register: Register,
-        bytes: &[u8],
+        bits: u8,
+        has_second_half: bool,
     ) -> Result<(), PinError<X>> {
         drive(self.write_pins().0, PinName::Rs, register == Register::Data)?;
-        for &byte in bytes {
-            self.strobe::<C>(delay, cycle, byte)?;
-            if Self::Data::IS_4_BIT {
-                self.strobe::<C>(delay, cycle, byte << 4)?;
-            }
+        self.strobe(timer, bits)?;
+        if has_second_half {
+            self.strobe(timer, bits << 4)?;
         }
         Ok(())
     }
 
-    fn strobe<C: Chip>(
-        &mut self,
-        delay: &mut impl DelayNs,
-        cycle: &Cycle,
-        bits: u8,
-    ) -> Result<(), PinError<X>> {
-        // Named here as a constant, so that it becomes part of the code.
-        let cycle = if C::FACTS.is_unconfigured {
-            Self::CYCLES.at(Supply::V3_3)
-        } else {
-            cycle
-        };
+    fn strobe(&mut self, timer: &mut Timer<impl DelayNs>, bits: u8) -> Result<(), PinError<X>> {
         let (_, strobe, data) = self.write_pins();
         data.write(bits)?;
-        pulse(strobe, delay, cycle, || Ok(()))
+        pulse(strobe, timer, Self::CYCLES.at(timer.supply()), || Ok(()))
     }
 }
 
@@ -315,24 +301,17 @@ macro_rules! parallel_bus {
                 register: Register,
                 bits: u8,
             ) -> Result<(), Self::Error> {
-                let cycle = Self::CYCLES.at(timer.supply());
-                drive(&mut self.pins.rs, PinName::Rs, register == Register::Data)
-                    .and_then(|()| self.strobe::<chip::Ht16528>(timer, cycle, bits))
+                self.put(timer, register, bits, false)
                     .inspect_err(|_| self.end_strobe())
             }
 
-            async fn write_bytes<C: Chip>(
+            async fn write_byte(
                 &mut self,
                 timer: &mut Timer<D>,
                 register: Register,
-                bytes: &[u8],
+                byte: u8,
             ) -> Result<(), Self::Error> {
-                let cycle = Self::CYCLES.at(timer.supply());
-                let cycle = match timer.with_margin(0) {
-                    0 => cycle,
-                    _ => &cycle.with_margin(timer),
-                };
-                self.put::<C>(timer.inner(), cycle, register, bytes)
+                self.put(timer, register, byte, DATA::IS_4_BIT)
                     .inspect_err(|_| self.end_strobe())
             }
         }

@@ -5,6 +5,7 @@ use core::marker::PhantomData;
 use vfd_common::internal::both_flavours;
 use vfd_common::{Reads, Timer, WriteOnly};
 
+use super::port::{ByteStates, Port};
 use super::{PinMap, Register};
 
 /// The common I2C backpack: a PCF8574 in front of the M68 bus, 4 bits wide.
@@ -17,9 +18,7 @@ use super::{PinMap, Register};
 pub struct Pcf8574<I2C, R = WriteOnly> {
     i2c: I2C,
     address: u8,
-    map: PinMap,
-    /// The outputs as last written. They are all high after power-on.
-    port: u8,
+    port: Port,
     reads: PhantomData<R>,
 }
 
@@ -29,8 +28,8 @@ impl<I2C> Pcf8574<I2C> {
         Self {
             i2c,
             address,
-            map: PinMap::COMMON,
-            port: 0xFF,
+            // The outputs are all high after power-on.
+            port: Port::new(PinMap::COMMON, 0xFF),
             reads: PhantomData,
         }
     }
@@ -40,7 +39,6 @@ impl<I2C> Pcf8574<I2C> {
         Pcf8574 {
             i2c: self.i2c,
             address: self.address,
-            map: self.map,
             port: self.port,
             reads: PhantomData,
         }
@@ -51,7 +49,7 @@ impl<I2C, R> Pcf8574<I2C, R> {
     /// Says how the backpack is wired. Try [`PinMap::MJKDZ`] if the display stays blank.
     #[must_use]
     pub const fn with_pin_map(mut self, map: PinMap) -> Self {
-        self.map = map;
+        self.port.map = map;
         self
     }
 
@@ -62,26 +60,15 @@ impl<I2C, R> Pcf8574<I2C, R> {
 }
 
 both_flavours!(
-    use this_flavour::{Bus, I2c, ReadBus};
-
-    /// Sets the outputs to each state in turn.
-    #[flavour(AFIT)]
-    async fn send<I2C: I2c, R>(
-        backpack: &mut Pcf8574<I2C, R>,
-        states: &[u8],
-    ) -> Result<(), I2C::Error> {
-        backpack.port = states.last().copied().unwrap_or(backpack.port);
-        backpack.i2c.write(backpack.address, states).await
-    }
+    use this_flavour::{BacklightBus, Bus, I2c, ReadBus};
 
     #[flavour(AFIT)]
     impl<I2C: I2c, R, D> Bus<D> for Pcf8574<I2C, R> {
         type Error = I2C::Error;
         const IS_4_BIT: bool = true;
 
-        // E falls alone, so that the other lines keep their hold time.
         async fn idle(&mut self, _: &mut Timer<D>) -> Result<(), Self::Error> {
-            send(self, &[self.port & !self.map.e]).await
+            self.i2c.write(self.address, &[self.port.rest()]).await
         }
 
         async fn write(
@@ -90,8 +77,35 @@ both_flavours!(
             register: Register,
             bits: u8,
         ) -> Result<(), Self::Error> {
-            let setup = self.map.port(register, bits);
-            send(self, &[setup, setup | self.map.e, setup]).await
+            let states = self.port.write(register, bits);
+            self.i2c.write(self.address, &states).await
+        }
+
+        async fn write_byte(
+            &mut self,
+            _: &mut Timer<D>,
+            register: Register,
+            byte: u8,
+        ) -> Result<(), Self::Error> {
+            let ByteStates { setup, strobes } = self.port.write_byte(register, byte);
+            let [a, b, c, d] = strobes;
+            let states: &[u8] = match setup {
+                Some(setup) => &[setup, a, b, c, d],
+                None => &strobes,
+            };
+            self.i2c.write(self.address, states).await
+        }
+    }
+
+    #[flavour(AFIT)]
+    impl<I2C: I2c, R, D> BacklightBus<D> for Pcf8574<I2C, R> {
+        async fn set_backlight(
+            &mut self,
+            timer: &mut Timer<D>,
+            on: bool,
+        ) -> Result<(), Self::Error> {
+            self.port.is_backlight_on = on;
+            self.idle(timer).await
         }
     }
 
@@ -99,11 +113,11 @@ both_flavours!(
     impl<I2C: I2c, D> ReadBus<D> for Pcf8574<I2C, Reads> {
         async fn read(&mut self, _: &mut Timer<D>, register: Register) -> Result<u8, Self::Error> {
             // A PCF8574 output that is high is a weak pull-up, which the chip can overcome.
-            let (setup, mut levels) = (self.map.port(register, 0xFF) | self.map.rw, [0]);
-            send(self, &[setup, setup | self.map.e]).await?;
+            let ([setup, strobe, end], mut levels) = (self.port.read(register), [0]);
+            self.i2c.write(self.address, &[setup, strobe]).await?;
             self.i2c.read(self.address, &mut levels).await?;
-            send(self, &[setup]).await?;
-            Ok(self.map.bits(levels[0]))
+            self.i2c.write(self.address, &[end]).await?;
+            Ok(self.port.map.bits(levels[0]))
         }
     }
 );

@@ -1,7 +1,5 @@
 //! How an I2C backpack's eight outputs are wired to the display.
 
-use super::Register;
-
 /// Which output of an I2C backpack goes to which pin of the display.
 ///
 /// A backpack is a small board with a port expander, soldered behind the display. The expander
@@ -14,18 +12,17 @@ use super::Register;
 /// | [`LCDXIO`](Self::LCDXIO) | 4 | 5 | 6 | 0 to 3 | 7 if fitted, on when low |
 /// | [`ADAFRUIT`](Self::ADAFRUIT) | 1 | none | 2 | 3 to 6 | 7 |
 ///
-/// These are from the list of boards in Bill Perry's Arduino library `hd44780`. An LCD's backlight
-/// is always switched on.
+/// These are from the list of boards in Bill Perry's Arduino library `hd44780`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct PinMap {
     // Each is a mask for the expander's port.
-    rs: u8,
+    pub(super) rs: u8,
     pub(super) rw: u8,
     pub(super) e: u8,
     data: [u8; 4],
-    /// The port with the backlight on and all else low.
-    rest: u8,
+    pub(super) backlight: u8,
+    pub(super) is_backlight_active_low: bool,
 }
 
 impl PinMap {
@@ -59,8 +56,8 @@ impl PinMap {
     pub const fn new(rs: u8, rw: u8, e: u8, data: [u8; 4], backlight: u8) -> Option<Self> {
         let [db4, db5, db6, db7] = data;
         let [db4, db5, db6, db7] = [mask(db4), mask(db5), mask(db6), mask(db7)];
-        let [rs, rw, e, rest] = [mask(rs), mask(rw), mask(e), mask(backlight)];
-        if rs | rw | e | db4 | db5 | db6 | db7 | rest != 0xFF {
+        let [rs, rw, e, backlight] = [mask(rs), mask(rw), mask(e), mask(backlight)];
+        if rs | rw | e | db4 | db5 | db6 | db7 | backlight != 0xFF {
             return None;
         }
         Some(Self {
@@ -68,26 +65,22 @@ impl PinMap {
             rw,
             e,
             data: [db4, db5, db6, db7],
-            rest,
+            backlight,
+            is_backlight_active_low: false,
         })
     }
 
     /// Says that the backlight is on while its output is low.
     #[must_use]
     pub const fn backlight_active_low(mut self) -> Self {
-        self.rest = 0;
+        self.is_backlight_active_low = true;
         self
     }
 
-    /// The port for a write of DB4 to DB7, with E low.
-    pub(super) fn port(&self, register: Register, bits: u8) -> u8 {
-        let rs = if register == Register::Data {
-            self.rs
-        } else {
-            0
-        };
+    /// The outputs that put `bits` on DB4 to DB7.
+    pub(super) fn outputs(&self, bits: u8) -> u8 {
         let high = self.data_lines().filter(|(_, bit)| bits & *bit != 0);
-        high.fold(self.rest | rs, |port, (output, _)| port | output)
+        high.fold(0, |port, (output, _)| port | output)
     }
 
     /// DB4 to DB7, from the levels of the port.

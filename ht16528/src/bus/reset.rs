@@ -8,7 +8,7 @@ use super::Register;
 use crate::timing::{RESET_PULSE_US, START_US};
 
 both_flavours!(
-    use this_flavour::{Bus, DelayNs, ReadBus};
+    use this_flavour::{BacklightBus, Bus, DelayNs, ReadBus};
 
     #[flavour(AFIT)]
     impl<B: Bus<D>, P: OutputPin, D: this_flavour::needs::DelayNs> Bus<D> for WithReset<B, P> {
@@ -36,10 +36,34 @@ both_flavours!(
                 .map_err(WithPinError::Bus)
         }
 
+        async fn write_byte(
+            &mut self,
+            timer: &mut Timer<D>,
+            register: Register,
+            byte: u8,
+        ) -> Result<(), Self::Error> {
+            let result = self.bus.write_byte(timer, register, byte).await;
+            result.map_err(WithPinError::Bus)
+        }
+
         async fn reset(&mut self, timer: &mut Timer<D>) -> Result<(), Self::Error> {
             drive(&mut self.reset, PinName::Reset, false)?;
             timer.delay_us(RESET_PULSE_US).await;
             Ok(drive(&mut self.reset, PinName::Reset, true)?)
+        }
+    }
+
+    #[flavour(AFIT)]
+    impl<B: BacklightBus<D>, P: OutputPin, D: this_flavour::needs::DelayNs> BacklightBus<D>
+        for WithReset<B, P>
+    {
+        async fn set_backlight(
+            &mut self,
+            timer: &mut Timer<D>,
+            on: bool,
+        ) -> Result<(), Self::Error> {
+            let result = self.bus.set_backlight(timer, on).await;
+            result.map_err(WithPinError::Bus)
         }
     }
 

@@ -60,7 +60,7 @@ impl<P: OutputPin> Drop for Selected<'_, P> {
 }
 
 both_flavours!(
-    use this_flavour::{Bus, ReadBus};
+    use this_flavour::{BacklightBus, Bus, ReadBus};
 
     /// The setup and the rest of the transfer inside cover those of CS.
     #[flavour(AFIT)]
@@ -90,6 +90,18 @@ both_flavours!(
 
         async fn reset(&mut self, timer: &mut Timer<D>) -> Result<(), Self::Error> {
             self.bus.reset(timer).await.map_err(WithPinError::Bus)
+        }
+    }
+
+    #[flavour(AFIT)]
+    impl<B: BacklightBus<D>, P: OutputPin, D> BacklightBus<D> for WithSelect<B, P> {
+        async fn set_backlight(
+            &mut self,
+            timer: &mut Timer<D>,
+            on: bool,
+        ) -> Result<(), Self::Error> {
+            let result = self.bus.set_backlight(timer, on).await;
+            result.map_err(WithPinError::Bus)
         }
     }
 

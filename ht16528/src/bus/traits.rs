@@ -4,7 +4,6 @@ use vfd_common::Timer;
 
 use super::flavour;
 use crate::Register;
-use crate::chip::Chip;
 
 /// A way to the chip that works with the delay `D`.
 ///
@@ -41,19 +40,17 @@ pub trait Bus<D> {
         bits: u8,
     ) -> Result<(), Self::Error>;
 
-    /// Writes bytes, the upper half of each first on four lines. `C` may fix the timing.
+    /// Writes a byte, the upper half first on four lines.
     #[doc(hidden)]
-    async fn write_bytes<C: Chip>(
+    async fn write_byte(
         &mut self,
         timer: &mut Timer<D>,
         register: Register,
-        bytes: &[u8],
+        byte: u8,
     ) -> Result<(), Self::Error> {
-        for &byte in bytes {
-            self.write(timer, register, byte).await?;
-            if Self::IS_4_BIT {
-                self.write(timer, register, byte << 4).await?;
-            }
+        self.write(timer, register, byte).await?;
+        if Self::IS_4_BIT {
+            self.write(timer, register, byte << 4).await?;
         }
         Ok(())
     }
@@ -72,4 +69,17 @@ pub trait ReadBus<D>: Bus<D> {
 
     /// Makes one transfer from the chip. DB`n` gives bit `n`.
     async fn read(&mut self, timer: &mut Timer<D>, register: Register) -> Result<u8, Self::Error>;
+}
+
+/// A [`Bus`] that also switches an LCD's backlight, as the I2C backpacks do.
+#[diagnostic::on_unimplemented(
+    message = "the bus `{Self}` has no backlight",
+    note = "`Pcf8574` and `Mcp23008` have one; on another bus, switch the light with a pin of your own"
+)]
+#[flavour(AFIT)]
+pub trait BacklightBus<D>: Bus<D> {
+    /// Switches the light without starting a transfer, as the chip may not be ready for one.
+    ///
+    /// Every later call keeps the light so, even if this one fails.
+    async fn set_backlight(&mut self, timer: &mut Timer<D>, on: bool) -> Result<(), Self::Error>;
 }

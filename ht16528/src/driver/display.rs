@@ -1,15 +1,15 @@
 //! The traits that the driver has in common with the other chips'.
 
-use vfd_common::internal::{Flow, Recovery, Text};
+use vfd_common::internal::{Flow, Text};
 use vfd_common::{Cell, Error, Frame, FrameId, Glyph, Invalid, Layout};
 
 use super::{
-    Bus, CharacterDisplay, DelayNs, Dimming, Grids, Ht16528, PLAIN_ENTRY, Settings, flavour, needs,
+    Bus, CharacterDisplay, DelayNs, Dimming, Grids, Ht16528, PLAIN_ENTRY, Settings, State, Work,
+    flavour, needs,
 };
 use crate::chip::Chip;
 use crate::command::{GLYPH_ROWS, GLYPH_SLOTS};
-use crate::ddram::Shift;
-use crate::{Brightness, Display, config};
+use crate::{Brightness, Command, Display, config};
 
 /// On a 4-bit bus, `restore` has to pass through 8-bit mode. An HT16528 is then at 25% brightness,
 /// and for part of the time on one line, for a few transfers. A shifted display is put back
@@ -28,62 +28,60 @@ impl<B: Bus<D>, D: needs::DelayNs, C: Chip> CharacterDisplay for Ht16528<B, D, C
     }
 
     async fn init(&mut self) -> Result<(), Error<B::Error>> {
-        (self.recovery, self.settings) = (Recovery::Needed, Settings::new::<C>());
+        (self.state, self.settings) = (State::PoweringUp, Settings::new::<C>());
         self.cursor.set_flow(self.columns, Flow::Rightward);
-        self.is_powering_up = true;
         self.clear().await
     }
 
     async fn restore(&mut self) -> Result<(), Error<B::Error>> {
-        self.open_or_restore(true).await?;
+        self.ask_for_restore();
+        self.open(Work::Moving).await?;
         self.settle_shift().await?;
-        Ok(self.close().await?)
+        self.close().await
     }
 
     async fn clear(&mut self) -> Result<(), Error<B::Error>> {
-        self.last_frame = None;
-        self.open().await?;
-        self.raw.clear().await?;
-        self.note_home();
-        // Clear Display also sets the entry mode to increment.
-        Ok(self.close_plain().await?)
+        // A clear that fails may still have wiped the last letter.
+        self.cursor.forget_previous();
+        self.open(Work::Setting).await?;
+        self.send_home(Command::ClearDisplay.byte::<C>()).await?;
+        // Clear Display changes the entry mode too, so `close` has to send any other again.
+        self.held.entry = PLAIN_ENTRY;
+        self.close().await
     }
 
     async fn set_cursor(&mut self, column: u8, row: u8) -> Result<(), Error<B::Error>> {
         self.cursor.check(column, row)?;
         self.cursor.move_to(column, row);
-        self.open().await?;
-        Ok(self.close().await?)
+        self.open(Work::Setting).await?;
+        self.close().await
     }
 
     async fn write_text(&mut self, text: &str) -> Result<(), Error<B::Error>> {
         let mut text = Text::new(text);
-        self.open().await?;
+        self.open(Work::Moving).await?;
         while let Some((character, is_rewrite)) = self.cursor.read(&mut text, self.charset) {
-            let Some(position) = self.cursor.place() else {
+            let Some(cell) = self.cursor.place() else {
                 continue;
             };
-            let scroll = self.settings.scroll;
-            if !is_rewrite {
-                self.settings.shift.add(scroll);
-            } else if scroll != Shift::NONE {
+            if let (true, Some(scroll)) = (is_rewrite, self.settings.entry.scroll()) {
                 // The letter has scrolled the display once already, and is about to again.
-                self.send_shift(scroll.undoing()).await?;
+                self.send_shift(scroll.opposite()).await?;
+                self.settings.shift.add(scroll.opposite());
             }
-            self.put(position, self.charset.encode(character)).await?;
+            self.type_code(cell, self.charset.encode(character)).await?;
         }
-        Ok(self.close().await?)
+        self.close().await
     }
 
     async fn write_codes(&mut self, codes: &[u8]) -> Result<(), Error<B::Error>> {
-        self.open().await?;
+        self.open(Work::Moving).await?;
         for &code in codes {
-            if let Some(position) = self.cursor.place_code() {
-                self.put(position, code).await?;
-                self.settings.shift.add(self.settings.scroll);
+            if let Some(cell) = self.cursor.place_code() {
+                self.type_code(cell, code).await?;
             }
         }
-        Ok(self.close().await?)
+        self.close().await
     }
 
     async fn define_glyph(&mut self, slot: u8, glyph: &Glyph) -> Result<(), Error<B::Error>> {
@@ -98,31 +96,26 @@ impl<B: Bus<D>, D: needs::DelayNs, C: Chip> CharacterDisplay for Ht16528<B, D, C
     }
 
     async fn draw(&mut self, frame: Frame<'_>) -> Result<(), Error<B::Error>> {
-        if frame.is_unchanged() && self.recovery == Recovery::Done && !self.is_shift_in_doubt {
+        if frame.is_unchanged() && self.state == State::Ready && !self.held.is_shift_in_doubt {
             return Ok(());
         }
-        self.last_frame = None;
-        self.open_or_restore(frame.is_restore()).await?;
-        self.switch_entry(PLAIN_ENTRY).await?;
+        if frame.is_restore() {
+            self.ask_for_restore();
+        }
+        self.open(Work::Frame).await?;
+        self.cursor.forget_previous();
         self.settle_shift().await?;
         for (slot, glyph) in frame.glyphs() {
-            self.put_cgram(slot * GLYPH_ROWS, &glyph.rows()).await?;
+            self.send_cgram(slot * GLYPH_ROWS, &glyph.rows()).await?;
         }
         self.send_cells(frame).await?;
-        // While nobody can see the cursor, the next call that needs it puts it back.
-        let Settings { display, entry, .. } = self.settings;
-        let is_cursor_hidden = !display.intersects(Display::CURSOR | Display::BLINK);
-        if is_cursor_hidden && entry == PLAIN_ENTRY && self.recovery == Recovery::Sending {
-            self.recovery.close();
-        } else {
-            self.close_plain().await?;
-        }
+        self.close().await?;
         self.last_frame = Some(frame.id());
         Ok(())
     }
 
     fn last_frame(&self) -> Option<FrameId> {
-        self.last_frame.filter(|_| self.recovery == Recovery::Done)
+        self.last_frame.filter(|_| self.state == State::Ready)
     }
 }
 
@@ -130,14 +123,14 @@ impl<B: Bus<D>, D: needs::DelayNs, C: Chip> CharacterDisplay for Ht16528<B, D, C
 impl<B: Bus<D>, D: DelayNs, C: Chip> Ht16528<B, D, C> {
     /// An address costs as much as a character, so no gap is worth bridging.
     async fn send_cells(&mut self, frame: Frame<'_>) -> Result<(), Error<B::Error>> {
-        // A restore blanks the hidden part of each line too, which a shift can bring into view.
-        let width = if frame.is_restore() {
-            self.ddram.row_length()
-        } else {
-            self.columns
-        };
         let mut cells = frame.cells().iter();
         for row in 0..self.rows {
+            // A restore blanks the hidden part of each line too, which a shift can bring into view.
+            let width = if frame.is_restore() && self.ddram.can_shift() {
+                self.ddram.reach(row)
+            } else {
+                self.columns
+            };
             for column in 0..width {
                 let cell = if column < self.columns {
                     cells.next()
@@ -146,7 +139,8 @@ impl<B: Bus<D>, D: DelayNs, C: Chip> Ht16528<B, D, C> {
                 };
                 if cell.is_none_or(Cell::is_changed) {
                     let code = cell.map_or(self.charset.blank(), Cell::code);
-                    self.put_plain((column, row), code).await?;
+                    self.send_code(self.ddram.address((column, row)), code)
+                        .await?;
                 }
             }
         }
@@ -175,10 +169,10 @@ impl<B: Bus<D>, D: DelayNs, C: Chip> Dimming for Ht16528<B, D, C> {
 
     async fn set_brightness(&mut self, level: u8) -> Result<(), Error<B::Error>> {
         let brightness = levels::<C>().nth(level.into()).ok_or(Invalid::Brightness)?;
-        self.open().await?;
+        self.open(Work::Setting).await?;
         self.raw.set_brightness(brightness).await?;
         self.settings.brightness = brightness;
-        Ok(self.close().await?)
+        self.close().await
     }
 }
 

@@ -3,7 +3,7 @@
 use vfd_common::Error;
 use vfd_common::internal::span;
 
-use super::{DelayNs, ELSEWHERE, Ht16528, ReadBus, flavour};
+use super::{DelayNs, Ht16528, ReadBus, Work, flavour};
 use crate::chip::Chip;
 use crate::command::CGRAM_SIZE;
 use crate::{Command, Direction};
@@ -14,8 +14,8 @@ impl<B: ReadBus<D>, D: DelayNs, C: Chip> Ht16528<B, D, C> {
     ///
     /// The busy flag is left out, because every call waits until the chip is ready again.
     pub async fn read_address(&mut self) -> Result<u8, Error<B::Error>> {
-        self.open().await?;
-        self.seek(self.cursor_position()).await?;
+        self.open(Work::Setting).await?;
+        self.seek(self.cursor_address()).await?;
         let status = self.raw.read_status().await?;
         self.close().await?;
         Ok(status.address())
@@ -29,8 +29,8 @@ impl<B: ReadBus<D>, D: DelayNs, C: Chip> Ht16528<B, D, C> {
         mut codes: &mut [u8],
     ) -> Result<(), Error<B::Error>> {
         self.ddram.check(address, codes.len())?;
-        self.open_plain().await?;
-        self.counter = ELSEWHERE;
+        self.open(Work::InRam).await?;
+        self.held.address = None;
         // Line by line, as not every part is known to step from one line to the next.
         while !codes.is_empty() {
             let count = codes.len().min(self.ddram.rest_of_line(address).into());
@@ -40,7 +40,7 @@ impl<B: ReadBus<D>, D: DelayNs, C: Chip> Ht16528<B, D, C> {
             let last = address + (count as u8 - 1);
             (address, codes) = (self.ddram.step(last, Direction::Right), later);
         }
-        Ok(self.close_plain().await?)
+        self.close().await
     }
 
     /// Reads rows of five dots from the CGRAM, 00H to 3FH. The cursor stays where it is.
@@ -50,12 +50,12 @@ impl<B: ReadBus<D>, D: DelayNs, C: Chip> Ht16528<B, D, C> {
         rows: &mut [u8],
     ) -> Result<(), Error<B::Error>> {
         span(address.into(), rows.len(), CGRAM_SIZE.into())?;
-        self.open_plain().await?;
-        self.counter = ELSEWHERE;
+        self.open(Work::InRam).await?;
+        self.held.address = None;
         let command = Command::SetCgramAddress(address);
         self.raw.read(command, rows).await?;
         // The chip need not store the three bits that have no dots.
         rows.iter_mut().for_each(|row| *row &= 0x1F);
-        Ok(self.close_plain().await?)
+        self.close().await
     }
 }

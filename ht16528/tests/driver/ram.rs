@@ -70,10 +70,18 @@ fn a_flush_follows_a_direct_write_loads_each_slot_and_keeps_a_blinking_cursor() 
     );
     let glyph = [ir(&[0x50]), dr(&[0x10, 0, 0, 0, 0, 0, 0, 0]), ir(&[0x80])].concat();
     let second_row = [&b"z"[..], &blank[1..]].concat();
-    let flush = [glyph.clone(), dr(&blank), ir(&[0xC0]), dr(&second_row)].concat();
+    // The cursor is hidden while the address counter moves about.
+    let flush = [
+        ir(&[0x0C]),
+        glyph.clone(),
+        dr(&blank),
+        ir(&[0xC0]),
+        dr(&second_row),
+    ]
+    .concat();
     let lines = [&[b' '; 40][..], &second_row, &[b' '; 24]].concat();
     let restore = [
-        start(0x38, &[0x06, 0x02]),
+        start(0x38, &[0x06, 0x0C, 0x02]),
         glyph,
         dr(&lines[..40]),
         ir(&[0xC0]),
@@ -85,10 +93,11 @@ fn a_flush_follows_a_direct_write_loads_each_slot_and_keeps_a_blinking_cursor() 
         &[
             ir(&[0x0D]),
             flush.clone(),
-            ir(&[0x80]),
+            ir(&[0x80, 0x0D, 0x0C]),
             dr(b"a"),
+            ir(&[0x0D]),
             flush,
-            ir(&[0x81]),
+            ir(&[0x81, 0x0D]),
             restore,
         ],
         |vfd| {
@@ -113,20 +122,20 @@ fn a_flush_leaves_a_hidden_cursor_for_later_and_puts_a_visible_one_back() {
         blank,
         ir(&[0x82]),
         dr(b"a"),
-        ir(&[0x0E, 0x80]),
+        ir(&[0x80, 0x0E]),
     ]
     .concat();
     let visible = [
-        ir(&[0x40]),
+        ir(&[0x0C, 0x40]),
         dr(&[0x1F, 0, 0, 0, 0, 0, 0, 0]),
         ir(&[0x83]),
         dr(&[0]),
-        ir(&[0x80]),
+        ir(&[0x80, 0x0E]),
     ]
     .concat();
     let lines = [&b"  a\0"[..], &[b' '; 76]].concat();
     let restored = [
-        start(0x38, &[0x06, 0x02, 0x40]),
+        start(0x38, &[0x06, 0x0C, 0x02, 0x40]),
         dr(&[0x1F, 0, 0, 0, 0, 0, 0, 0]),
         ir(&[0x80]),
         dr(&lines[..40]),

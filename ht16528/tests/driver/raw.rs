@@ -50,8 +50,7 @@ fn every_command_has_the_byte_of_the_datasheets_table() {
 
 #[test]
 fn init_leaves_two_blank_lines_lit_and_function_set_keeps_the_width_of_the_bus() {
-    let mut init = start(0x38, &[0x06, 0x0C, 0x01]);
-    init.drain(3..3 + ir(&[0x38]).len());
+    let init = start(0x38, &[0x06, 0x0C, 0x01]);
     check_raw(&[init, ir(&[0x32]), dr(b"ab")], |chip| {
         chip.init().unwrap();
         chip.send(FunctionSet(Function::empty(), Half)).unwrap();

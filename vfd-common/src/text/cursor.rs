@@ -77,7 +77,7 @@ impl Cursor {
     }
 
     /// The cell that it has just left, if that is in its row.
-    pub(crate) fn cell_behind(&self) -> Option<(u8, u8)> {
+    pub fn cell_behind(&self) -> Option<(u8, u8)> {
         let column = match (self.stand, self.flow) {
             (Stand::InCell, Flow::Rightward) => self.column.checked_sub(1)?,
             (Stand::InCell, Flow::Leftward) => self.column.checked_add(1)?,
