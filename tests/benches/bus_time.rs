@@ -1,13 +1,40 @@
-//! Bus time on the virtual clock: our redraws against the datasheets' floors, two HD44780 drivers
+//! Bus time on the virtual clock: our redraws against the datasheets' floors, other HD44780 drivers
 //! on the same simulated chip, and the glitch of a restore. `cargo bench -p vfd-tests`
 
+use std::collections::BTreeSet;
 use std::time::Duration;
 
-use vfd_tests::floor::{floor, redraw_time};
-use vfd_tests::{Call, SUPPLIES, others, rigs, sim};
+use vfd_tests::floor::{FUTABA_GLYPHS_FLOOR, floor, futaba_glyphs_time, redraw_time};
+use vfd_tests::{Call, SUPPLIES, backpacks, others, rigs, sim};
 
 fn micros(time: Duration) -> String {
     format!("{:.1}", time.as_secs_f64() * 1e6)
+}
+
+fn print_backpacks() {
+    println!(
+        "\n| 16x2 LCD on a backpack | kHz | Driver | µs | Floor, µs | Again, µs | Right text | Limits broken |"
+    );
+    println!("|---|---|---|---|---|---|---|---|");
+    for board @ (kind, hertz) in backpacks::BOARDS {
+        for (name, redraw) in backpacks::DRIVERS {
+            let Some(outcome) = redraw(board) else {
+                continue;
+            };
+            let [first, again] = outcome.redraws.map(micros);
+            let floor = micros(backpacks::floor(board));
+            let broken: BTreeSet<_> = outcome
+                .violations
+                .iter()
+                .map(|limit| limit.symbol())
+                .collect();
+            println!(
+                "| {kind:?} | {} | {name} | {first} | {floor} | {again} | {} | {broken:?} |",
+                hertz / 1000,
+                outcome.is_text_right
+            );
+        }
+    }
 }
 
 fn main() {
@@ -25,6 +52,15 @@ fn main() {
             micros(floor)
         );
     }
+    let (time, floor) = (futaba_glyphs_time(), FUTABA_GLYPHS_FLOOR);
+    println!(
+        "| futaba-8md06inkm spi, eight glyphs | V3_3 | {} | {} | {:.3} |",
+        micros(time),
+        micros(floor),
+        time.div_duration_f64(floor)
+    );
+
+    print_backpacks();
 
     for part in [others::Part::Ht16528, others::Part::Hd44780] {
         println!("\n| 16x2 on {part:?}, M68 4-bit, 5 V | µs | Right text | Violations |");

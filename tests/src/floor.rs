@@ -2,9 +2,49 @@
 
 use std::time::Duration;
 
-use vfd_common::Supply;
+use ht16523::prelude::*;
+use ht16523::{Ht16523, Spi, modules};
+use vfd_common::{Glyph, Screen, Supply};
+use vfd_sim::{Ht16523Chip, Sim};
 
 use crate::{Call, Rig, sim};
+
+/// From the first falling clock edge to the last rising one, in ns.
+const fn clocks(count: u64, cycle: u64, low: u64) -> u64 {
+    (count - 1) * cycle + low
+}
+
+/// A frame to a Futaba tube, in ns: what the first low half of the clock leaves of tCS-CP, which
+/// runs to the rising edge. Then the bytes with tDOFF between them, tCP-CS and tCSW.
+const fn futaba_frame(bytes: u64) -> u64 {
+    300 + bytes * clocks(8, 2000, 700) + (bytes - 1) * 2000 + 1000 + 1000
+}
+
+/// A command, and five bytes for each of eight glyphs.
+pub const FUTABA_GLYPHS_FLOOR: Duration = Duration::from_nanos(futaba_frame(1 + 8 * 5));
+
+/// The time of a flush that changes all eight glyphs of a Futaba tube, at 500 kHz.
+pub fn futaba_glyphs_time() -> Duration {
+    let sim = Sim::new(Ht16523Chip::futaba_8md06inkm());
+    let link = Spi::new(sim.spi_device(500_000));
+    let mut vfd = Ht16523::new(link, sim.delay(), modules::FUTABA_8MD06INKM);
+    vfd.init().unwrap();
+    let mut screen = Screen::<8>::new(vfd.layout()).unwrap();
+    let [_, time] = [1, 9].map(|first| {
+        let glyph = |slot| Glyph::from_columns([first + slot; 5]);
+        screen.set_cursor(0, 0).unwrap();
+        for slot in 0..8 {
+            screen.reserve_glyph(slot, &glyph(slot)).unwrap();
+            screen.write_glyph(slot).unwrap();
+        }
+        let start = sim.elapsed();
+        screen.flush(&mut vfd).unwrap();
+        assert!((0..8).all(|slot| sim.glass().dots(slot.into(), 0) == Some(glyph(slot))));
+        sim.elapsed() - start
+    });
+    sim.assert_no_violations();
+    time
+}
 
 /// The least time for a full redraw on SPI and GPIO. It is worked out here
 /// from the datasheets' tables, and runs up to where the next transfer could start.
@@ -16,8 +56,6 @@ pub fn floor(rig: &Rig) -> Option<Duration> {
             below
         }
     };
-    // From the first falling clock edge to the last rising one.
-    let clocks = |count: u64, cycle: u64, low: u64| (count - 1) * cycle + low;
     // Two rows of an address and twenty characters.
     let transfers = 42;
     let nanos = match rig.name {
@@ -42,10 +80,9 @@ pub fn floor(rig: &Rig) -> Option<Duration> {
         // The same frame, with tCSS, tDOFF, tCSH and tCSW.
         "msm9202 spi" => 250 + 17 * clocks(8, 500, 250) + 16 * 8000 + 16_000 + 250,
         "pt6302 spi" => 17 * clocks(8, 1000, 300) + 16 * 8000 + 16_000 + 300,
-        // What the first low half of the clock leaves of tCS-CP, which runs to the rising edge. Then
-        // a command and sixteen or six characters with tDOFF between them, tCP-CS and tCSW.
-        "futaba-cig spi" => 300 + 17 * clocks(8, 2000, 700) + 16 * 2000 + 1000 + 1000,
-        "futaba-cig bitbang" => 300 + 7 * clocks(8, 2000, 700) + 6 * 2000 + 1000 + 1000,
+        // A command and sixteen or six characters.
+        "futaba-cig spi" => futaba_frame(17),
+        "futaba-cig bitbang" => futaba_frame(7),
         // An address and the 29 bytes that span the Kenwood's ten characters, tCS and tSW.
         "ht16511 spi" | "ht16511 bitbang" => {
             clocks(30 * 8, pick(1000, 2000), pick(400, 800)) + 2 * pick(1000, 2000)

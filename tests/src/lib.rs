@@ -5,6 +5,7 @@
 #![allow(clippy::duplicate_mod, reason = "one source serves both flavours")]
 
 mod asynch;
+pub mod backpacks;
 mod blocking;
 mod call;
 pub mod floor;

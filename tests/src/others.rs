@@ -12,7 +12,7 @@ use ht16528::prelude::*;
 use ht16528::{Config, Data4, Ht16528, M68, M68Pins, Size, Supply};
 use vfd_sim::{Delay, Gpio, Ht16528Chip, Interface, Pin, Sim};
 
-const ROWS: [&str; 2] = ["Sixteen columns,", "and two rows: 32"];
+pub(crate) const ROWS: [&str; 2] = ["Sixteen columns,", "and two rows: 32"];
 
 /// The chip under test, at 5 V.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
