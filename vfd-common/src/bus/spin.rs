@@ -75,14 +75,13 @@ impl<D> SpinDelay<D> {
 
     /// An empty loop would be too quick on a core that runs several instructions at once. Here each
     /// operation needs the result of the last, so no core can do more than one in a cycle.
-    #[inline(always)]
     fn spin(&self, ns: u16) {
         // The optimiser cannot know that this changes nothing.
         let zero = black_box(0_i32);
-        let two_cycles = |left: i32| (left ^ zero).wrapping_add(zero);
+        let two_cycles = |left: i32| (left ^ zero) + zero;
         let mut left = i32::from(ns);
         while left >= 0 {
-            left = (two_cycles(two_cycles(two_cycles(left))) ^ zero).wrapping_sub(self.round_ns);
+            left = (two_cycles(two_cycles(two_cycles(left))) ^ zero) - self.round_ns;
         }
     }
 }
@@ -98,7 +97,7 @@ both_flavours!(
             if ns <= LONGEST_SPIN_US * 1_000 {
                 self.spin(ns as u16);
             } else {
-                wait_long_ns(self, ns).await;
+                self.delay_us(ns.div_ceil(1_000)).await;
             }
         }
 
@@ -114,12 +113,6 @@ both_flavours!(
             self.delay.delay_ms(ms).await;
             self.delay.delay_us(self.tick_us).await;
         }
-    }
-
-    #[inline(never)]
-    #[flavour(AFIT)]
-    async fn wait_long_ns<D: DelayNs>(adapter: &mut SpinDelay<D>, ns: u32) {
-        adapter.delay_us(ns.div_ceil(1_000)).await;
     }
 );
 
