@@ -4,7 +4,7 @@ use core::marker::PhantomData;
 
 use vfd_common::{Charset, Error, Invalid, Supply, Timer};
 
-use super::{BacklightBus, Bus, DelayNs, ReadBus, flavour};
+use super::{BacklightBus, Bus, DelayNs, ReadBus, flavour, needs};
 use crate::chip::{self, Chip, Execution};
 use crate::start::Step;
 use crate::{Brightness, Command, Config, Display, Entry, Function, Register, Size, Status};
@@ -87,6 +87,26 @@ impl<B, D, C: Chip> Raw<B, D, C> {
     }
 }
 
+// Bounded as the driver's `init` is, so that the compiler prints advice: see `impl_init!`.
+#[flavour(AFIT)]
+impl<B, D, C: Chip> Raw<B, D, C> {
+    /// Takes the chip from any state to a blank display that is on, at its rated brightness.
+    ///
+    /// It first pulses RESET, if the bus has it, and waits for a chip that has just been powered.
+    pub async fn init<E>(&mut self) -> Result<(), Error<E>>
+    where
+        B: Bus<D, Error = E>,
+        D: needs::DelayNs,
+    {
+        self.power_up().await?;
+        self.idle(true).await?;
+        self.start(C::FACTS.rated, Entry::INCREMENT).await?;
+        let on = Command::DisplayControl(Display::ON).byte::<C>();
+        self.put(Register::Instruction, on).await?;
+        self.put(Register::Instruction, CLEAR).await
+    }
+}
+
 #[flavour(AFIT)]
 impl<B: Bus<D>, D: DelayNs, C: Chip> Raw<B, D, C> {
     const EXECUTION: Execution = {
@@ -96,18 +116,6 @@ impl<B: Bus<D>, D: DelayNs, C: Chip> Raw<B, D, C> {
         );
         C::FACTS.execution
     };
-
-    /// Takes the chip from any state to a blank display that is on, at its rated brightness.
-    ///
-    /// It first pulses RESET, if the bus has it, and waits for a chip that has just been powered.
-    pub async fn init(&mut self) -> Result<(), Error<B::Error>> {
-        self.power_up().await?;
-        self.idle(true).await?;
-        self.start(C::FACTS.rated, Entry::INCREMENT).await?;
-        let on = Command::DisplayControl(Display::ON).byte::<C>();
-        self.put(Register::Instruction, on).await?;
-        self.put(Register::Instruction, CLEAR).await
-    }
 
     /// Sends an instruction, and waits until the chip has carried it out.
     #[inline(always)] // As `Command::encode` is.

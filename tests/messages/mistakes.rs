@@ -29,6 +29,7 @@ fn a_bus_for_a_device<A: SpiBus, B: SpiBus, C: SpiBus, D: DelayNs>() {
 fn a_bus_for_raw<A: SpiBus, B: SpiBus, C: SpiBus, D: DelayNs>() {
     ht16511::Raw::new(Spi::new(any::<A>()), any::<D>()).init(); // ExclusiveDevice::new(bus, cs, delay)
     ht16523::Raw::new(Spi::new(any::<B>()), any::<D>()).init(); // ExclusiveDevice::new(bus, cs, delay)
+    ht16528::Raw::new(Spi::new(any::<C>()), any::<D>()).init(); // ExclusiveDevice::new(bus, cs, delay)
 }
 
 fn a_bus_behind_more_pins<S: SpiBus, P: OutputPin, D: DelayNs>() {
