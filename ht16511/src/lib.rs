@@ -37,6 +37,6 @@ pub use timing::max_clock_hz;
 pub use vfd_common::{
     Align, BitBang, CharacterDisplay, Charset, Console, DimmableDisplay, Dimming, Error, ErrorType,
     Field, FieldText, GridPatterns, Grids, Invalid, Layout, Link, Mark, Overflow, PinError,
-    PinName, ReadLink, ReadPin, Reads, Screen, SerialPins, Sign, Spi, SpinDelay, Supply, WriteOnly,
-    divided_clock_hz, screen,
+    PinName, ReadLink, ReadPin, Reads, Roll, Screen, SerialPins, Sign, Spi, SpinDelay, Supply,
+    WriteOnly, divided_clock_hz, screen,
 };

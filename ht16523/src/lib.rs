@@ -22,8 +22,8 @@ pub use enable::WithEnable;
 pub use outputs::{Lights, Ports, Symbols};
 pub use timing::max_clock_hz;
 pub use vfd_common::{
-    Align, BitBang, CharacterDisplay, Charset, Console, DimmableDisplay, Dimming, Error, ErrorType,
-    Field, FieldText, Glyph, Grids, Invalid, Layout, Link, Overflow, PinError, PinName, Screen,
-    SerialPins, Sign, Spi, SpinDelay, Supply, WithPinError, WithReset, WriteOnly, divided_clock_hz,
-    font, font_subset, glyph, join_fonts, screen,
+    Align, BitBang, Canvas, CharacterDisplay, Charset, Console, DimmableDisplay, Dimming, Error,
+    ErrorType, Field, FieldText, Glyph, Grids, Invalid, Layout, Link, Overflow, PinError, PinName,
+    Roll, Screen, SerialPins, Sign, Spi, SpinDelay, Supply, WithPinError, WithReset, WriteOnly,
+    divided_clock_hz, font, font_subset, glyph, join_fonts, screen,
 };

@@ -24,8 +24,8 @@ pub use command::{Brightness, Command, Direction, Display, Entry, Function, Stat
 pub use config::{Config, Size};
 pub use timing::max_clock_hz;
 pub use vfd_common::{
-    Align, BitBang, CharacterDisplay, Charset, Console, DimmableDisplay, Dimming, Error, ErrorType,
-    Field, FieldText, Glyph, Grids, Invalid, Layout, Overflow, PinError, PinName, ReadPin, Reads,
-    Screen, SerialPins, Sign, Spi, SpinDelay, Supply, Timer, WithPinError, WithReset, WriteOnly,
-    divided_clock_hz, font, font_subset, glyph, join_fonts, screen,
+    Align, BitBang, Canvas, CharacterDisplay, Charset, Console, DimmableDisplay, Dimming, Error,
+    ErrorType, Field, FieldText, Glyph, Grids, Invalid, Layout, Overflow, PinError, PinName,
+    ReadPin, Reads, Roll, Screen, SerialPins, Sign, Spi, SpinDelay, Supply, Timer, WithPinError,
+    WithReset, WriteOnly, divided_clock_hz, font, font_subset, glyph, join_fonts, screen,
 };

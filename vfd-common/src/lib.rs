@@ -22,7 +22,7 @@ pub use display::error::{Error, ErrorType, Invalid};
 pub use display::frame::{Cell, Frame, FrameId};
 pub use display::layout::{Layout, Mark, Overflow};
 pub use font::glyph::Glyph;
-pub use screen::{Align, Console, Field, FieldText, Screen, Sign};
+pub use screen::{Align, Canvas, Console, Field, FieldText, Roll, Screen, Sign};
 pub use text::Charset;
 
 /// The blocking traits, for a glob import.

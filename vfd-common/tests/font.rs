@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeMap, BTreeSet, HashMap};
 
-use vfd_common::font::EUROPEAN;
+use vfd_common::font::{self, EUROPEAN};
 use vfd_common::{Glyph, font_subset, join_fonts};
 
 #[test]
@@ -13,6 +13,7 @@ fn covers_exactly_what_its_docs_list() {
         .chain("БГДЖЗИЙЛПУФЦЧШЩЪЫЬЭЮЯЄҐЎЂЉЊЋЏЃЌЍ".chars())
         .chain("ΓΔΘΛΞΠΣΦΨΩ".chars())
         .chain("€°£¥±×÷§¿¡«»²³…←→↑↓▶◀⏸■♪".chars())
+        .chain("#$@[\\]^`{|}~".chars())
         .collect();
     let mut present: Vec<char> = EUROPEAN.iter().map(|entry| entry.0).collect();
     present.sort_unstable();
@@ -61,4 +62,19 @@ fn a_subset_has_the_nearest_glyph_to_each_character_once() {
     assert_eq!(font_subset!(EUROPEAN, "plain"), []);
     let nested = font_subset!(join_fonts!(&[('€', DOT)], EUROPEAN), "€");
     assert_eq!(nested, [('€', DOT)]);
+}
+
+#[test]
+fn the_typefaces_have_their_characters_and_tell_them_apart() {
+    let printable: String = (' '..='~').collect();
+    for (typeface, expected) in [
+        (font::ASCII, printable.as_str()),
+        (font::BOLD_DIGITS, "0123456789:"),
+        (font::SEGMENT_DIGITS, "0123456789:"),
+    ] {
+        assert_eq!(characters(typeface), expected);
+        let shapes: BTreeSet<_> = typeface.iter().map(|entry| entry.1.rows()).collect();
+        assert_eq!(shapes.len(), typeface.len());
+        assert!(shapes.iter().all(|rows| rows[7] == 0));
+    }
 }

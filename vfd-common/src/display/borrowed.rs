@@ -28,6 +28,7 @@ pass_on! {
     CharacterDisplay {
         fn layout() -> Layout;
         fn last_frame() -> Option<FrameId>;
+        fn may_show_glyphs() -> bool;
         async fn init();
         async fn restore();
         async fn clear();

@@ -52,23 +52,47 @@ impl<'a> Frame<'a> {
 
 /// A checksum of the text and glyphs that a [`Frame`] leaves on a display.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct FrameId(NonZeroU16);
+#[repr(align(4))] // A Cortex-M0 then copies and compares it as one word.
+pub struct FrameId {
+    text: NonZeroU16,
+    glyphs: u16,
+}
 
 impl FrameId {
     pub(crate) fn of(cells: &[Cell], glyphs: &Glyphs) -> Self {
-        // FNV-1a, folded to the 16 bits that a driver has room for.
-        let mut hash = 0x811C_9DC5_u32;
-        let mut add = |value: u16| hash = (hash ^ u32::from(value)).wrapping_mul(0x0100_0193);
+        let (mut text, mut dots) = (Checksum::START, Checksum::START);
         for cell in cells {
-            add(u16::from_le_bytes([cell.code, cell.marks]));
+            text.add(u16::from_le_bytes([cell.code, cell.marks]));
         }
         for glyph in glyphs {
             let (left, right) = glyph.map_or((0, 0), |dots| dots.words());
-            add(left as u16);
-            add((left >> 16) as u16);
-            add(right as u16);
+            dots.add(left as u16);
+            dots.add((left >> 16) as u16);
+            dots.add(right as u16);
         }
-        Self(NonZeroU16::new((hash >> 16 ^ hash) as u16).unwrap_or(NonZeroU16::MIN))
+        Self {
+            text: NonZeroU16::new(text.folded()).unwrap_or(NonZeroU16::MIN),
+            glyphs: dots.folded(),
+        }
+    }
+
+    pub(crate) fn has_same_glyphs(self, other: Self) -> bool {
+        self.glyphs == other.glyphs
+    }
+}
+
+/// FNV-1a.
+struct Checksum(u32);
+
+impl Checksum {
+    const START: Self = Self(0x811C_9DC5);
+
+    fn add(&mut self, value: u16) {
+        self.0 = (self.0 ^ u32::from(value)).wrapping_mul(0x0100_0193);
+    }
+
+    fn folded(&self) -> u16 {
+        (self.0 >> 16 ^ self.0) as u16
     }
 }
 

@@ -136,6 +136,13 @@ impl Layout {
         self.columns as usize * self.rows as usize
     }
 
+    /// Takes on another display's ROM and height of cell, and returns whether they were different.
+    pub(crate) fn take_cells_of(&mut self, other: &Self) -> bool {
+        let is_same = core::ptr::eq(self.charset, other.charset) && self.dot_rows == other.dot_rows;
+        (self.charset, self.dot_rows) = (other.charset, other.dot_rows);
+        !is_same
+    }
+
     pub(crate) fn is_same_size(&self, other: &Self) -> bool {
         (self.columns, self.rows, self.glyph_slots)
             == (other.columns, other.rows, other.glyph_slots)

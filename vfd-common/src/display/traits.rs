@@ -52,6 +52,12 @@ pub trait CharacterDisplay: ErrorType {
     /// no other call has touched the text or the glyphs since.
     fn last_frame(&self) -> Option<FrameId>;
 
+    /// For [`Screen`](crate::Screen): whether any cell may be showing a custom glyph. A screen that
+    /// takes over such a display rewrites the cells before it redefines a slot.
+    fn may_show_glyphs(&self) -> bool {
+        self.last_frame().is_some()
+    }
+
     blocking_only! {
         /// Makes `write!` work, with the driver's own error.
         fn write_fmt(&mut self, text: core::fmt::Arguments<'_>) -> Result<(), Error<Self::BusError>> {

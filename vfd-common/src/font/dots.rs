@@ -37,6 +37,10 @@ impl Dots {
         (self.left, self.right.get())
     }
 
+    pub(crate) fn is_blank(self) -> bool {
+        self == Self::new(0, 0)
+    }
+
     /// One row further down, if there is room.
     pub(crate) fn lowered(self) -> Self {
         let (left, right) = self.words();

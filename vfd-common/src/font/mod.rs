@@ -1,7 +1,14 @@
-//! Glyphs for the characters that a display's ROM lacks.
+//! Glyphs that come with the crate.
+//!
+//! [`EUROPEAN`] fills the gaps in a display's ROM, through
+//! [`Screen::with_font`](crate::Screen::with_font). The others are typefaces for
+//! [`Screen::with_typeface`](crate::Screen::with_typeface), which shows them in place of the ROM's.
+//! Each glyph is seven rows high and takes 12 bytes, in firmware that names its font.
 
+mod ascii;
 pub(crate) mod combine;
 mod cyrillic;
+mod digits;
 pub(crate) mod dots;
 pub(crate) mod glyph;
 mod greek;
@@ -19,10 +26,9 @@ use crate::Glyph;
 /// | Cyrillic | the capitals of Russian, Ukrainian, Belarusian, Bulgarian, Serbian and Macedonian that have no Latin twin |
 /// | Greek | the capitals that have no Latin twin |
 /// | Signs | `€ £ ¥ ° µ ± × ÷ ² ³ § ¿ ¡ « » … ← → ↑ ↓ ▶ ◀ ⏸ ■ ♪` |
+/// | ASCII | ``# $ @ [ \ ] ^ ` { \| } ~``, in whose places some ROMs have signs of their own |
 ///
-/// Each glyph is seven rows high and stands on the seventh. ASCII is left to the ROM. Firmware
-/// that does not name the font does not link it. Each glyph takes 12 bytes, and
-/// [`font_subset!`](crate::font_subset!) keeps only those of one language.
+/// [`font_subset!`](crate::font_subset!) keeps only the letters of one language.
 ///
 /// ```
 /// use vfd_common::font::EUROPEAN;
@@ -36,7 +42,20 @@ pub const EUROPEAN: &[(char, Glyph)] = crate::join_fonts!(
     cyrillic::CAPITALS,
     greek::CAPITALS,
     symbols::SYMBOLS,
+    NATIONAL_PLACES,
 );
+
+/// The ASCII that ISO 646 lets a country replace.
+const NATIONAL_PLACES: &[(char, Glyph)] = crate::font_subset!(ASCII, "#$@[\\]^`{|}~");
+
+/// All of printable ASCII. It makes text look the same on every display.
+pub const ASCII: &[(char, Glyph)] = ascii::PRINTABLE;
+
+/// The digits in strokes two dots wide, and a colon.
+pub const BOLD_DIGITS: &[(char, Glyph)] = digits::BOLD;
+
+/// The digits as a seven-segment display has them, and a colon.
+pub const SEGMENT_DIGITS: &[(char, Glyph)] = digits::SEGMENTS;
 
 /// Makes an array of `(char, Glyph)` from ASCII art drawn side by side, at compile time.
 ///

@@ -18,7 +18,7 @@ impl Font {
         Self { glyphs, sorted }
     }
 
-    fn find(&self, character: char) -> Option<&'static Glyph> {
+    pub(crate) fn find(&self, character: char) -> Option<&'static Glyph> {
         let (sorted, rest) = self.glyphs.split_at_checked(self.sorted)?;
         let (_, glyph) = match sorted.binary_search_by_key(&character, |entry| entry.0) {
             Ok(index) => sorted.get(index)?,
@@ -26,11 +26,18 @@ impl Font {
         };
         Some(glyph)
     }
+
+    /// The first glyph whose character `is_wanted`.
+    pub(crate) fn find_by(&self, is_wanted: impl Fn(char) -> bool) -> Option<&'static Glyph> {
+        let (_, glyph) = self.glyphs.iter().find(|entry| is_wanted(entry.0))?;
+        Some(glyph)
+    }
 }
 
 /// The fonts of a screen.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Fonts {
+    pub(crate) typeface: Font,
     pub(crate) own: Font,
     pub(crate) general: Font,
     // A function, so that a screen with no font links no search.
@@ -39,6 +46,7 @@ pub(crate) struct Fonts {
 
 impl Fonts {
     pub(crate) const NONE: Self = Self {
+        typeface: Font::new(&[]),
         own: Font::new(&[]),
         general: Font::new(&[]),
         search: |_, _| None,
@@ -46,8 +54,9 @@ impl Fonts {
 
     pub(crate) const fn enable(&mut self) {
         self.search = |fonts, character| {
-            let own = fonts.own.find(character);
-            own.or_else(|| fonts.general.find(character))
+            (fonts.own.find(character))
+                .or_else(|| fonts.general.find(character))
+                .or_else(|| fonts.typeface.find(character))
         };
     }
 

@@ -1,13 +1,54 @@
 //! What has been written into a screen, and how each character is to be shown.
 
-use super::glyphs::{Look, Repertoire, Shape};
+use super::look::{Look, Need};
+use super::shape::Shape;
+use crate::font::dots::Dots;
 
-/// A character, and its look once that has been looked up.
+/// What was written into a cell.
 #[derive(Clone, Copy, Debug)]
-struct Entry {
-    /// Text never leaves a control character here, so those stand for the reserved glyphs.
-    character: char,
-    look: Look,
+#[repr(u32)]
+pub(super) enum Content {
+    Text(char),
+    /// One of the widgets' own shapes.
+    Shape(&'static Shape),
+    /// The glyph that is reserved in this slot.
+    Reserved(u8),
+    /// A code of the ROM.
+    Code(u8),
+    /// Dots of a canvas.
+    Picture,
+    /// Dots on their way from one character to another, and the whole character that is nearest.
+    Moving(char),
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Entry {
+    pub(super) content: Content,
+    /// The glyph that it wants a slot for. A picture's or a motion's is written with it, and any
+    /// other comes with the look.
+    pub(super) dots: Option<Dots>,
+    pub(super) look: Look,
+}
+
+impl Entry {
+    const fn new(content: Content, dots: Option<Dots>) -> Self {
+        Self {
+            content,
+            dots,
+            look: Look::UNKNOWN,
+        }
+    }
+
+    /// What it reads back as.
+    fn character(&self) -> char {
+        match self.content {
+            Content::Text(character) | Content::Moving(character) => character,
+            Content::Shape(shape) => shape.character,
+            Content::Reserved(slot) => slot.into(),
+            Content::Code(_) => char::REPLACEMENT_CHARACTER,
+            Content::Picture => '▒',
+        }
+    }
 }
 
 /// The cells of a screen, row by row. An index beyond them reads as blank and is not written.
@@ -23,10 +64,7 @@ pub(super) struct Cells<const CELLS: usize> {
 
 impl<const CELLS: usize> Cells<CELLS> {
     pub(super) const BLANK: Self = Self {
-        entries: [Entry {
-            character: '\0',
-            look: Look::UNKNOWN,
-        }; CELLS],
+        entries: [Entry::new(Content::Text('\0'), None); CELLS],
         is_filled: [false; CELLS],
         marks: [0; CELLS],
         is_touched: false,
@@ -38,8 +76,20 @@ impl<const CELLS: usize> Cells<CELLS> {
         self.is_touched = true;
     }
 
+    /// The entry of a cell that is not blank.
+    pub(super) fn entry(&self, index: usize) -> Option<&Entry> {
+        let is_filled = *self.is_filled.get(index)?;
+        self.entries.get(index).filter(|_| is_filled)
+    }
+
+    /// The entries of all the cells that are not blank.
+    pub(super) fn entries(&self) -> impl Iterator<Item = &Entry> {
+        let cells = self.entries.iter().zip(&self.is_filled);
+        cells.filter_map(|(entry, is_filled)| is_filled.then_some(entry))
+    }
+
     pub(super) fn character(&self, index: usize) -> char {
-        self.entry(index).map_or(' ', |entry| entry.character)
+        self.entry(index).map_or(' ', Entry::character)
     }
 
     pub(super) fn marks(&self, index: usize) -> u8 {
@@ -49,16 +99,17 @@ impl<const CELLS: usize> Cells<CELLS> {
     /// Replaces a cell's character, and leaves its marks alone.
     pub(super) fn put(&mut self, index: usize, character: char) {
         if let Some(entry) = self.fill(index) {
-            if entry.character != character || entry.look.is_shape() {
-                (entry.character, entry.look) = (character, Look::UNKNOWN);
+            if !matches!(entry.content, Content::Text(old) if old == character) {
+                *entry = Entry::new(Content::Text(character), None);
             }
         }
     }
 
-    /// As [`put`](Self::put), for a character that brings its own glyph.
-    pub(super) fn put_shape(&mut self, index: usize, shape: &'static Shape) {
-        let (character, look) = (shape.character(), Look::of_shape(shape));
-        self.set(index, Entry { character, look });
+    /// As [`put`](Self::put), for any content, and the dots of a picture or a motion.
+    pub(super) fn set(&mut self, index: usize, content: Content, dots: Option<Dots>) {
+        if let Some(entry) = self.fill(index) {
+            *entry = Entry::new(content, dots);
+        }
     }
 
     pub(super) fn marks_mut(&mut self) -> &mut [u8] {
@@ -66,20 +117,16 @@ impl<const CELLS: usize> Cells<CELLS> {
         &mut self.marks
     }
 
-    pub(super) fn set_marks(&mut self, index: usize, marks: u8) {
-        if let Some(old) = self.marks.get_mut(index) {
-            (*old, self.is_touched) = (marks, true);
-        }
-    }
-
     /// Makes one cell the same as another.
     pub(super) fn copy(&mut self, from: usize, to: usize) {
-        let marks = self.marks(from);
         match self.entry(from) {
-            Some(&Entry { character, look }) => self.set(to, Entry { character, look }),
+            Some(entry) => self.set(to, entry.content, entry.dots),
             None => self.put(to, ' '),
         }
-        self.set_marks(to, marks);
+        let marks = self.marks(from);
+        if let Some(old) = self.marks.get_mut(to) {
+            *old = marks;
+        }
     }
 
     /// Has the next flush work out its frame afresh.
@@ -91,40 +138,25 @@ impl<const CELLS: usize> Cells<CELLS> {
         self.is_touched
     }
 
-    /// Finds the look of each new character, or of all if the looks are stale. Returns the
-    /// [bits](super::glyphs::Need::bit) of the needs that may occur.
-    pub(super) fn look_up(&mut self, repertoire: &Repertoire, is_stale: bool) -> u8 {
+    /// Has the next flush look every cell up again.
+    pub(super) fn forget_looks(&mut self) {
+        for entry in &mut self.entries {
+            entry.look = Look::UNKNOWN;
+        }
+        self.is_touched = true;
+    }
+
+    /// Finds the look of each new entry. Returns the [bits](Need::bit) of the needs that may occur.
+    pub(super) fn look_up(&mut self, look_up: impl Fn(&mut Entry)) -> u8 {
         let mut needs = 0;
-        for Entry { character, look } in &mut self.entries {
-            if is_stale || !look.is_known() {
-                repertoire.look_up(*character, look);
+        for entry in &mut self.entries {
+            if entry.look.need == Need::Unknown {
+                look_up(entry);
             }
-            needs |= look.need.bit();
+            needs |= entry.look.need.bit();
         }
         self.is_touched = false;
         needs
-    }
-
-    /// The looks of the cells that are not blank.
-    pub(super) fn looks_mut(&mut self) -> impl Iterator<Item = &mut Look> {
-        let cells = self.entries.iter_mut().zip(&self.is_filled);
-        cells.filter_map(|(entry, is_filled)| is_filled.then_some(&mut entry.look))
-    }
-
-    /// The look of a cell that is not blank.
-    pub(super) fn look(&self, index: usize) -> Option<&Look> {
-        self.entry(index).map(|entry| &entry.look)
-    }
-
-    fn entry(&self, index: usize) -> Option<&Entry> {
-        let is_filled = *self.is_filled.get(index)?;
-        self.entries.get(index).filter(|_| is_filled)
-    }
-
-    fn set(&mut self, index: usize, entry: Entry) {
-        if let Some(old) = self.fill(index) {
-            *old = entry;
-        }
     }
 
     fn fill(&mut self, index: usize) -> Option<&mut Entry> {

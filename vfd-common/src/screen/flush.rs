@@ -2,7 +2,8 @@
 
 use super::flavour;
 use super::traits::CharacterDisplay;
-use crate::{Error, Invalid, Screen};
+use crate::screen::Doubt;
+use crate::{Error, Screen};
 
 #[flavour(AFIT)]
 pub(crate) async fn flush<const CELLS: usize, D: CharacterDisplay + ?Sized>(
@@ -10,20 +11,19 @@ pub(crate) async fn flush<const CELLS: usize, D: CharacterDisplay + ?Sized>(
     display: &mut D,
     mut restore: bool,
 ) -> Result<(), Error<D::BusError>> {
-    if !screen.layout().is_same_size(&display.layout()) {
-        return Err(Invalid::Size.into());
-    }
-    if restore || display.last_frame() != screen.last_frame() {
+    screen.suit(&display.layout())?;
+    if restore {
         screen.invalidate();
     }
-    // Twice at most: a first frame takes the slots that have to be redefined out of view.
+    let mut doubt = screen.doubt(display.last_frame(), display.may_show_glyphs());
+    // Every frame but the last loads a glyph or takes a slot out of view, so this ends.
     loop {
-        let frame = screen.start_frame(restore);
+        let frame = screen.start_frame(doubt, restore);
         let id = frame.id();
         display.draw(frame).await?;
         if screen.finish_frame(id) {
             return Ok(());
         }
-        restore = false;
+        (doubt, restore) = (Doubt::None, false);
     }
 }

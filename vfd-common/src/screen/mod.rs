@@ -2,20 +2,25 @@
 
 mod cells;
 mod framing;
-mod glyphs;
+mod look;
+mod repertoire;
+mod shape;
 mod slots;
+mod steady;
 mod widgets;
 mod write;
 
-pub use widgets::{Align, Console, Field, FieldText, Sign};
+pub use widgets::{Align, Canvas, Console, Field, FieldText, Roll, Sign};
 
 use crate::font::dots::Dots;
 use crate::text::cursor::Cursor;
 use crate::{CharacterDisplay, Error, Glyph, Invalid, Layout};
-use cells::Cells;
+use cells::{Cells, Content};
+pub(crate) use framing::Doubt;
 use framing::Frames;
-use glyphs::Repertoire;
+use repertoire::Repertoire;
 pub(crate) use slots::{Glyphs, SlotSet};
+use steady::Steadying;
 
 /// A buffer for a whole display of up to `CELLS` characters: write into it, then flush.
 ///
@@ -43,11 +48,17 @@ pub(crate) use slots::{Glyphs, SlotSet};
 /// that the ROM has, so the slots go first to those with no good stand-in:
 ///
 /// 1. Bars, the shapes of the other widgets, and characters that would show as `?`.
-/// 2. Other alphabets and signs, such as `Ш`, which would show as `W`.
-/// 3. Letters that read well without a glyph, such as `ę`, which would show as `e`.
+/// 2. The cells of a [`Canvas`], and characters in motion.
+/// 3. Other alphabets and signs, such as `Ш`, which would show as `W`.
+/// 4. Letters that read well without a glyph, such as `ę`, which would show as `e`.
+/// 5. A [typeface](Self::with_typeface)'s forms of characters that the ROM has too.
 ///
-/// Within each group they go in reading order. A slot in view is never redefined: its cells are
-/// rewritten first.
+/// Within each group they go in reading order, and [`missing_glyphs`](Self::missing_glyphs) counts
+/// the cells that went without.
+///
+/// No cell shows another's glyph, even for a moment: a slot is taken out of view before it is
+/// given to another. Meanwhile a font's letter shows its stand-in. A typeface's character, a canvas
+/// and a motion keep their old shape, or go blank for that moment if no slot could come free otherwise.
 ///
 /// # Sharing the display
 ///
@@ -55,8 +66,9 @@ pub(crate) use slots::{Glyphs, SlotSet};
 /// cursor are yours to use on the driver at any time. If you write text or glyphs there, call
 /// `init`, or a flush fails or is dropped, the next flush notices and sends everything.
 ///
-/// It also notices when screens take turns on a display, or one screen feeds several. That goes by a
-/// 16-bit checksum; [`invalidate`](Self::invalidate) at the change makes it certain.
+/// It also notices when screens take turns on a display, or one screen feeds several. That goes by
+/// 16-bit checksums; [`invalidate`](Self::invalidate) at the change makes it certain. Displays of
+/// one size may differ in their ROMs: each flush looks the characters up for the display at hand.
 #[derive(Clone, Debug)]
 pub struct Screen<const CELLS: usize> {
     layout: Layout,
@@ -140,9 +152,8 @@ impl<const CELLS: usize> Screen<CELLS> {
     /// A second call replaces the glyphs of the first. To use several lists, make one of them with
     /// [`join_fonts!`](crate::join_fonts!).
     ///
-    /// A glyph is ignored if the ROM has its character, or a look-alike of it. To show a shape of
-    /// your own for such a character, give it one that the ROM lacks, such as `'\u{E000}'`, or use
-    /// [`reserve_glyph`](Self::reserve_glyph).
+    /// A glyph is ignored if the ROM has its character, or a look-alike of it. For digits or letters
+    /// of your own, use [`with_typeface`](Self::with_typeface).
     #[must_use]
     #[inline(always)]
     pub const fn with_glyphs(self, glyphs: &'static [(char, Glyph)]) -> Self {
@@ -151,7 +162,39 @@ impl<const CELLS: usize> Screen<CELLS> {
         Self { repertoire, ..self }
     }
 
-    /// The layout that the screen was made for.
+    /// Shows the characters of `typeface` in its shapes, even those that the ROM or a font has. A
+    /// second call replaces the typeface of the first.
+    ///
+    /// The crate has [`font::BOLD_DIGITS`](crate::font::BOLD_DIGITS),
+    /// [`font::SEGMENT_DIGITS`](crate::font::SEGMENT_DIGITS) and [`font::ASCII`](crate::font::ASCII),
+    /// and [`font!`](crate::font!) makes your own. A space stays blank.
+    ///
+    /// Each different character in view takes a glyph slot, so `12:34:56` takes seven of the eight.
+    /// Those that find none, as on a segment panel, show as they would with no typeface.
+    ///
+    /// ```
+    /// use vfd_common::{CharacterDisplay, Error, Screen, font};
+    ///
+    /// fn noon<D: CharacterDisplay>(vfd: &mut D) -> Result<(), Error<D::BusError>> {
+    ///     let mut screen = Screen::<8>::new(vfd.layout())?.with_typeface(font::BOLD_DIGITS);
+    ///     screen.write_text("12:00:00");
+    ///     screen.flush(vfd)
+    /// }
+    /// ```
+    #[must_use]
+    #[inline(always)]
+    pub const fn with_typeface(mut self, typeface: &'static [(char, Glyph)]) -> Self {
+        self.repertoire.set_typeface(typeface);
+        self.frames.steadying = Some(Steadying::STEPS);
+        self
+    }
+
+    /// How many cells went without their glyph in the last flush, for lack of slots.
+    pub const fn missing_glyphs(&self) -> usize {
+        self.frames.missing
+    }
+
+    /// The layout that the screen was made for, with the ROM of the display that it last flushed to.
     pub const fn layout(&self) -> Layout {
         self.layout
     }
@@ -165,7 +208,8 @@ impl<const CELLS: usize> Screen<CELLS> {
     pub fn free_glyph(&mut self, slot: u8) -> Result<(), Invalid> {
         self.reserve(slot, None)?;
         for index in 0..CELLS {
-            if self.cells.character(index) == char::from(slot) {
+            let content = self.cells.entry(index).map(|entry| entry.content);
+            if matches!(content, Some(Content::Reserved(shown)) if shown == slot) {
                 self.cells.put(index, ' ');
             }
         }
@@ -173,28 +217,53 @@ impl<const CELLS: usize> Screen<CELLS> {
     }
 
     fn reserve(&mut self, slot: u8, glyph: Option<Dots>) -> Result<(), Invalid> {
-        if slot >= self.layout.glyph_slots() {
-            return Err(Invalid::GlyphSlot);
-        }
-        self.frames.slots.reserve(slot.into(), glyph);
+        let reserved = self.frames.reserved.get_mut(usize::from(slot));
+        let exists = slot < self.layout.glyph_slots();
+        *reserved.filter(|_| exists).ok_or(Invalid::GlyphSlot)? = glyph;
         self.cells.touch();
         Ok(())
     }
 
     /// Writes a reserved glyph at the cursor, or gives [`Invalid::GlyphSlot`].
     pub fn write_glyph(&mut self, slot: u8) -> Result<(), Invalid> {
-        if !self.frames.slots.is_reserved(slot.into()) {
+        if slot >= self.layout.glyph_slots() {
             return Err(Invalid::GlyphSlot);
         }
-        if let Some(index) = self.place_code() {
-            self.put(index, slot.into());
+        self.write_codes(&[slot])
+    }
+
+    /// Writes codes of the chip's own at the cursor, one to a cell, with no translation.
+    ///
+    /// Codes 0 to 7 show [reserved](Self::reserve_glyph) glyphs. If one of them is not reserved,
+    /// this gives [`Invalid::GlyphSlot`] and writes nothing.
+    ///
+    /// ```
+    /// use vfd_common::{Charset, Layout, Overflow, Screen};
+    ///
+    /// let mut screen = Screen::<8>::new(Layout::new(8, 1, &Charset::ASCII, Overflow::Clip))?;
+    /// screen.write_text("21");
+    /// screen.write_codes(&[0xDF, b'C'])?;
+    /// # Ok::<(), vfd_common::Invalid>(())
+    /// ```
+    pub fn write_codes(&mut self, codes: &[u8]) -> Result<(), Invalid> {
+        let slots = self.layout.glyph_slots();
+        let is_free = |slot: u8| matches!(self.frames.reserved.get(usize::from(slot)), Some(None));
+        if codes.iter().any(|&code| code < slots && is_free(code)) {
+            return Err(Invalid::GlyphSlot);
+        }
+        for &code in codes {
+            self.write_content(if code < slots {
+                Content::Reserved(code)
+            } else {
+                Content::Code(code)
+            });
         }
         Ok(())
     }
 
     /// Makes the next flush send all the text and glyphs.
     pub fn invalidate(&mut self) {
-        self.frames.last = None;
+        self.frames.is_invalidated = true;
     }
 
     /// Sends what changed since the last flush.

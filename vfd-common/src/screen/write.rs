@@ -2,8 +2,7 @@
 
 use core::fmt;
 
-use super::cells::Cells;
-use super::glyphs::Shape;
+use super::cells::{Cells, Content};
 use crate::text::cursor::{Cursor, Stand};
 use crate::text::marks::{Change, Gaps};
 use crate::{Invalid, Layout, Mark, Screen};
@@ -66,13 +65,16 @@ impl<const CELLS: usize> Screen<CELLS> {
         Ok(())
     }
 
-    /// Takes the cursor's cell for something that is not text, and gives its index.
-    pub(super) fn place_code(&mut self) -> Option<usize> {
+    /// Writes something that is not text at the cursor.
+    pub(super) fn write_content(&mut self, content: Content) {
         if self.cursor.stand() == Stand::ScrollDue {
             self.cells.scroll(&mut self.cursor, &self.layout);
         }
-        let (column, row) = self.cursor.place_code()?;
-        Some(self.index(column, row))
+        if let Some((column, row)) = self.cursor.place_code() {
+            let index = self.index(column, row);
+            self.gaps().replace_cell(index);
+            self.cells.set(index, content, None);
+        }
     }
 
     pub(super) fn index(&self, column: u8, row: u8) -> usize {
@@ -83,11 +85,6 @@ impl<const CELLS: usize> Screen<CELLS> {
     pub(super) fn put(&mut self, index: usize, character: char) {
         self.gaps().replace_cell(index);
         self.cells.put(index, character);
-    }
-
-    pub(super) fn put_shape(&mut self, index: usize, shape: &'static Shape) {
-        self.gaps().replace_cell(index);
-        self.cells.put_shape(index, shape);
     }
 
     pub(super) fn gaps(&mut self) -> Gaps<'_> {

@@ -34,10 +34,11 @@ pub struct Cursor {
     column: u8,
     row: u8,
     stand: Stand,
-    /// What an accent or a digit that comes next would follow.
     previous: Previous,
+    /// The column that was taken last.
+    previous_column: u8,
     /// Whether a point or colon that comes next may light the mark behind the cursor.
-    takes_mark: bool,
+    pub(super) takes_mark: bool,
     columns: u8,
     rows: u8,
     flow: Flow,
@@ -52,6 +53,7 @@ impl Cursor {
             row: 0,
             stand: Stand::InCell,
             previous: Previous::Nothing,
+            previous_column: 0,
             takes_mark: true,
             columns,
             rows,
@@ -127,10 +129,6 @@ impl Cursor {
         (self.previous, self.takes_mark) = (Previous::Nothing, false);
     }
 
-    pub(crate) const fn takes_mark(&self) -> bool {
-        self.takes_mark
-    }
-
     /// The next character to show, and whether the cursor stepped back to replace the last with it.
     #[inline] // With `place`, it makes plain text a third quicker.
     pub fn read(&mut self, text: &mut Text<'_>, charset: &Charset) -> Option<(char, bool)> {
@@ -145,8 +143,7 @@ impl Cursor {
             match (charset.read)(text, charset, &mut self.previous)? {
                 Piece::Character(character) => return Some((character, false)),
                 Piece::Rewrite(character) => {
-                    (self.column, self.row) = self.cell_behind().unwrap_or(self.cell());
-                    self.stand = Stand::InCell;
+                    (self.column, self.stand) = (self.previous_column, Stand::InCell);
                     return Some((character, true));
                 }
                 Piece::LineBreak => self.break_line(),
@@ -162,20 +159,19 @@ impl Cursor {
             self.close();
             return None;
         }
-        let cell = self.cell();
+        self.previous_column = self.column;
         match self.flow {
             Flow::Rightward if self.column + 1 < self.columns => self.column += 1,
             Flow::Rightward => self.stand = Stand::PastRight,
             Flow::Leftward if self.column > 0 => self.column -= 1,
             Flow::Leftward => self.stand = Stand::PastLeft,
         }
-        self.takes_mark = true;
-        Some(cell)
+        Some((self.previous_column, self.row))
     }
 
     /// Takes a cell for something that is not text, unless it falls outside the display.
     pub fn place_code(&mut self) -> Option<(u8, u8)> {
-        self.forget_previous();
+        (self.previous, self.takes_mark) = (Previous::Nothing, true);
         self.place()
     }
 
@@ -196,30 +192,34 @@ impl Cursor {
         self.next_row();
     }
 
+    #[inline(never)] // Two copies are a twentieth of the smallest firmware.
     fn next_row(&mut self) {
-        let last_column = self.columns.saturating_sub(1);
-        let (start, end) = match self.flow {
-            Flow::Rightward => (0, (last_column, Stand::PastRight)),
-            Flow::Leftward => (last_column, (0, Stand::PastLeft)),
-        };
-        if !self.is_on_last_row() {
-            (self.column, self.row, self.stand) = (start, self.row + 1, Stand::InCell);
-        } else if self.stand != Stand::ScrollDue {
-            (self.column, self.stand) = end;
+        if self.stand == Stand::ScrollDue {
+            return;
         }
+        let last_column = self.columns.saturating_sub(1);
+        (self.column, self.stand) = match (self.step_down(), self.flow) {
+            (true, Flow::Rightward) => (0, Stand::InCell),
+            (true, Flow::Leftward) => (last_column, Stand::InCell),
+            (false, Flow::Rightward) => (last_column, Stand::PastRight),
+            (false, Flow::Leftward) => (0, Stand::PastLeft),
+        };
     }
 
-    fn is_on_last_row(&self) -> bool {
-        self.row >= self.rows.saturating_sub(1)
+    /// Returns whether there was a row below.
+    fn step_down(&mut self) -> bool {
+        let has_row_below = usize::from(self.row) + 1 < self.rows.into();
+        self.row += u8::from(has_row_below);
+        has_row_below
     }
 
     /// A console's line break, which on the last row leaves a scroll due.
     pub(crate) fn feed_line(&mut self) {
-        if self.is_on_last_row() {
+        if self.step_down() {
+            self.move_to(0, self.row);
+        } else {
             self.stand = Stand::ScrollDue;
             self.close();
-        } else {
-            self.move_to(0, self.row + 1);
         }
     }
 

@@ -242,7 +242,7 @@ impl Cursor {
         has: impl Fn(Mark, u8) -> bool,
     ) -> Option<Change> {
         let mark_after = |column| Mark::showing(character, &|mark| has(mark, column));
-        let behind = self.cell_behind().filter(|_| self.takes_mark());
+        let behind = self.cell_behind().filter(|_| self.takes_mark);
         let change = match behind.and_then(|cell| Some((cell, mark_after(cell.0)?))) {
             Some(((column, row), mark)) => Change {
                 column,
@@ -261,8 +261,9 @@ impl Cursor {
                 }
             }
         };
-        if change.mark.is_some() {
-            self.close();
+        match change.mark {
+            Some(_) => self.close(),
+            None => self.takes_mark = true,
         }
         Some(change)
     }

@@ -1,13 +1,10 @@
 //! From a string to the characters that fill cells.
 
-use core::mem::take;
-
 use crate::Charset;
 use crate::font::search::Fonts;
 use crate::text::unicode::invisible::{JOINER, is_flag_half, is_invisible};
 use crate::text::unicode::kana;
-use crate::text::unicode::numbers::{Remedy, keep_apart};
-use crate::text::unicode::spellings::spelling;
+use crate::text::unicode::spellings::{Kind, Spelling};
 
 /// What a step through a text does to the display.
 #[derive(Clone, Copy, Debug)]
@@ -22,30 +19,57 @@ pub(crate) enum Piece {
 }
 
 /// What has been read last, perhaps from an earlier text.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Previous {
     /// Nothing that the next character could join.
     Nothing,
-    /// A character as it stood in the text, even if it was spelled out.
     Character(char),
     /// An emoji and a joiner, so that another emoji is part of the same.
     Joiner,
+    /// A fraction that was spelled out.
+    Fraction,
+    /// An exponent that was shown at full size.
+    Exponent,
 }
 
 impl Previous {
     /// Goes on to a character that joins nothing.
     fn then(&mut self, character: char) -> Piece {
         let shown = match character {
-            '\n' => {
-                *self = Self::Nothing;
-                return Piece::LineBreak;
-            }
+            '\n' => return Piece::LineBreak,
             '\t' => ' ',
             '\0'..' ' | '\x7F'..'\u{A0}' => return Piece::Nothing,
             _ => character,
         };
         *self = Self::Character(shown);
         Piece::Character(shown)
+    }
+
+    /// Goes on to a spelling, and gives what keeps that apart from a number.
+    fn start(&mut self, kind: Kind) -> Piece {
+        let (next, separator, is_needed) = match kind {
+            Kind::Word => (Self::Nothing, ' ', false),
+            Kind::Fraction => (Self::Fraction, ' ', self.is_number()),
+            Kind::Exponent => {
+                let has_base = matches!(self, Self::Exponent | Self::Character('A'..='z'));
+                (Self::Exponent, '^', !has_base)
+            }
+        };
+        *self = next;
+        if is_needed {
+            Piece::Character(separator)
+        } else {
+            Piece::Nothing
+        }
+    }
+
+    /// What has to be done first, so that a digit does not run into this.
+    fn before_digit(&mut self, text: &Text<'_>, charset: &Charset) -> Option<Piece> {
+        match *self {
+            Self::Fraction | Self::Exponent => Some(self.then(' ')),
+            Self::Character(last) => Some(self.rewrite(text.beside_number(last, charset)?)),
+            _ => None,
+        }
     }
 
     fn rewrite(&mut self, character: char) -> Piece {
@@ -66,11 +90,11 @@ impl Previous {
         true
     }
 
-    const fn character(self) -> Option<char> {
-        match self {
-            Self::Character(character) => Some(character),
-            Self::Nothing | Self::Joiner => None,
-        }
+    const fn is_number(self) -> bool {
+        matches!(
+            self,
+            Self::Character('0'..='9' | '０'..='９') | Self::Fraction | Self::Exponent
+        )
     }
 }
 
@@ -86,9 +110,7 @@ pub struct Text<'a> {
     /// Bytes, so that plain ASCII links no decoder.
     rest: &'a [u8],
     /// The further cells of a character that takes several, in UTF-8 too.
-    due: &'static [u8],
-    /// Whether a space or caret has just been put before the next character.
-    is_separated: bool,
+    due: &'a [u8],
     /// What can be drawn beyond the ROM, and so needs no spelling out.
     fonts: Option<&'a Fonts>,
 }
@@ -99,7 +121,6 @@ impl<'a> Text<'a> {
         Self {
             rest: text.as_bytes(),
             due: &[],
-            is_separated: false,
             fonts: None,
         }
     }
@@ -120,18 +141,24 @@ impl<'a> Text<'a> {
         }
     }
 
-    /// The quick way to read most text: printable ASCII that follows nothing but ASCII. It leaves
+    /// The quick way to read most text: printable ASCII that follows ASCII. It leaves
     /// any other character unread.
     #[inline] // See `Cursor::read`.
     pub(crate) fn read_plain_ascii(&mut self, previous: &mut Previous) -> Option<char> {
         let (&byte @ b' '..=b'~', rest) = self.rest.split_first()? else {
             return None;
         };
-        if !self.due.is_empty() || matches!(previous, Previous::Character('\u{80}'..)) {
+        if !self.due.is_empty() || !matches!(previous, Previous::Character(..'\u{80}')) {
             return None;
         }
         (self.rest, *previous) = (rest, Previous::Character(byte.into()));
         Some(byte.into())
+    }
+
+    /// For a character whose stand-in is a digit or a point, another that is neither.
+    fn beside_number(&self, character: char, charset: &Charset) -> Option<char> {
+        let other = charset.beside_number(character, charset.encode(character))?;
+        self.lacks(character, charset).then_some(other)
     }
 
     /// Whether neither the ROM nor a font has `character`.
@@ -192,40 +219,35 @@ pub(crate) fn read_unicode(
     charset: &Charset,
     previous: &mut Previous,
 ) -> Option<Piece> {
-    if let Some(character) = decode(&mut text.due) {
-        return Some(Piece::Character(character));
-    }
-    let unread = text.rest;
-    let mut character = decode(&mut text.rest)?;
+    let (unread, is_due) = (text.rest, !text.due.is_empty());
+    let mut character = decode(if is_due {
+        &mut text.due
+    } else {
+        &mut text.rest
+    })?;
     if let '\u{300}'..='\u{33F}' = character {
         return Some(add_accent(character, previous, charset));
     }
-    if previous.joins_emoji(character) {
-        return Some(Piece::Nothing);
+    if let Some(spelling) = Spelling::of(character).filter(|_| text.lacks(character, charset)) {
+        text.due = spelling.word();
+        return Some(previous.start(spelling.kind()));
+    }
+    if is_due {
+        return Some(Piece::Character(character));
     }
     if let Some(read) = charset.read_kana {
         character = read(character, text, charset).unwrap_or(character);
     }
-    if is_invisible(character) {
+    if previous.joins_emoji(character) || is_invisible(character) {
         return Some(Piece::Nothing);
     }
-    let is_separated = take(&mut text.is_separated);
-    let lacks = |character| text.lacks(character, charset);
-    match keep_apart(previous.character(), character, &lacks).filter(|_| !is_separated) {
-        Some(Remedy::Insert(separator)) => {
-            (character, text.rest, text.is_separated) = (separator, unread, true);
-        }
-        Some(Remedy::ReplaceNext(stand_in)) => character = stand_in,
-        Some(Remedy::ReplacePrevious(stand_in)) => {
+    if character.is_ascii_digit() {
+        if let Some(piece) = previous.before_digit(text, charset) {
             text.rest = unread;
-            return Some(previous.rewrite(stand_in));
+            return Some(piece);
         }
-        None => {
-            if let Some(word) = spelling(character, &lacks) {
-                (text.due, *previous) = (word, Previous::Character(character));
-                return Some(Piece::Nothing);
-            }
-        }
+    } else if previous.is_number() {
+        character = text.beside_number(character, charset).unwrap_or(character);
     }
     Some(previous.then(character))
 }

@@ -153,3 +153,15 @@ fn a_marquee_can_pause_at_its_start_each_time_round() {
     let frames: String = (0..12).map(frame).collect();
     assert_eq!(frames, "ab|ab|ab|bc|c |  |  | a|ab|ab|ab|bc|");
 }
+
+#[test]
+fn a_field_takes_an_integer() {
+    let (_, mut screen) = crate::display::dots(12, 1, &vfd_common::Charset::ASCII, 0);
+    let field = |column| Field::new(column, 0, 4).align(vfd_common::Align::Right);
+    screen.write_field(field(0), 42).unwrap();
+    screen.write_field(field(4), i8::MIN).unwrap();
+    screen
+        .write_field(field(8).overflow_sign('-'), u64::MAX)
+        .unwrap();
+    assert_eq!(screen.to_string(), "  42-128----");
+}

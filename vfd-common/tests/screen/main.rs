@@ -1,10 +1,15 @@
 //! `Screen` and the text rules, on a display in memory.
 
+mod canvas;
 mod display;
 mod fields;
+mod glass;
 mod glyphs;
+mod motion;
 mod numbers;
 mod scripts;
+mod sharing;
+mod typefaces;
 mod unicode;
 mod widgets;
 

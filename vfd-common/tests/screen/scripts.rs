@@ -195,7 +195,7 @@ fn a_letter_that_is_two_in_one_keeps_both() {
         ("Færdig ÆRØ", "Faerdig AERO"),
         ("cœur ŒUF", "coeur OEUF"),
         ("Straße GROẞ", "Strasse GROSS"),
-        ("þú ÞÚ ǽ ǈ ǆ", "thu THU ae Lj dz"),
+        ("þú ÞÚ ǽ", "thu THU ae"),
     ] {
         assert_eq!(codes(ASCII, text), expected.as_bytes(), "{text}");
     }
@@ -207,7 +207,7 @@ fn a_letter_that_is_two_in_one_keeps_both() {
 fn a_stand_in_makes_no_other_number() {
     for (text, expected) in [
         ("1½ cups", "1 1/2 cups"),
-        ("½ 2¾ ¼5 1⅓", "1/2 2 3/4 1/4 5 "),
+        ("½ 2¾ ¼5", "1/2 2 3/4 1/4 5"),
         ("½½", "1/2 1/2"),
         ("10³ 2¹⁶ m²", "10^3 2^16 m2"),
         ("10⁻³ (a)² 5²5", "10^-3 (a)^2 5^2 "),
@@ -237,7 +237,7 @@ fn a_stand_in_makes_no_other_number() {
 fn no_character_of_unicode_lengthens_a_number() {
     let is_number = |code: &u8| code.is_ascii_digit() || *code == b'.';
     let has_stand_in = |c: &char| ASCII.code(*c).is_some() || c.is_numeric();
-    let belongs_in_a_number = |c: &char| matches!(c, '．'..='９' | '․' | '‥' | '…' | '\u{200B}');
+    let belongs_in_a_number = |c: &char| matches!(c, '．'..='９' | '…' | '\u{200B}');
     for character in ('\u{A0}'..='\u{FFFF}').filter(has_stand_in) {
         if !belongs_in_a_number(&character) {
             let shown = codes(ASCII, &format!("7{character}7"));

@@ -1,6 +1,7 @@
 //! Bar graphs, lying and standing.
 
-use crate::screen::glyphs::{BAR_CELLS, Shape};
+use crate::screen::cells::Content;
+use crate::screen::shape::{BAR_CELLS, Shape};
 use crate::{Field, Glyph, Invalid, Screen};
 
 /// The cells of a vertical bar, from one row of dots up, for cells that are seven rows high.
@@ -78,7 +79,8 @@ impl<const CELLS: usize> Screen<CELLS> {
             for row in (field.row..field.row + rows).rev() {
                 let lit = dots.min(shapes.len());
                 if let Some(shape) = lit.checked_sub(1).and_then(|index| shapes.get(index)) {
-                    self.cells.put_shape(self.index(column, row), shape);
+                    self.cells
+                        .set(self.index(column, row), Content::Shape(shape), None);
                 }
                 dots -= lit;
             }

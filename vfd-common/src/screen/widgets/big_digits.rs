@@ -1,7 +1,9 @@
 //! Digits two rows high, built like those of a seven-segment display.
 
 use super::pen::for_each_character;
-use crate::screen::glyphs::{Repertoire, Shape};
+use crate::screen::cells::Content;
+use crate::screen::repertoire::Repertoire;
+use crate::screen::shape::Shape;
 use crate::{Field, FieldText, Glyph, Invalid, Screen};
 
 /// What a cell of a big digit shows. Its number is its place in [`shapes`].
@@ -128,7 +130,7 @@ impl<const CELLS: usize> Screen<CELLS> {
                 Column::Big(pieces) => {
                     for (index, piece) in [upper, lower].into_iter().zip(pieces) {
                         if let Some(shape) = shapes.get(piece as usize) {
-                            self.cells.put_shape(index, shape);
+                            self.cells.set(index, Content::Shape(shape), None);
                         }
                     }
                 }

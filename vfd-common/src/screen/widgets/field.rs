@@ -109,7 +109,7 @@ impl Field {
     }
 }
 
-/// The text of a [`Field`]: a reference to any kind of string, or `format_args!`.
+/// The text of a [`Field`]: a reference to any kind of string, an integer, or `format_args!`.
 pub trait FieldText {
     /// Hands over the text in pieces. It is called more than once, to measure and then to write.
     #[doc(hidden)]
@@ -133,6 +133,18 @@ impl FieldText for fmt::Arguments<'_> {
     }
 }
 
+macro_rules! in_decimal {
+    ($($integer:ty)+) => {$(
+        impl FieldText for $integer {
+            fn pieces(&self, take: &mut dyn FnMut(&str)) -> Result<(), Invalid> {
+                format_args!("{self}").pieces(take)
+            }
+        }
+    )+};
+}
+
+in_decimal!(i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);
+
 impl<const CELLS: usize> Screen<CELLS> {
     /// Shows text in a field, padded with blanks or clipped at the right. A `\n` is a space here.
     ///
@@ -143,11 +155,19 @@ impl<const CELLS: usize> Screen<CELLS> {
     /// the fields `12` and `:34` show `12:34`. That mark belongs to the second field, and stays when
     /// the first is written again. A point or comma is kept inside its field if there is room.
     pub fn write_field(&mut self, field: Field, text: impl FieldText) -> Result<(), Invalid> {
+        self.write_any_field(field, &text)
+    }
+
+    pub(super) fn write_any_field(
+        &mut self,
+        field: Field,
+        text: &dyn FieldText,
+    ) -> Result<(), Invalid> {
         self.field_start(field)?;
-        let start = Start::aligned(&field, &self.layout, &text, &self.repertoire)?;
+        let start = Start::aligned(&field, &self.layout, text, &self.repertoire)?;
         match (start, field.overflow_sign) {
             (None, Some(sign)) => self.fill(field, sign),
-            _ => self.draw_text(field, start.unwrap_or(Start::Squeezed), &text),
+            _ => self.draw_text(field, start.unwrap_or(Start::Squeezed), text),
         }
     }
 

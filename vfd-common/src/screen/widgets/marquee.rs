@@ -1,12 +1,28 @@
 //! Text that scrolls through a field.
 
 use super::pen::{Pen, Start, for_each_character};
-use crate::screen::glyphs::Repertoire;
+use crate::screen::repertoire::Repertoire;
 use crate::text::marks::Marks;
 use crate::{Field, FieldText, Invalid, Screen};
 
 /// The blank cells between the end of the text and its start coming round again.
 const GAP: u32 = 3;
+
+/// The ticks in which a text goes once round its field.
+#[derive(Clone, Copy)]
+pub(super) struct Round {
+    /// Those in which it moves, with the gap.
+    period: u32,
+    pause: u32,
+}
+
+impl Round {
+    /// How many steps the text has moved to the left.
+    pub(super) fn offset(self, tick: u32) -> u32 {
+        let phase = tick.checked_rem(self.period.saturating_add(self.pause));
+        phase.unwrap_or(0).saturating_sub(self.pause)
+    }
+}
 
 impl<const CELLS: usize> Screen<CELLS> {
     /// Shows text that is too long for its field scrolled left by `tick` cells, round and round.
@@ -33,26 +49,47 @@ impl<const CELLS: usize> Screen<CELLS> {
         text: impl FieldText,
         tick: u32,
     ) -> Result<(), Invalid> {
-        self.field_start(field)?;
-        if let Some(start) = Start::aligned(&field, &self.layout, &text, &self.repertoire)? {
-            return self.draw_text(field, start, &text);
+        match self.start_marquee(field, &text)? {
+            Some(round) => self.draw_marquee(field, &text, round, round.offset(tick)),
+            None => Ok(()),
         }
+    }
+
+    /// Shows a text that fits its field, and measures one that has to scroll.
+    pub(super) fn start_marquee(
+        &mut self,
+        field: Field,
+        text: &dyn FieldText,
+    ) -> Result<Option<Round>, Invalid> {
+        self.field_start(field)?;
+        if let Some(start) = Start::aligned(&field, &self.layout, text, &self.repertoire)? {
+            return self.draw_text(field, start, text).map(|()| None);
+        }
+        let marks = &self.layout.marks;
+        let steps = count_steps(&field, marks, text, &self.repertoire, &mut |_, _| {})?;
+        Ok(Some(Round {
+            period: steps.saturating_add(GAP),
+            pause: field.pause.into(),
+        }))
+    }
+
+    pub(super) fn draw_marquee(
+        &mut self,
+        field: Field,
+        text: &dyn FieldText,
+        round: Round,
+        offset: u32,
+    ) -> Result<(), Invalid> {
         self.fill(field, ' ')?;
-
         let (marks, repertoire) = (&self.layout.marks, &self.repertoire);
-        let steps = count_steps(&field, marks, &text, repertoire, &mut |_, _| {})?;
-        let (period, pause) = (steps.saturating_add(GAP), u32::from(field.pause));
-        let phase = tick.checked_rem(period.saturating_add(pause)).unwrap_or(0);
-        let offset = phase.saturating_sub(pause);
-
         let mut pen = Pen::new(&field, &self.layout, Start::After(0));
-        count_steps(&field, marks, &text, repertoire, &mut |step, character| {
+        count_steps(&field, marks, text, repertoire, &mut |step, character| {
             if step > offset {
                 pen.draw(&mut self.cells, character);
             }
         })?;
-        pen.skip(GAP.min(period.saturating_sub(offset)));
-        for_each_character(&text, repertoire, &mut |character| {
+        pen.skip(GAP.min(round.period.saturating_sub(offset)));
+        for_each_character(text, repertoire, &mut |character| {
             pen.draw(&mut self.cells, character)
         })
     }

@@ -1,7 +1,7 @@
 //! Where the characters of a field's text go.
 
 use crate::screen::cells::Cells;
-use crate::screen::glyphs::Repertoire;
+use crate::screen::repertoire::Repertoire;
 use crate::text::cursor::{Cursor, Stand};
 use crate::text::marks::{Change, Gaps, Marks};
 use crate::text::reader::{Piece, Previous};
@@ -21,7 +21,10 @@ pub(super) fn for_each_character(
         while let Some(piece) = text.read(charset, &mut previous) {
             match piece {
                 Piece::Character(character) => waiting.replace(character).map(&mut *take),
-                Piece::LineBreak => waiting.replace(' ').map(&mut *take),
+                Piece::LineBreak => {
+                    previous = Previous::Nothing;
+                    waiting.replace(' ').map(&mut *take)
+                }
                 Piece::Rewrite(character) => waiting.replace(character).map(drop),
                 Piece::Nothing => None,
             };

@@ -11,7 +11,8 @@ impl<const CELLS: usize> Screen<CELLS> {
     /// empty.
     ///
     /// This is the text as it was written, before any character is replaced by one that the display
-    /// has. A reserved glyph reads as the character with its slot's number, from `'\0'`.
+    /// has. A reserved glyph reads as the character with its slot's number, from `'\0'`, a code
+    /// as `\u{FFFD}`, the dots of a canvas as `▒`, and a character in motion as a whole one.
     ///
     /// With it you can test what an application shows with no display and no allocator. A screen
     /// also prints, with `\n` between its rows.

@@ -1,6 +1,7 @@
 //! The signs of a media player.
 
-use crate::screen::glyphs::Shape;
+use crate::screen::cells::Content;
+use crate::screen::shape::Shape;
 use crate::{Screen, glyph};
 
 /// A sign of a media player, for [`Screen::write_sign`].
@@ -56,8 +57,6 @@ impl<const CELLS: usize> Screen<CELLS> {
             Sign::Pause => &PAUSE,
             Sign::Stop => &STOP,
         };
-        if let Some(index) = self.place_code() {
-            self.put_shape(index, shape);
-        }
+        self.write_content(Content::Shape(shape));
     }
 }

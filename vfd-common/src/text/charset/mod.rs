@@ -51,6 +51,8 @@ pub struct Charset {
     pub(crate) read: Read,
     pub(crate) read_kana: Option<ReadKana>,
     pub(crate) compose: Option<Compose>,
+    /// Whether `read` makes everything beyond ASCII the replacement.
+    is_ascii_only: bool,
     blank: u8,
     pub(crate) replacement: u8,
     pub(crate) lowered: bool,
@@ -63,6 +65,7 @@ impl Charset {
     /// beyond ASCII show as the replacement too.
     pub const ASCII: Self = Self {
         read: read_ascii,
+        is_ascii_only: true,
         ..Self::ASCII_WITH_FALLBACKS.rom_only()
     };
 
@@ -117,6 +120,7 @@ impl Charset {
             read: read_unicode,
             compose: Some(accents::compose),
             read_kana: Some(read_kana),
+            is_ascii_only: false,
             blank,
             replacement,
             lowered: false,
@@ -206,8 +210,31 @@ impl Charset {
     /// Suits a screen with fonts: it gets every fallback and accent that there is a table for.
     pub(crate) const fn use_fonts(&mut self) {
         self.nearest = nearest;
-        self.read = read_unicode;
+        (self.read, self.is_ascii_only) = (read_unicode, false);
         self.compose = Some(accents::compose);
+    }
+
+    /// Suits a screen with a typeface: it gets the characters beyond ASCII, and no table.
+    pub(crate) const fn use_typeface(&mut self) {
+        if self.is_ascii_only {
+            (self.read, self.is_ascii_only) = (read_plain, false);
+        }
+    }
+
+    /// If `character` shows as `code` and that is a digit or a point, what to show beside a number.
+    pub(crate) fn beside_number(&self, character: char, code: u8) -> Option<char> {
+        // Wide digits are digits.
+        if !matches!(character, '\u{80}'..'！') {
+            return None;
+        }
+        let is_letter = character >= 'À';
+        match code.checked_sub((self.rom)('0')?) {
+            Some(3) if is_letter => Some('Z'),
+            Some(4) => Some('h'),
+            Some(6) => Some('b'),
+            Some(..10) => Some('?'),
+            _ => ((self.rom)('.')? == code).then_some('*'),
+        }
     }
 
     pub(crate) fn in_rom(&self, character: char) -> bool {

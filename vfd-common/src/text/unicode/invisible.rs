@@ -42,13 +42,14 @@ static INVISIBLE: [Range; 28] = [
 
 /// Whether `character` takes no room, besides the C0 controls.
 pub(crate) fn is_invisible(character: char) -> bool {
-    let mut offsets = INVISIBLE.iter().map_while(|Range(range)| {
-        Some((
-            u32::from(character).checked_sub(range >> 12)?,
-            range & 0xFFF,
-        ))
-    });
-    offsets.any(|(offset, most)| offset <= most)
+    for Range(range) in &INVISIBLE {
+        match u32::from(character).checked_sub(range >> 12) {
+            Some(offset) if offset <= range & 0xFFF => return true,
+            Some(_) => {}
+            None => break,
+        }
+    }
+    false
 }
 
 /// It stands between the parts of an emoji.

@@ -3,7 +3,6 @@
 pub(crate) mod accents;
 pub(crate) mod invisible;
 pub(crate) mod kana;
-pub(crate) mod numbers;
 mod spans;
 pub(crate) mod spellings;
 mod stand_ins;

@@ -3,7 +3,6 @@
 //! The ROMs' true dots are not reproduced: these shapes are our own approximations. Each is seven
 //! rows high and stands on the seventh.
 
-mod ascii;
 mod japanese;
 mod rom_only;
 mod symbols;
@@ -31,7 +30,8 @@ static SHAPES: LazyLock<HashMap<char, Glyph>> =
 
 /// Of the twins Ð and Đ the later wins, which is the one that no ROM has.
 static CHARACTERS: LazyLock<HashMap<Glyph, char>> = LazyLock::new(|| {
-    let shapes = all().chain(bars(0xFF));
+    let digits = font::BOLD_DIGITS.iter().chain(font::SEGMENT_DIGITS);
+    let shapes = all().chain(bars(0xFF)).chain(digits.copied());
     shapes
         .map(|(character, glyph)| (glyph, character))
         .collect()
@@ -39,7 +39,7 @@ static CHARACTERS: LazyLock<HashMap<Glyph, char>> = LazyLock::new(|| {
 
 fn all() -> impl Iterator<Item = (char, Glyph)> {
     let tables = [
-        ascii::ASCII,
+        font::ASCII,
         font::EUROPEAN,
         symbols::SYMBOLS,
         japanese::JAPANESE,

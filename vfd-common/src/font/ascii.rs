@@ -1,8 +1,8 @@
-//! Approximate shapes of printable ASCII.
+//! Printable ASCII.
 
-use vfd_common::{Glyph, font};
+use crate::{Glyph, font};
 
-pub(super) const ASCII: &[(char, Glyph)] = &font! {
+pub(super) const PRINTABLE: &[(char, Glyph)] = &font! {
       ' '     '!'     '"'     '#'     '$'     '%'     '&'     '\''    '('     ')'     '*';
     "....." "..#.." ".#.#." ".#.#." "..#.." "##..." ".##.." "..#.." "...#." ".#..." ".....";
     "....." "..#.." ".#.#." ".#.#." ".####" "##..#" "#..#." "..#.." "..#.." "..#.." "..#..";
