@@ -104,8 +104,6 @@ fn a_time_that_does_not_fit_sends_nothing() {
 #[cfg(feature = "async")]
 #[test]
 fn on_an_async_driver() {
-    use vfd_common::asynch::CharacterDisplay;
-
     let sim = Sim::new(Ht16511Chip::new(&SAMSUNG_SVR17));
     let config = ht16511::Config::new(&SAMSUNG_SVR17);
     let mut vfd =
