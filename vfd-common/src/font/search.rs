@@ -37,31 +37,33 @@ impl Font {
 /// The fonts of a screen.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Fonts {
-    pub(crate) typeface: Font,
-    pub(crate) own: Font,
-    pub(crate) general: Font,
+    pub(crate) typeface: Option<Font>,
+    pub(crate) own: Option<Font>,
+    pub(crate) general: Option<Font>,
     // A function, so that a screen with no font links no search.
-    search: fn(&Self, char) -> Option<&'static Glyph>,
+    search: Option<fn(&Self, char) -> Option<&'static Glyph>>,
 }
 
 impl Fonts {
     pub(crate) const NONE: Self = Self {
-        typeface: Font::new(&[]),
-        own: Font::new(&[]),
-        general: Font::new(&[]),
-        search: |_, _| None,
+        typeface: None,
+        own: None,
+        general: None,
+        search: None,
     };
 
     pub(crate) const fn enable(&mut self) {
-        self.search = |fonts, character| {
-            (fonts.own.find(character))
-                .or_else(|| fonts.general.find(character))
-                .or_else(|| fonts.typeface.find(character))
-        };
+        self.search = Some(|fonts, character| {
+            let fonts = [&fonts.own, &fonts.general, &fonts.typeface];
+            fonts
+                .into_iter()
+                .flatten()
+                .find_map(|font| font.find(character))
+        });
     }
 
     pub(crate) fn find(&self, character: char) -> Option<&'static Glyph> {
-        (self.search)(self, character)
+        self.search?(self, character)
     }
 
     pub(crate) fn has(&self, character: char) -> bool {

@@ -6,7 +6,7 @@ use crate::font::dots::Dots;
 
 /// What was written into a cell.
 #[derive(Clone, Copy, Debug)]
-#[repr(u32)]
+#[repr(u8)] // A blank screen is then all zeros, and takes no flash.
 pub(super) enum Content {
     Text(char),
     /// One of the widgets' own shapes.
@@ -24,21 +24,11 @@ pub(super) enum Content {
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Entry {
     pub(super) content: Content,
-    /// The glyph that it wants a slot for. A picture's or a motion's is written with it, and any
-    /// other comes with the look.
-    pub(super) dots: Option<Dots>,
+    /// The dots of a picture or a motion are written into it. All else is looked up.
     pub(super) look: Look,
 }
 
 impl Entry {
-    const fn new(content: Content, dots: Option<Dots>) -> Self {
-        Self {
-            content,
-            dots,
-            look: Look::UNKNOWN,
-        }
-    }
-
     /// What it reads back as.
     fn character(&self) -> char {
         match self.content {
@@ -64,7 +54,10 @@ pub(super) struct Cells<const CELLS: usize> {
 
 impl<const CELLS: usize> Cells<CELLS> {
     pub(super) const BLANK: Self = Self {
-        entries: [Entry::new(Content::Text('\0'), None); CELLS],
+        entries: [Entry {
+            content: Content::Text('\0'),
+            look: Look::UNKNOWN,
+        }; CELLS],
         is_filled: [false; CELLS],
         marks: [0; CELLS],
         is_touched: false,
@@ -100,7 +93,7 @@ impl<const CELLS: usize> Cells<CELLS> {
     pub(super) fn put(&mut self, index: usize, character: char) {
         if let Some(entry) = self.fill(index) {
             if !matches!(entry.content, Content::Text(old) if old == character) {
-                *entry = Entry::new(Content::Text(character), None);
+                (entry.content, entry.look.need) = (Content::Text(character), Need::Unknown);
             }
         }
     }
@@ -108,7 +101,7 @@ impl<const CELLS: usize> Cells<CELLS> {
     /// As [`put`](Self::put), for any content, and the dots of a picture or a motion.
     pub(super) fn set(&mut self, index: usize, content: Content, dots: Option<Dots>) {
         if let Some(entry) = self.fill(index) {
-            *entry = Entry::new(content, dots);
+            (entry.content, entry.look.need, entry.look.dots) = (content, Need::Unknown, dots);
         }
     }
 
@@ -120,7 +113,7 @@ impl<const CELLS: usize> Cells<CELLS> {
     /// Makes one cell the same as another.
     pub(super) fn copy(&mut self, from: usize, to: usize) {
         match self.entry(from) {
-            Some(entry) => self.set(to, entry.content, entry.dots),
+            Some(entry) => self.set(to, entry.content, entry.look.dots),
             None => self.put(to, ' '),
         }
         let marks = self.marks(from);
@@ -141,17 +134,17 @@ impl<const CELLS: usize> Cells<CELLS> {
     /// Has the next flush look every cell up again.
     pub(super) fn forget_looks(&mut self) {
         for entry in &mut self.entries {
-            entry.look = Look::UNKNOWN;
+            entry.look.need = Need::Unknown;
         }
         self.is_touched = true;
     }
 
     /// Finds the look of each new entry. Returns the [bits](Need::bit) of the needs that may occur.
-    pub(super) fn look_up(&mut self, look_up: impl Fn(&mut Entry)) -> u8 {
+    pub(super) fn look_up(&mut self, look_up: impl Fn(Content, &mut Look)) -> u8 {
         let mut needs = 0;
         for entry in &mut self.entries {
             if entry.look.need == Need::Unknown {
-                look_up(entry);
+                look_up(entry.content, &mut entry.look);
             }
             needs |= entry.look.need.bit();
         }

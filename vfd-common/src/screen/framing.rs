@@ -10,7 +10,7 @@ use crate::{Cell, Frame, FrameId, Invalid, Layout, Screen};
 
 /// How far the last frame got.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[repr(u32)]
+#[repr(u8)]
 enum Progress {
     Nothing,
     /// It is being drawn, or that failed.
@@ -83,9 +83,7 @@ impl<const CELLS: usize> Frames<CELLS> {
         let mut wanted = Wanted::new(&self.reserved, repertoire.slots);
         self.missing = choose_glyphs(cells, repertoire, &mut wanted);
         if let (Some(steadying), 1..) = (self.steadying, self.missing) {
-            wanted = Wanted::new(&self.reserved, repertoire.slots);
-            (steadying.stop_motion)(cells);
-            choose_glyphs(cells, repertoire, &mut wanted);
+            (steadying.stop_motion)(cells, repertoire, &mut wanted);
         }
         let mut plan = Plan::new(&wanted, &self.held);
         if let (Some(steadying), true) = (self.steadying, knows_cells) {
@@ -106,27 +104,27 @@ impl<const CELLS: usize> Frames<CELLS> {
                 self.has_changed_cells = true;
             }
         }
+        (self.loads, self.is_step) = (plan.loads(&self.held), !plan.is_complete);
         (self.held.glyphs, self.held.reserved) = (plan.glyphs, plan.reserved);
-        (self.loads, self.is_step) = (plan.loads, !plan.is_complete);
     }
 }
 
 /// Asks for the glyphs of the cells, and returns how many cells will get none.
 ///
 /// Which glyphs get a slot depends on the text alone, not on what was shown before.
-fn choose_glyphs<const CELLS: usize>(
+pub(super) fn choose_glyphs<const CELLS: usize>(
     cells: &mut Cells<CELLS>,
     repertoire: &Repertoire,
     wanted: &mut Wanted<'_>,
 ) -> usize {
-    let needs = cells.look_up(|entry| repertoire.look_up(entry));
+    let needs = cells.look_up(|content, look| repertoire.look_up(content, look));
     let mut missing = 0;
     for &need in Need::BY_URGENCY
         .iter()
         .filter(|need| needs & need.bit() != 0)
     {
         for entry in cells.entries().filter(|entry| entry.look.need == need) {
-            missing += usize::from(entry.dots.is_some_and(|dots| !wanted.add(dots)));
+            missing += usize::from(entry.look.dots.is_some_and(|dots| !wanted.add(dots)));
         }
     }
     missing
@@ -135,12 +133,8 @@ fn choose_glyphs<const CELLS: usize>(
 impl<const CELLS: usize> Cells<CELLS> {
     /// The code of a cell in a frame, unless it is blank. `old` is its last, if that may stay.
     fn code(&self, index: usize, old: Option<u8>, wanted: &Wanted<'_>, plan: &Plan) -> Option<u8> {
-        let Entry {
-            content,
-            dots,
-            look,
-        } = self.entry(index)?;
-        if let Some(dots) = *dots {
+        let Entry { content, look } = self.entry(index)?;
+        if let Some(dots) = look.dots {
             match plan.slot_of(dots) {
                 Some(slot) => return Some(slot as u8),
                 None if look.need.is_steady() && wanted.has(dots) => return old,

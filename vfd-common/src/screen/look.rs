@@ -1,5 +1,7 @@
 //! How badly a cell needs a glyph loaded, and what it shows when none can be.
 
+use crate::font::dots::Dots;
+
 /// What a cell needs of the glyph slots.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Need {
@@ -42,23 +44,25 @@ impl Need {
 
 /// How a cell is shown.
 #[derive(Clone, Copy, Debug)]
-#[repr(align(4))] // A Cortex-M0 calls `memcpy` for anything less.
 pub(super) struct Look {
     pub(super) need: Need,
-    /// The code to show when the cell has no slot.
+    /// The glyph that it wants a slot for.
+    pub(super) dots: Option<Dots>,
+    /// The code to show when it has no slot.
     pub(super) code: u8,
-    /// The same beside a digit. It differs if the other would make the number another.
+    /// The same beside a digit. It differs if the other would run into the number.
     pub(super) code_beside_digit: u8,
 }
 
 impl Look {
-    pub(super) const UNKNOWN: Self = Self::new(Need::Unknown, 0);
+    pub(super) const UNKNOWN: Self = Self {
+        need: Need::Unknown,
+        dots: None,
+        code: 0,
+        code_beside_digit: 0,
+    };
 
-    pub(super) const fn new(need: Need, code: u8) -> Self {
-        Self {
-            need,
-            code,
-            code_beside_digit: code,
-        }
+    pub(super) fn show(&mut self, code: u8) {
+        (self.code, self.code_beside_digit) = (code, code);
     }
 }

@@ -1,42 +1,38 @@
 //! Looking up a cell's glyph and stand-in in the ROM and the fonts.
 
-use super::cells::{Content, Entry};
+use super::cells::Content;
 use super::look::{Look, Need};
-use super::shape::{BAR_CELLS, BAR_GLYPHS, Shape, Style};
+use super::shape::{BAR_CELLS, BAR_GLYPHS, Style};
 use crate::font::dots::Dots;
 use crate::font::search::{Font, Fonts};
 use crate::text::reader::Text;
 use crate::text::unicode::{has_close_stand_in, is_look_alike, simpler};
 use crate::{Charset, Glyph, Layout};
 
-/// What there is to show a character with.
-#[derive(Clone, Copy)]
-struct Found {
-    /// The ROM's code for it, or for the nearest stand-in.
-    code: Option<u8>,
-    glyph: Option<(Need, &'static Glyph)>,
-}
-
 /// All that a screen can show: the ROM, the bar graph, and the fonts that it was given.
 #[derive(Clone, Debug)]
 pub(super) struct Repertoire {
-    pub(super) charset: Charset,
+    plain: &'static Charset,
+    /// The same, if it has to let more through for the fonts.
+    widened: Option<Charset>,
     pub(super) slots: u8,
     dot_rows: u8,
     has_changed: bool,
     fonts: Fonts,
-    // Functions, so that a screen links no code for a kind of font that it does not have.
+    // Functions, so that a screen links no code for fonts or content that it does not have.
     /// Makes a character set let through what the fonts have.
-    widen: Option<fn(&mut Charset)>,
-    /// For a character that the ROM lacks.
-    search_fonts: Option<fn(&Self, char) -> Found>,
-    apply_typeface: Option<fn(&Self, char, &mut Found)>,
+    widen: Option<fn(Charset) -> Charset>,
+    /// For a character that the ROM lacks, finds the code of its stand-in and asks for its glyph.
+    search_fonts: Option<fn(&Self, char, &mut Look) -> Option<u8>>,
+    apply_typeface: Option<fn(&Self, char, &mut Look)>,
+    look_up_other: Option<fn(&Self, Content, &mut Look)>,
 }
 
 impl Repertoire {
     pub(super) const fn new(layout: &Layout) -> Self {
         Self {
-            charset: *layout.charset,
+            plain: layout.charset,
+            widened: None,
             slots: layout.glyph_slots(),
             dot_rows: layout.dot_rows(),
             has_changed: false,
@@ -44,6 +40,7 @@ impl Repertoire {
             widen: None,
             search_fonts: None,
             apply_typeface: None,
+            look_up_other: None,
         }
     }
 
@@ -60,39 +57,45 @@ impl Repertoire {
     pub(super) const fn set_typeface(&mut self, typeface: &'static [(char, Glyph)]) {
         self.fonts.typeface = self.usable(typeface);
         self.fonts.enable();
-        self.charset.use_typeface();
         if self.widen.is_none() {
-            self.widen = Some(Charset::use_typeface);
+            self.widened = Some(self.plain.for_typeface());
+            self.widen = Some(Charset::for_typeface);
         }
         self.apply_typeface = Some(apply_typeface);
         self.has_changed = true;
     }
 
-    /// With no slots a font counts as empty, so that `…` is spelled out although the font has it.
-    const fn usable(&self, font: &'static [(char, Glyph)]) -> Font {
-        Font::new(if self.slots > 0 { font } else { &[] })
+    /// With no slots a font does not count, so that `…` is spelled out although the font has it.
+    const fn usable(&self, font: &'static [(char, Glyph)]) -> Option<Font> {
+        if self.slots > 0 {
+            Some(Font::new(font))
+        } else {
+            None
+        }
     }
 
     const fn use_fonts(&mut self) {
         self.fonts.enable();
-        self.charset.use_fonts();
-        self.widen = Some(Charset::use_fonts);
+        self.widened = Some(self.plain.for_fonts());
+        self.widen = Some(Charset::for_fonts);
         self.search_fonts = Some(search_fonts);
         self.has_changed = true;
     }
 
     /// Changes to the ROM and the cells of another display.
     pub(super) fn suit(&mut self, layout: &Layout) {
-        (self.charset, self.dot_rows) = (*layout.charset, layout.dot_rows());
-        if let Some(widen) = self.widen {
-            widen(&mut self.charset);
-        }
+        (self.plain, self.dot_rows) = (layout.charset, layout.dot_rows());
+        self.widened = self.widen.map(|widen| widen(*self.plain));
         self.has_changed = true;
     }
 
     /// Whether the ROM or the fonts have changed since the last call.
     pub(super) fn take_change(&mut self) -> bool {
         core::mem::take(&mut self.has_changed)
+    }
+
+    pub(super) fn charset(&self) -> &Charset {
+        self.widened.as_ref().unwrap_or(self.plain)
     }
 
     /// Starts reading `text` for this repertoire.
@@ -102,102 +105,76 @@ impl Repertoire {
 
     /// The code of a blank cell.
     pub(super) fn space(&self) -> u8 {
-        (self.charset.rom)(' ').unwrap_or(self.charset.blank())
+        (self.plain.rom)(' ').unwrap_or(self.plain.blank())
     }
 
-    /// Works out the look of a cell, and its glyph unless that was drawn.
-    pub(super) fn look_up(&self, entry: &mut Entry) {
-        let plain = |code| Look::new(Need::Nothing, code);
-        (entry.look, entry.dots) = match entry.content {
-            Content::Text(character) => self.look_of_text(character),
-            Content::Shape(shape) => self.look_of_shape(shape),
-            Content::Reserved(_) => (plain(self.space()), None),
-            Content::Code(code) => (plain(code), None),
-            Content::Picture | Content::Moving(_) => {
-                let dots = entry.dots.map(|dots| self.cropped(dots));
-                let lit = dots.filter(|dots| !dots.is_blank());
-                (Look::new(Need::Drawing, self.space()), lit)
-            }
-        };
+    /// Prepares for content that is not text.
+    pub(super) fn allow_other_content(&mut self) {
+        self.look_up_other = Some(look_up_other);
     }
 
-    fn look_of_text(&self, character: char) -> (Look, Option<Dots>) {
-        let Found { code, glyph } = self.find(character);
-        let need = glyph.map_or(Need::Nothing, |(need, _)| need);
-        let mut look = Look::new(need, code.unwrap_or(self.charset.replacement));
-        if let Some(other) = self.charset.beside_number(character, look.code) {
-            look.code_beside_digit = self.charset.encode(other);
+    /// Works out the look of a cell. That of a picture or a motion has its dots already.
+    pub(super) fn look_up(&self, content: Content, look: &mut Look) {
+        match (content, self.look_up_other) {
+            (Content::Text(character), _) => self.look_up_text(character, look),
+            (_, Some(look_up)) => look_up(self, content, look),
+            (_, None) => {}
         }
-        (look, glyph.map(|(_, glyph)| self.on_baseline(glyph)))
     }
 
-    fn look_of_shape(&self, shape: &Shape) -> (Look, Option<Dots>) {
-        let dots = match (shape.style, (self.charset.rom)(shape.character)) {
-            (Style::Sign, Some(code)) => return (Look::new(Need::Nothing, code), None),
-            (Style::Sign, None) => self.on_baseline(&shape.glyph),
-            (Style::Piece, _) => self.cropped(Dots::of(&shape.glyph)),
-        };
-        let stand_in = self.charset.encode(shape.stand_in.into());
-        (Look::new(Need::Essential, stand_in), Some(dots))
-    }
-
-    fn find(&self, character: char) -> Found {
-        let mut found = match (self.charset.rom)(character) {
-            code @ Some(_) => Found { code, glyph: None },
-            None => self.find_beyond_rom(character),
-        };
+    fn look_up_text(&self, character: char, look: &mut Look) {
+        (look.need, look.dots) = (Need::Nothing, None);
+        match (self.plain.rom)(character) {
+            Some(code) => look.show(code),
+            None => self.look_beyond_rom(character, look),
+        }
         if let Some(apply) = self.apply_typeface {
-            apply(self, character, &mut found);
+            apply(self, character, look);
         }
-        found
     }
 
-    fn find_beyond_rom(&self, character: char) -> Found {
-        let mut found = match self.search_fonts {
-            Some(search) => search(self, character),
-            None => Found {
-                code: self.charset.code(character),
-                glyph: None,
-            },
+    fn look_beyond_rom(&self, character: char, look: &mut Look) {
+        let charset = self.charset();
+        let mut code = match self.search_fonts {
+            Some(search) => search(self, character, look),
+            None => charset.code(character),
         };
         if let Some(lit) = BAR_CELLS.iter().position(|&cell| cell == character) {
-            let glyph = found.glyph.map(|(_, glyph)| glyph).or(BAR_GLYPHS.get(lit));
-            found.glyph = glyph.map(|glyph| (Need::Essential, glyph));
-            found.code = match lit {
-                ..3 => Some(self.charset.blank()),
-                _ => self.charset.code('#'),
+            let own = BAR_GLYPHS.get(lit).map(|glyph| self.on_baseline(glyph));
+            look.dots = look.dots.or(own);
+            look.need = Need::Essential;
+            code = match lit {
+                ..3 => Some(charset.blank()),
+                _ => charset.code('#'),
             };
         }
-        found
+        look.show(code.unwrap_or(charset.replacement));
+        if let Some(other) = charset.beside_number(character, look.code) {
+            // An exponent is no letter.
+            look.code_beside_digit = charset.encode(if character < 'À' { '?' } else { other });
+        }
     }
 
     /// The dots that `character` shows with, taking the ROM's to be those of `rom_like`.
     pub(super) fn dots_of(&self, character: char, rom_like: Font) -> Option<Dots> {
-        let glyph = match self.find(character) {
-            Found {
-                glyph: Some((_, glyph)),
-                ..
-            } => glyph,
-            Found { code, .. } => {
-                let code = code.unwrap_or(self.charset.replacement);
-                self.glyph_for_code(rom_like, character, code)?
-            }
-        };
-        Some(self.on_baseline(glyph))
+        let mut look = Look::UNKNOWN;
+        self.look_up_text(character, &mut look);
+        let in_rom = || self.glyph_for_code(rom_like, character, look.code);
+        look.dots.or_else(|| Some(self.on_baseline(in_rom()?)))
     }
 
     /// A font's form of what the ROM shows for `character`, which is `code`.
     fn glyph_for_code(&self, font: Font, character: char, code: u8) -> Option<&'static Glyph> {
-        match (self.charset.rom)(character) {
-            Some(_) => font.find(character),
-            None => font.find_by(|stand_in| (self.charset.rom)(stand_in) == Some(code)),
+        match (self.plain.rom)(character) {
+            Some(own) if own == code => font.find(character),
+            _ => font.find_by(|stand_in| (self.plain.rom)(stand_in) == Some(code)),
         }
     }
 
     /// Fits a glyph to the line that the ROM's text stands on.
     fn on_baseline(&self, glyph: &Glyph) -> Dots {
         match Dots::of(glyph) {
-            dots if self.dot_rows == 8 && self.charset.lowered => dots.lowered(),
+            dots if self.dot_rows == 8 && self.plain.lowered => dots.lowered(),
             dots => self.cropped(dots),
         }
     }
@@ -210,45 +187,83 @@ impl Repertoire {
     }
 }
 
-/// Goes from stand-in to stand-in until the ROM has one, and notes the first glyph on the way.
-fn search_fonts(repertoire: &Repertoire, character: char) -> Found {
-    let Repertoire { charset, fonts, .. } = repertoire;
-    let (mut candidate, mut drawn) = (character, None);
-    let code = loop {
-        drawn = drawn.or_else(|| Some((candidate, fonts.find(candidate)?)));
-        match simpler(candidate) {
-            Some(stand_in) => candidate = stand_in,
-            None => break None,
+fn look_up_other(repertoire: &Repertoire, content: Content, look: &mut Look) {
+    let charset = repertoire.charset();
+    let (need, code) = match content {
+        Content::Shape(shape) => match (shape.style, (charset.rom)(shape.character)) {
+            (Style::Sign, Some(code)) => {
+                look.dots = None;
+                (Need::Nothing, code)
+            }
+            (style, _) => {
+                look.dots = Some(match style {
+                    Style::Sign => repertoire.on_baseline(&shape.glyph),
+                    Style::Piece => repertoire.cropped(Dots::of(&shape.glyph)),
+                });
+                (Need::Essential, charset.encode(shape.stand_in.into()))
+            }
+        },
+        Content::Picture | Content::Moving(_) => {
+            let dots = look.dots.map(|dots| repertoire.cropped(dots));
+            look.dots = dots.filter(|dots| !dots.is_blank());
+            (Need::Drawing, repertoire.space())
         }
-        if let Some(code) = (charset.rom)(candidate) {
-            break Some(code);
-        }
+        Content::Code(code) => (Need::Nothing, code),
+        Content::Reserved(_) | Content::Text(_) => (Need::Nothing, repertoire.space()),
     };
-    let glyph = drawn.and_then(|(drawn, glyph)| match code {
-        None => Some((Need::Essential, glyph)),
-        Some(_) if is_look_alike(drawn) && simpler(drawn) == Some(candidate) => None,
-        Some(_) if has_close_stand_in(drawn) => Some((Need::Optional, glyph)),
-        Some(_) => Some((Need::Important, glyph)),
-    });
-    Found { code, glyph }
+    look.need = need;
+    look.show(code);
+}
+
+/// Goes from stand-in to stand-in until the ROM has one, and asks for the first glyph on the way.
+fn search_fonts(repertoire: &Repertoire, mut character: char, look: &mut Look) -> Option<u8> {
+    let Repertoire {
+        plain: charset,
+        fonts,
+        ..
+    } = repertoire;
+    let mut drawn = None;
+    loop {
+        if let Some(glyph) = drawn.is_none().then(|| fonts.find(character)).flatten() {
+            (look.need, look.dots) = (Need::Essential, Some(repertoire.on_baseline(glyph)));
+            drawn = Some(character);
+        }
+        let stand_in = simpler(character)?;
+        if let Some(code) = (charset.rom)(stand_in) {
+            match drawn {
+                None => {}
+                Some(drawn) if drawn == character && is_look_alike(drawn) => {
+                    (look.need, look.dots) = (Need::Nothing, None);
+                }
+                Some(drawn) if has_close_stand_in(drawn) => look.need = Need::Optional,
+                Some(_) => look.need = Need::Important,
+            }
+            return Some(code);
+        }
+        character = stand_in;
+    }
 }
 
 /// Gives a character the typeface's glyph for it, or for the stand-in that would show.
-fn apply_typeface(repertoire: &Repertoire, character: char, found: &mut Found) {
-    let typeface = repertoire.fonts.typeface;
-    let own = (typeface.find(character)).filter(|_| !repertoire.charset.in_rom(character));
-    let styled = match (own, found.glyph, found.code) {
-        (Some(glyph), ..) => Some((Need::Drawing, glyph)),
-        (None, None, Some(code)) => {
-            let glyph = repertoire.glyph_for_code(typeface, character, code);
-            glyph.map(|glyph| (Need::Typeface, glyph))
-        }
-        _ => None,
+fn apply_typeface(repertoire: &Repertoire, character: char, look: &mut Look) {
+    let Some(typeface) = repertoire.fonts.typeface else {
+        return;
     };
-    match styled {
-        _ if character == ' ' => {}
-        Some((_, &Glyph::BLANK)) => (found.code, found.glyph) = (Some(repertoire.space()), None),
-        Some(_) => found.glyph = styled,
+    let (need, glyph) = match typeface.find(character) {
+        _ if character == ' ' => return,
+        glyph @ Some(_) if !repertoire.plain.in_rom(character) => (Need::Drawing, glyph),
+        _ if look.need != Need::Nothing => return,
+        _ => (
+            Need::Typeface,
+            repertoire.glyph_for_code(typeface, character, look.code),
+        ),
+    };
+    match glyph.map(|glyph| repertoire.on_baseline(glyph)) {
+        Some(dots) if dots.is_blank() => {
+            (look.need, look.dots) = (Need::Nothing, None);
+            look.show(repertoire.space());
+        }
+        dots @ Some(_) => (look.need, look.dots) = (need, dots),
         None => {}
     }
 }

@@ -4,6 +4,8 @@
 //! instead, until their new one has been loaded.
 
 use super::cells::{Cells, Content};
+use super::framing::choose_glyphs;
+use super::repertoire::Repertoire;
 use super::slots::{Held, Plan, SlotSet, Wanted};
 use crate::Cell;
 use crate::font::dots::Dots;
@@ -11,7 +13,7 @@ use crate::font::dots::Dots;
 /// The steps that only a screen with such cells takes.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Steadying<const CELLS: usize> {
-    pub(super) stop_motion: fn(&mut Cells<CELLS>),
+    pub(super) stop_motion: fn(&mut Cells<CELLS>, &Repertoire, &mut Wanted<'_>),
     pub(super) linger: fn(&mut Plan, &Wanted<'_>, &Held, &Cells<CELLS>, &[Cell]),
 }
 
@@ -22,13 +24,19 @@ impl<const CELLS: usize> Steadying<CELLS> {
     };
 }
 
-/// Puts whole characters in place of all that move, for when the slots do not suffice.
-fn stop_motion<const CELLS: usize>(cells: &mut Cells<CELLS>) {
+/// Puts whole characters in place of all that move, as the slots do not suffice, and chooses again.
+fn stop_motion<const CELLS: usize>(
+    cells: &mut Cells<CELLS>,
+    repertoire: &Repertoire,
+    wanted: &mut Wanted<'_>,
+) {
     for index in 0..CELLS {
         if let Some(Content::Moving(whole)) = cells.entry(index).map(|entry| entry.content) {
             cells.put(index, whole);
         }
     }
+    wanted.clear();
+    choose_glyphs(cells, repertoire, wanted);
 }
 
 /// A cell that waits for a glyph, while it shows a slot that the plan would vacate.
@@ -52,7 +60,7 @@ fn linger<const CELLS: usize>(
     let vacated = plan.vacated;
     let waiting = |plan: &Plan, index: usize| {
         let (entry, slot) = (cells.entry(index)?, shown.get(index)?.code.into());
-        let glyph = entry.dots.filter(|_| entry.look.need.is_steady())?;
+        let glyph = entry.look.dots.filter(|_| entry.look.need.is_steady())?;
         let is_waiting = wanted.has(glyph) && plan.slot_of(glyph).is_none();
         (is_waiting && vacated.has(slot) && wanted.is_open(slot)).then_some(Waiting { slot, glyph })
     };
@@ -70,9 +78,10 @@ fn linger<const CELLS: usize>(
             let mut viewers = (0..)
                 .zip(shown)
                 .filter(|(_, old)| cell.slot == old.code.into());
-            let wants = |index| cells.entry(index).and_then(|entry| entry.dots);
+            let wants = |index| cells.entry(index).and_then(|entry| entry.look.dots);
             if viewers.all(|(index, _)| wants(index) == Some(cell.glyph)) {
-                plan.give(cell.slot, cell.glyph);
+                plan.keep(cell.slot, cell.glyph);
+                plan.on_demand.add(cell.slot);
             }
         }
     }
@@ -86,7 +95,7 @@ fn linger<const CELLS: usize>(
     let kept = slots.filter(|&(slot, _)| lingering.has(slot));
     for (slot, glyph) in kept.skip(is_stuck.into()) {
         if let (Some(glyph), true) = (glyph, plan.vacated.has(slot)) {
-            plan.put(slot, *glyph);
+            plan.keep(slot, *glyph);
         }
     }
 }

@@ -3,6 +3,7 @@
 use core::fmt;
 
 use super::cells::{Cells, Content};
+use crate::font::dots::Dots;
 use crate::text::cursor::{Cursor, Stand};
 use crate::text::marks::{Change, Gaps};
 use crate::{Invalid, Layout, Mark, Screen};
@@ -25,7 +26,7 @@ impl<const CELLS: usize> Screen<CELLS> {
     /// [`write_text`](crate::CharacterDisplay::write_text).
     pub fn write_text(&mut self, text: &str) {
         let mut text = self.repertoire.text(text);
-        while let Some((character, _)) = self.cursor.read(&mut text, &self.repertoire.charset) {
+        while let Some((character, _)) = self.cursor.read(&mut text, self.repertoire.charset()) {
             self.cells.write(&mut self.cursor, &self.layout, character);
         }
     }
@@ -73,7 +74,7 @@ impl<const CELLS: usize> Screen<CELLS> {
         if let Some((column, row)) = self.cursor.place_code() {
             let index = self.index(column, row);
             self.gaps().replace_cell(index);
-            self.cells.set(index, content, None);
+            self.set(index, content, None);
         }
     }
 
@@ -85,6 +86,12 @@ impl<const CELLS: usize> Screen<CELLS> {
     pub(super) fn put(&mut self, index: usize, character: char) {
         self.gaps().replace_cell(index);
         self.cells.put(index, character);
+    }
+
+    /// Gives a cell content that is not text, and leaves its marks alone.
+    pub(super) fn set(&mut self, index: usize, content: Content, dots: Option<Dots>) {
+        self.repertoire.allow_other_content();
+        self.cells.set(index, content, dots);
     }
 
     pub(super) fn gaps(&mut self) -> Gaps<'_> {

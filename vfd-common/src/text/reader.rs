@@ -157,13 +157,12 @@ impl<'a> Text<'a> {
 
     /// For a character whose stand-in is a digit or a point, another that is neither.
     fn beside_number(&self, character: char, charset: &Charset) -> Option<char> {
-        let other = charset.beside_number(character, charset.encode(character))?;
-        self.lacks(character, charset).then_some(other)
+        let other = charset.beside_number(character, charset.encode(character));
+        other.filter(|_| !self.is_drawn(character))
     }
 
-    /// Whether neither the ROM nor a font has `character`.
-    fn lacks(&self, character: char, charset: &Charset) -> bool {
-        !charset.in_rom(character) && self.fonts.is_none_or(|fonts| !fonts.has(character))
+    fn is_drawn(&self, character: char) -> bool {
+        self.fonts.is_some_and(|fonts| fonts.has(character))
     }
 }
 
@@ -228,7 +227,8 @@ pub(crate) fn read_unicode(
     if let '\u{300}'..='\u{33F}' = character {
         return Some(add_accent(character, previous, charset));
     }
-    if let Some(spelling) = Spelling::of(character).filter(|_| text.lacks(character, charset)) {
+    let is_lacking = |_: &_| !charset.in_rom(character) && !text.is_drawn(character);
+    if let Some(spelling) = Spelling::of(character).filter(is_lacking) {
         text.due = spelling.word();
         return Some(previous.start(spelling.kind()));
     }

@@ -28,6 +28,12 @@ impl SlotSet {
     pub(super) fn without(self, other: Self) -> Self {
         Self(self.0 & !other.0)
     }
+
+    /// The one of these slots that has `glyph` in `glyphs`.
+    fn find(self, glyph: Dots, glyphs: &Glyphs) -> Option<usize> {
+        let mut slots = glyphs.iter().enumerate();
+        slots.position(|(slot, held)| *held == Some(glyph) && self.has(slot))
+    }
 }
 
 /// The glyphs that a picture needs.
@@ -59,6 +65,11 @@ impl<'a> Wanted<'a> {
             on_demand: [None; GLYPH_SLOTS],
             room,
         }
+    }
+
+    /// Drops all but the reserved glyphs.
+    pub(super) fn clear(&mut self) {
+        self.on_demand = [None; GLYPH_SLOTS];
     }
 
     /// Asks for a slot for `glyph`, and returns whether it will get one.
@@ -99,12 +110,10 @@ impl Held {
 }
 
 /// What one frame does with the slots.
-#[derive(Debug, PartialEq)]
+#[derive(Debug)]
 pub(super) struct Plan {
     /// What each slot holds after the frame.
     pub(super) glyphs: Glyphs,
-    /// The slots that the frame defines.
-    pub(super) loads: SlotSet,
     /// The reserved slots that cells may show.
     pub(super) reserved: SlotSet,
     /// The slots that hold a glyph which is wanted on demand.
@@ -118,78 +127,90 @@ pub(super) struct Plan {
 impl Plan {
     /// The step from what is `held` towards what is `wanted` that redefines no slot in view.
     pub(super) fn new(wanted: &Wanted<'_>, held: &Held) -> Self {
-        let mut plan = Self {
-            glyphs: [None; GLYPH_SLOTS],
-            loads: SlotSet::EMPTY,
-            reserved: SlotSet::EMPTY,
-            on_demand: SlotSet::EMPTY,
-            vacated: held.in_view,
-            is_complete: true,
-        };
-        for (slot, (&reserved, &loaded)) in wanted.reserved.iter().zip(&held.glyphs).enumerate() {
-            if let (Some(old), true) = (plan.glyphs.get_mut(slot), held.is_certain) {
-                *old = loaded;
-            }
-            match (reserved, loaded) {
+        let mut glyphs = [None; GLYPH_SLOTS];
+        let (mut reserved, mut on_demand, mut is_complete) = (SlotSet::EMPTY, SlotSet::EMPTY, true);
+
+        // Reserved glyphs have their own slots, and the others stay where they are.
+        for slot in 0..GLYPH_SLOTS {
+            let loaded = held.glyphs[slot];
+            glyphs[slot] = loaded.filter(|_| held.is_certain);
+            match (wanted.reserved[slot], loaded) {
                 (Some(_), _) if held.in_view.without(held.reserved).has(slot) => {
-                    plan.is_complete = false;
+                    is_complete = false;
                 }
-                (Some(glyph), _) => {
-                    plan.put(slot, glyph);
-                    plan.reserved.add(slot);
+                (glyph @ Some(_), _) => {
+                    glyphs[slot] = glyph;
+                    reserved.add(slot);
                 }
-                (None, Some(glyph)) if wanted.has(glyph) && plan.slot_of(glyph).is_none() => {
-                    plan.give(slot, glyph);
+                (None, Some(glyph))
+                    if wanted.has(glyph) && on_demand.find(glyph, &glyphs).is_none() =>
+                {
+                    glyphs[slot] = loaded;
+                    on_demand.add(slot);
                 }
                 (None, _) => {}
             }
         }
+
+        // New ones go into the slots that are out of view.
         for &glyph in wanted.on_demand.iter().flatten() {
-            if plan.slot_of(glyph).is_none() {
-                let spare = wanted.open.without(held.in_view).without(plan.on_demand);
-                match plan.best_of(spare) {
-                    Some(slot) => plan.give(slot, glyph),
-                    None => plan.is_complete = false,
-                }
+            if on_demand.find(glyph, &glyphs).is_some() {
+                continue;
+            }
+            let spare = wanted.open.without(held.in_view).without(on_demand);
+            if let Some((slot, place)) = best_of(spare, &mut glyphs) {
+                *place = Some(glyph);
+                on_demand.add(slot);
+            } else {
+                is_complete = false;
             }
         }
-        plan
+
+        Self {
+            glyphs,
+            reserved,
+            on_demand,
+            vacated: held.in_view.without(reserved).without(on_demand),
+            is_complete,
+        }
     }
 
     /// The slot that shows a glyph on demand in this frame.
     pub(super) fn slot_of(&self, glyph: Dots) -> Option<usize> {
-        let mut slots = self.glyphs.iter().enumerate();
-        slots.position(|(slot, held)| *held == Some(glyph) && self.on_demand.has(slot))
+        self.on_demand.find(glyph, &self.glyphs)
     }
 
-    /// Gives a slot to a glyph on demand.
-    pub(super) fn give(&mut self, slot: usize, glyph: Dots) {
-        self.put(slot, glyph);
-        self.on_demand.add(slot);
-    }
-
-    /// Has a slot stay in view with `glyph` in it.
-    pub(super) fn put(&mut self, slot: usize, glyph: Dots) {
-        if let Some(old) = self.glyphs.get_mut(slot) {
-            if old.replace(glyph) != Some(glyph) {
-                self.loads.add(slot);
+    /// The slots that the frame has to define.
+    pub(super) fn loads(&self, held: &Held) -> SlotSet {
+        let mut loads = SlotSet::EMPTY;
+        for (slot, (new, old)) in self.glyphs.iter().zip(&held.glyphs).enumerate() {
+            if new.is_some() && (new != old || !held.is_certain) {
+                loads.add(slot);
             }
+        }
+        loads
+    }
+
+    /// Has a slot stay in view, with `glyph` in it.
+    pub(super) fn keep(&mut self, slot: usize, glyph: Dots) {
+        if let Some(place) = self.glyphs.get_mut(slot) {
+            *place = Some(glyph);
             self.vacated.0 &= !(1 << slot);
         }
     }
+}
 
-    /// Empty slots go first, so that a glyph which comes back may still be loaded.
-    fn best_of(&self, spare: SlotSet) -> Option<usize> {
-        let mut first_loaded = None;
-        for (slot, glyph) in self.glyphs.iter().enumerate() {
-            match glyph {
-                _ if !spare.has(slot) => {}
-                None => return Some(slot),
-                Some(_) => first_loaded = first_loaded.or(Some(slot)),
-            }
+/// Empty slots go first, so that a glyph which comes back may still be loaded.
+fn best_of(spare: SlotSet, glyphs: &mut Glyphs) -> Option<(usize, &mut Option<Dots>)> {
+    let mut first_loaded = None;
+    for (slot, glyph) in glyphs.iter_mut().enumerate() {
+        match glyph {
+            _ if !spare.has(slot) => {}
+            None => return Some((slot, glyph)),
+            Some(_) => first_loaded = first_loaded.or(Some((slot, glyph))),
         }
-        first_loaded
     }
+    first_loaded
 }
 
 #[cfg(test)]

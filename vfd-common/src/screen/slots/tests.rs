@@ -51,7 +51,7 @@ fn plan(reserved: &str, on_demand: &str, held: &Held) -> String {
     let more = if plan.is_complete { "" } else { " more" };
     format!(
         "{letters} load[{}] vacate[{}]{more}",
-        digits(plan.loads),
+        digits(plan.loads(held)),
         digits(plan.vacated)
     )
 }

@@ -79,8 +79,7 @@ impl<const CELLS: usize> Screen<CELLS> {
             for row in (field.row..field.row + rows).rev() {
                 let lit = dots.min(shapes.len());
                 if let Some(shape) = lit.checked_sub(1).and_then(|index| shapes.get(index)) {
-                    self.cells
-                        .set(self.index(column, row), Content::Shape(shape), None);
+                    self.set(self.index(column, row), Content::Shape(shape), None);
                 }
                 dots -= lit;
             }

@@ -119,6 +119,7 @@ impl<const CELLS: usize> Screen<CELLS> {
             7 => &SEVEN_ROWS,
             _ => &EIGHT_ROWS,
         };
+        self.repertoire.allow_other_content();
         let mut columns = field.column + field.padding(width)..field.end();
         for_each_column(&text, &self.repertoire, &mut |content| {
             let Some(column) = columns.next() else { return };

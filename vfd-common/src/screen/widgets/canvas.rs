@@ -135,7 +135,7 @@ impl<const CELLS: usize> Screen<CELLS> {
             for (index, &cell) in (self.index(column, row)..usize::MAX).zip(cells) {
                 let dots = Dots::of(&Glyph::from_columns(cell));
                 if !dots.is_blank() {
-                    self.cells.set(index, Content::Picture, Some(dots));
+                    self.set(index, Content::Picture, Some(dots));
                 }
             }
         }

@@ -67,7 +67,7 @@ impl<const CELLS: usize> Console<'_, CELLS> {
             ..
         } = self.screen;
         let mut text = repertoire.text(text);
-        while let Some((character, _)) = cursor.read(&mut text, &repertoire.charset) {
+        while let Some((character, _)) = cursor.read(&mut text, repertoire.charset()) {
             let before = *cursor;
             let may_scroll =
                 before.stand() == Stand::ScrollDue || layout.overflow == Overflow::Wrap;

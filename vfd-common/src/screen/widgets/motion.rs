@@ -180,6 +180,7 @@ impl<const CELLS: usize> Screen<CELLS> {
                     .set(index, Content::Moving(whole), Some(step.mix(from, to)));
             }
         }
+        self.repertoire.allow_other_content();
         self.frames.steadying = Some(Steadying::STEPS);
         Ok(())
     }

@@ -13,7 +13,7 @@ pub(super) fn for_each_character(
     repertoire: &Repertoire,
     take: &mut dyn FnMut(char),
 ) -> Result<(), Invalid> {
-    let charset = &repertoire.charset;
+    let charset = repertoire.charset();
     // A character waits until the next has shown that it gets no further accent.
     let (mut waiting, mut previous) = (None, Previous::Nothing);
     text.pieces(&mut |text| {

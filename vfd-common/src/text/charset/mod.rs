@@ -208,33 +208,29 @@ impl Charset {
     }
 
     /// Suits a screen with fonts: it gets every fallback and accent that there is a table for.
-    pub(crate) const fn use_fonts(&mut self) {
+    pub(crate) const fn for_fonts(mut self) -> Self {
         self.nearest = nearest;
         (self.read, self.is_ascii_only) = (read_unicode, false);
         self.compose = Some(accents::compose);
+        self
     }
 
     /// Suits a screen with a typeface: it gets the characters beyond ASCII, and no table.
-    pub(crate) const fn use_typeface(&mut self) {
+    pub(crate) const fn for_typeface(mut self) -> Self {
         if self.is_ascii_only {
             (self.read, self.is_ascii_only) = (read_plain, false);
         }
+        self
     }
 
     /// If `character` shows as `code` and that is a digit or a point, what to show beside a number.
     pub(crate) fn beside_number(&self, character: char, code: u8) -> Option<char> {
+        /// In place of `./0123456789`: `Z` for `З`, and not `3`.
+        const OTHERS: &[u8] = b"*/???Zh?b???";
+        let place = code.wrapping_sub(self.encode('0')).wrapping_add(2);
+        let other = OTHERS.get(usize::from(place))?;
         // Wide digits are digits.
-        if !matches!(character, '\u{80}'..'！') {
-            return None;
-        }
-        let is_letter = character >= 'À';
-        match code.checked_sub((self.rom)('0')?) {
-            Some(3) if is_letter => Some('Z'),
-            Some(4) => Some('h'),
-            Some(6) => Some('b'),
-            Some(..10) => Some('?'),
-            _ => ((self.rom)('.')? == code).then_some('*'),
-        }
+        matches!(character, '\u{80}'..'！').then_some(char::from(*other))
     }
 
     pub(crate) fn in_rom(&self, character: char) -> bool {
