@@ -11,6 +11,7 @@ pub(crate) const GRIDS: usize = 16;
 pub(crate) const GLYPH_SLOTS: u8 = 8;
 pub(crate) const GLYPH_BYTES: usize = 5;
 const URAM_SLOTS: u8 = 8;
+pub(crate) const URAM_BYTES: usize = 2;
 
 /// A command from a datasheet, for [`Raw`](crate::Raw). Only the factory tests are left out.
 ///
@@ -33,7 +34,7 @@ pub enum Command {
     /// [`SetDimming`](Self::SetDimming) instead.
     SetDuty(u8),
     /// Scans this many grids: 9 to 16, or on a Futaba tube as many as it has. `Raw` does not check
-    /// that a tube gets its own number, and fewer would light each grid for longer than is allowed.
+    /// that a tube gets its own number, which its datasheet fixes.
     SetDigits(u8),
     /// Shows the RAM, nothing or everything. On the HT16523 this also turns the display on.
     /// Futaba's datasheets forbid [`Lights::AllOn`], so there it is refused.
@@ -178,7 +179,7 @@ impl Command {
         let (first, addresses, bytes_each) = match self {
             Self::WriteDdram(first) | Self::WriteAdram(first) => (first, C::FACTS.ram_size, 1),
             Self::WriteCgram(first) => (first, GLYPH_SLOTS, GLYPH_BYTES),
-            Self::WriteUram(first) => (first, URAM_SLOTS, 2),
+            Self::WriteUram(first) => (first, URAM_SLOTS, URAM_BYTES),
             _ => return Err(Invalid::Data),
         };
         if length > usize::from(addresses.saturating_sub(first)) * bytes_each {

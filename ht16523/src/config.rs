@@ -13,8 +13,8 @@ const DESCENDING: &[u8] = &[16, 15, 14, 13, 12, 11, 10, 9, 8, 7, 6, 5, 4, 3, 2, 
 
 /// The chip, the tube that it drives, and the driver's options.
 ///
-/// The constructors here are for the HT16523. For another part, start from its constant in
-/// [`modules`](crate::modules).
+/// [`new`](Self::new) is for the HT16523. For another part, start from its constant in
+/// [`modules`](crate::modules), or from [`futaba_cig`](Self::futaba_cig).
 ///
 /// Each character of a tube is switched by an electrode called a grid, on one of the chip's pins
 /// G1 to G16. The chip lights them in turn, up to the highest that the tube uses, and at least
@@ -60,6 +60,34 @@ impl Config {
     }
 }
 
+impl Config<chip::FutabaCig> {
+    /// A Futaba chip-in-glass tube of 1 to 16 characters that has no constant in
+    /// [`modules`](crate::modules). It scans exactly that many grids.
+    ///
+    /// Only ASCII is assumed of its ROM, so name the table if you know it. Futaba's list of parts
+    /// gives the 12BD03INK the ROM 02:
+    ///
+    /// ```
+    /// use ht16523::{Config, FutabaCig, Spi, charsets, prelude::*};
+    /// # let sim = vfd_sim::Sim::new(vfd_sim::Ht16523Chip::futaba_cig(12));
+    /// # let (link, delay) = (Spi::new(sim.spi_device(500_000)), sim.delay());
+    ///
+    /// let config = Config::futaba_cig(12).charset(&charsets::FUTABA_02);
+    /// let mut vfd = FutabaCig::new(link, delay, config);
+    /// vfd.init()?;
+    /// vfd.write_text("Küche 21.5°C")?;
+    /// # sim.glass().assert_text("Küche 21.5°C");
+    /// # assert_eq!(sim.chip().grids(), 12);
+    /// # Ok::<(), ht16523::Error<vfd_sim::Error>>(())
+    /// ```
+    pub const fn futaba_cig(characters: u8) -> Self {
+        let mut config = Self::with_rom(&Charset::ASCII_WITH_FALLBACKS).columns(characters);
+        // The tube's grids all have to be scanned, however few of them hold text.
+        config.fewest_grids = config.grids;
+        config
+    }
+}
+
 impl<C: Chip> Config<C> {
     /// Sixteen characters with G1 at the left.
     pub(crate) const fn with_rom(charset: &'static Charset) -> Self {
@@ -71,12 +99,6 @@ impl<C: Chip> Config<C> {
             options: Options::new(charset),
             chip: PhantomData,
         }
-    }
-
-    /// A known tube, whose grids all have to be scanned however few of them hold text.
-    pub(crate) const fn with_fixed_grids(mut self, grids: u8) -> Self {
-        self.fewest_grids = grids;
-        self.columns(grids)
     }
 
     /// Says that the tube has this many characters, from 1 to 16, with G1 at the left.

@@ -12,7 +12,7 @@ mod config;
 mod enable;
 pub mod modules;
 mod outputs;
-mod row;
+mod ram;
 mod timing;
 
 pub use blocking::{FutabaCig, Ht16523, Msm9202, Pt6302, Raw, prelude};

@@ -5,6 +5,7 @@
 //! | 8-MD-06INKM | [`FUTABA_8MD06INKM`] |
 //! | 16-SD-13GINK | [`FUTABA_16SD13GINK`] |
 //! | 000FV959IN, CIG14-0604B | [`FUTABA_000FV959IN`] |
+//! | another Futaba chip-in-glass tube | [`Config::futaba_cig`] |
 //! | PT6302LQ-001 to -003, -005 to -007 | [`PT6302_001`] to [`PT6302_007`] |
 //! | MSM9202-01, M9202-01 | [`MSM9202_01`] |
 //! | MSM9202 with another number | [`MSM9202`] |
@@ -30,8 +31,7 @@ use crate::{Config, charsets};
 /// **Its logic takes 3.0 to 3.6 V**, even on a module that is powered from 5 V. Drive the module's
 /// RST pin through [`WithReset`](crate::WithReset), or join it to 3.3 V with a resistor and to
 /// ground with a capacitor. For its EN pin, see [`WithEnable`](crate::WithEnable).
-pub const FUTABA_8MD06INKM: Config<FutabaCig> =
-    Config::with_rom(&charsets::FUTABA_02).with_fixed_grids(8);
+pub const FUTABA_8MD06INKM: Config<FutabaCig> = Config::futaba_cig(8).charset(&charsets::FUTABA_02);
 
 /// Futaba's 16-SD-13GINK, with 16 characters. [`Symbols::AD1`](crate::Symbols::AD1) is the bar
 /// under each. Its logic takes 4.5 to 5.5 V, and a high level is 80% of that.
@@ -40,14 +40,13 @@ pub const FUTABA_8MD06INKM: Config<FutabaCig> =
 /// this. Futaba's drawing has it at the right: if your text is backwards, add
 /// [`.reversed_columns(16)`](Config::reversed_columns).
 pub const FUTABA_16SD13GINK: Config<FutabaCig> =
-    Config::with_rom(&charsets::FUTABA_07).with_fixed_grids(16);
+    Config::futaba_cig(16).charset(&charsets::FUTABA_07);
 
 /// Futaba's 000FV959IN and BOE's CIG14-0604B, with 6 characters.
 ///
 /// No datasheet is known. A public driver sends them the same commands as the other tubes, with
 /// ASCII at its usual codes, so that is all that this assumes of their ROM.
-pub const FUTABA_000FV959IN: Config<FutabaCig> =
-    Config::with_rom(&Charset::ASCII_WITH_FALLBACKS).with_fixed_grids(6);
+pub const FUTABA_000FV959IN: Config<FutabaCig> = Config::futaba_cig(6);
 
 /// The PT6302-001, with [`charsets::PT6302_001`].
 pub const PT6302_001: Config<Pt6302> = Config::with_rom(&charsets::PT6302_001);

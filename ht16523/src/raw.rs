@@ -6,8 +6,11 @@ use vfd_common::{Error, Invalid, Timer};
 
 use super::{DelayNs, Link, flavour, needs};
 use crate::chip::{self, Chip, CommandSet};
-use crate::command::GRIDS;
+use crate::command::{GLYPH_BYTES, GRIDS, URAM_BYTES};
 use crate::{Command, Config, Control, Lights};
+
+/// The most bytes that a link takes after a command. Longer data needs several frames.
+const FRAME_DATA: usize = 16;
 
 /// The chip `C`, one [`Command`] at a time. It keeps the datasheet's timing, and no copy of any setting.
 ///
@@ -133,7 +136,8 @@ impl<L: Link<D>, D: DelayNs, C: Chip> Raw<L, D, C> {
         }
     }
 
-    /// Sends a command that writes to a RAM, and its data.
+    /// Sends a command that writes to a RAM, and its data. A frame holds up to sixteen codes or
+    /// three glyphs, and longer data goes on in the next.
     ///
     /// Gives [`Invalid::Address`] for more data than fits from that address on, and
     /// [`Invalid::Data`] for a part of a glyph or for any other command.
@@ -163,11 +167,15 @@ impl<L: Link<D>, D: DelayNs, C: Chip> Raw<L, D, C> {
         self.wake().await
     }
 
-    /// Waits out a reset that a dropped `init` began, or that came with the return of power.
-    pub(super) async fn finish_reset(&mut self) -> Result<(), Error<L::Error>> {
-        self.idle().await?;
-        self.timer.delay_us(C::FACTS.timing.after_reset_us).await;
-        Ok(())
+    /// As `regain`, for a chip that may also be in a reset: one that a dropped `init` began, or that
+    /// came with the return of power.
+    pub(super) async fn recover(&mut self) -> Result<(), Error<L::Error>> {
+        // The other chips get no byte until `wake` has waited, but this one is woken by a command.
+        if C::FACTS.commands == CommandSet::Futaba {
+            self.idle().await?;
+            self.timer.delay_us(C::FACTS.timing.after_reset_us).await;
+        }
+        self.regain().await
     }
 
     async fn idle(&mut self) -> Result<(), Error<L::Error>> {
@@ -188,25 +196,25 @@ impl<L: Link<D>, D: DelayNs, C: Chip> Raw<L, D, C> {
         self.link.enable(on).map_err(Error::Bus)
     }
 
-    /// A link takes a command and sixteen bytes at most, so longer data needs several frames.
     async fn send_data(
         &mut self,
         mut command: u8,
         data: &[u8],
         bytes_each: usize,
     ) -> Result<(), Error<L::Error>> {
-        let (frame_bytes, frame_addresses) = match bytes_each {
-            ..=1 => (GRIDS, GRIDS as u8),
-            _ => (bytes_each, 1),
+        let frame_addresses = match bytes_each {
+            GLYPH_BYTES => FRAME_DATA / GLYPH_BYTES,
+            URAM_BYTES => FRAME_DATA / URAM_BYTES,
+            _ => FRAME_DATA,
         };
-        for bytes in data.chunks(frame_bytes) {
-            let mut frame = heapless::Vec::<u8, { 1 + GRIDS }>::new();
+        for bytes in data.chunks((frame_addresses * bytes_each).max(1)) {
+            let mut frame = heapless::Vec::<u8, { 1 + FRAME_DATA }>::new();
             frame.push(command).map_err(|_| Invalid::Data)?;
             for &byte in bytes {
                 frame.push(byte).map_err(|_| Invalid::Data)?;
             }
             self.send_frame(&mut frame).await?;
-            command += frame_addresses;
+            command += frame_addresses as u8;
         }
         Ok(())
     }

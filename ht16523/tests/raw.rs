@@ -88,18 +88,17 @@ fn every_command_has_its_datasheets_bytes_or_is_refused() {
 fn long_data_goes_in_several_frames_with_nothing_lost() {
     let data: Vec<u8> = (100..123).collect();
     let frame = |command, data: &[u8]| [&[command], data].concat();
-    let frames: [&[u8]; 6] = [
+    let frames: [&[u8]; 5] = [
         &frame(0x21, &data[..16]),
         &frame(0x31, &data[16..]),
-        &frame(0x46, &data[..5]),
-        &frame(0x47, &data[5..10]),
-        &frame(0x82, &data[..2]),
-        &frame(0x83, &data[2..4]),
+        &frame(0x44, &data[..15]),
+        &frame(0x47, &data[15..20]),
+        &frame(0x82, &data[..4]),
     ];
     check(modules::FUTABA_16SD13GINK, &frames, |chip| {
         chip.write(Command::WriteDdram(0), &[]).unwrap();
         chip.write(Command::WriteDdram(1), &data).unwrap();
-        chip.write(Command::WriteCgram(6), &data[..10]).unwrap();
+        chip.write(Command::WriteCgram(4), &data[..20]).unwrap();
         chip.write(Command::WriteUram(2), &data[..4]).unwrap();
     });
 }

@@ -93,6 +93,7 @@ fn a_futaba_tube_refuses_what_its_datasheet_forbids() {
         (vfd.set_lights(Lights::AllOn), Invalid::Unsupported),
         (vfd.set_dimming(241), Invalid::Brightness),
         (vfd.set_grid_count(7), Invalid::GridCount),
+        (vfd.set_grid_count(9), Invalid::GridCount),
         (vfd.write_ram(16, b"a"), Invalid::Address),
     ];
     for (reply, reason) in refusals {
@@ -250,5 +251,28 @@ fn a_futaba_tube_scans_all_its_grids_however_few_hold_text() {
         vfd.set_display_on(true).unwrap();
         assert!(frames(&sim).contains(&vec![0xE0, timing]), "{config:?}");
         assert_eq!(vfd.set_grid_count(timing), Err(Invalid::GridCount.into()));
+    }
+}
+
+#[test]
+fn a_tube_of_any_length_scans_that_many_digits() {
+    for length in 1..=16 {
+        let (sim, mut vfd) = ready(Config::futaba_cig(length), Ht16523Chip::futaba_cig(length));
+        vfd.write_text("0123456789ABCDEF").unwrap();
+        sim.glass()
+            .assert_text(&"0123456789ABCDEF"[..length.into()]);
+        assert_eq!(
+            (sim.chip().grids(), vfd.set_grid_count(length)),
+            (length, Ok(()))
+        );
+    }
+    for length in [0, 17] {
+        let sim = Sim::new(Ht16523Chip::futaba_cig(16));
+        let link = Spi::new(sim.spi_device(500_000));
+        let mut vfd = FutabaCig::new(link, sim.delay(), Config::futaba_cig(length));
+        assert_eq!(
+            (vfd.init(), sim.operations()),
+            (Err(Invalid::Size.into()), 0)
+        );
     }
 }

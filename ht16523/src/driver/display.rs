@@ -3,10 +3,12 @@
 use vfd_common::internal::{Recovery, Text};
 use vfd_common::{Error, Frame, FrameId, Glyph, Invalid, Layout};
 
-use super::{CharacterDisplay, DelayNs, Dimming, Grids, Ht16523, Link, Settings, flavour, needs};
+use super::{
+    CharacterDisplay, DelayNs, Dimming, Grids, Held, Ht16523, Link, Opening, flavour, needs,
+};
 use crate::chip::{Chip, CommandSet};
 use crate::command::{GLYPH_BYTES, GLYPH_SLOTS, GRIDS};
-use crate::row::{Row, address_of};
+use crate::ram::{Glyphs, Row, address_of, columns_of};
 use crate::{Command, Control, config};
 
 impl<L, D, C> Ht16523<L, D, C> {
@@ -30,25 +32,22 @@ impl<L: Link<D>, D: needs::DelayNs, C: Chip> CharacterDisplay for Ht16523<L, D, 
         if self.order.is_empty() {
             return Err(Invalid::Size.into());
         }
-        (self.recovery, self.last_frame) = (Recovery::Needed, None);
-        self.settings = Settings::new::<C>(self.tube_grids);
+        self.held = Held::after_init::<C>(self.tube_grids);
         self.symbols = [0; GRIDS];
         self.cursor.move_to(0, 0);
 
-        self.raw.init().await?;
-        self.send_control(Control::empty()).await?;
-        self.send_settings().await?;
-        let blanks = [self.charset.blank(); GRIDS];
-        self.raw.write(Command::WriteDdram(0), &blanks).await?;
-        let no_dots = &[0; GLYPH_SLOTS as usize * GLYPH_BYTES];
-        self.raw.write(Command::WriteCgram(0), no_dots).await?;
-        self.close().await
+        self.open(Opening::Init).await?;
+        self.send_row(&Row::blank(self.charset.blank())).await?;
+        for slot in 0..GLYPH_SLOTS {
+            self.send_ram(Command::WriteCgram(slot), &[0; GLYPH_BYTES])
+                .await?;
+        }
+        self.close(None).await
     }
 
     async fn restore(&mut self) -> Result<(), Error<L::Error>> {
-        self.recovery = Recovery::Needed;
-        self.open().await?;
-        self.close().await
+        self.open(Opening::Restore).await?;
+        self.close(None).await
     }
 
     async fn clear(&mut self) -> Result<(), Error<L::Error>> {
@@ -88,10 +87,10 @@ impl<L: Link<D>, D: needs::DelayNs, C: Chip> CharacterDisplay for Ht16523<L, D, 
         if slot >= GLYPH_SLOTS {
             return Err(Invalid::GlyphSlot.into());
         }
-        self.last_frame = None;
-        self.open().await?;
-        self.send_glyph(slot, glyph).await?;
-        self.close().await
+        self.open(Opening::Usual).await?;
+        self.send_ram(Command::WriteCgram(slot), &columns_of(glyph))
+            .await?;
+        self.close(None).await
     }
 
     async fn set_display_on(&mut self, on: bool) -> Result<(), Error<L::Error>> {
@@ -104,32 +103,33 @@ impl<L: Link<D>, D: needs::DelayNs, C: Chip> CharacterDisplay for Ht16523<L, D, 
         if frame.is_unchanged() && self.recovery == Recovery::Done {
             return Ok(());
         }
-        let mut row = if frame.is_restore() {
-            Row::blank(self.charset.blank())
+        let (opening, mut row) = if frame.is_restore() {
+            (Opening::Restore, Row::blank(self.charset.blank()))
         } else {
-            Row::partial()
+            (Opening::Usual, Row::partial())
         };
         for (column, cell) in frame.cells().iter().enumerate() {
             if let Some(address) = address_of(self.order, column) {
                 row.put(address, cell.code(), cell.is_changed());
             }
         }
-        self.last_frame = None;
-        if frame.is_restore() {
-            self.recovery = Recovery::Needed;
-        }
-        self.open().await?;
+        let mut glyphs = Glyphs::default();
         for (slot, glyph) in frame.glyphs() {
-            self.send_glyph(slot, &glyph).await?;
+            glyphs.put(slot, &glyph);
         }
+        // The first frame after any text has every cell.
+        self.cursor.notice_overwriting(|_| true);
+
+        self.open(opening).await?;
+        self.send_glyphs(&glyphs).await?;
         self.send_row(&row).await?;
-        self.close().await?;
-        self.last_frame = Some(frame.id());
+        self.close(None).await?;
+        self.held.frame = Some(frame.id());
         Ok(())
     }
 
     fn last_frame(&self) -> Option<FrameId> {
-        self.last_frame
+        self.held.frame
     }
 }
 
@@ -146,7 +146,7 @@ impl<L: Link<D>, D: DelayNs, C: Chip> Dimming for Ht16523<L, D, C> {
 
     fn brightness(&self) -> u8 {
         let steps = C::FACTS.steps_per_sixteenth;
-        let sixteenths = (self.settings.duty + steps / 2) / steps;
+        let sixteenths = (self.held.duty + steps / 2) / steps;
         sixteenths.saturating_sub(const { C::FACTS.duties[0] })
     }
 
@@ -166,19 +166,18 @@ impl<L: Link<D>, D: DelayNs, C: Chip> Dimming for Ht16523<L, D, C> {
     }
 }
 
-/// The chip scans 9 to 16 grids. A Futaba tube takes no fewer than it has, since each would then be
-/// lit for longer than its datasheet allows.
+/// The chip scans 9 to 16 grids. A Futaba tube takes only its own count, which its datasheet fixes.
 #[flavour(AFIT)]
 impl<L: Link<D>, D: DelayNs, C: Chip> Grids for Ht16523<L, D, C> {
     fn grid_count(&self) -> u8 {
-        self.settings.grids
+        self.held.grids
     }
 
     async fn set_grid_count(&mut self, count: u8) -> Result<(), Error<L::Error>> {
-        if C::FACTS.commands == CommandSet::Futaba && count < self.tube_grids {
+        if C::FACTS.commands == CommandSet::Futaba && count != self.tube_grids {
             return Err(Invalid::GridCount.into());
         }
-        self.change(Command::SetDigits(count), |settings| settings.grids = count)
+        self.change(Command::SetDigits(count), |held| held.grids = count)
             .await
     }
 }

@@ -3,10 +3,10 @@
 use vfd_common::internal::span;
 use vfd_common::{Error, Invalid};
 
-use super::{DelayNs, FutabaCig, Ht16523, Link, flavour};
+use super::{DelayNs, FutabaCig, Ht16523, Link, Opening, flavour};
 use crate::chip::{Chip, HasPorts, HasStandby};
 use crate::command::GRIDS;
-use crate::row::{Row, address_of};
+use crate::ram::{Row, address_of};
 use crate::{Command, Control, Lights, Ports, Symbols};
 
 #[flavour(AFIT)]
@@ -34,8 +34,12 @@ impl<L: Link<D>, D: DelayNs, C: Chip> Ht16523<L, D, C> {
     /// Writes codes to the DDRAM, where address 0 is G1, or gives [`Invalid::Address`] if they go
     /// beyond G16. The cursor stays where it is.
     pub async fn write_ram(&mut self, address: u8, codes: &[u8]) -> Result<(), Error<L::Error>> {
+        let addresses = span(address.into(), codes.len(), GRIDS)?;
+        self.cursor.notice_overwriting(|column| {
+            address_of(self.order, column.into()).is_some_and(|at| addresses.contains(&at))
+        });
         let mut row = Row::partial();
-        for (address, &code) in span(address.into(), codes.len(), GRIDS)?.zip(codes) {
+        for (address, &code) in addresses.zip(codes) {
             row.put(address, code, true);
         }
         self.write_row(&row).await
@@ -53,12 +57,12 @@ impl<L: Link<D>, D: DelayNs, C: Chip> Ht16523<L, D, C> {
         for (byte, lit) in changed.iter_mut().zip(lit) {
             *byte = lit.intersection(Symbols::all()).bits();
         }
-        self.open().await?;
+        self.open(Opening::Usual).await?;
         self.raw
             .write(Command::WriteAdram(address), changed)
             .await?;
         self.symbols = symbols;
-        self.close().await
+        self.close(None).await
     }
 }
 
@@ -70,7 +74,7 @@ impl<L: Link<D>, D: DelayNs, C: HasPorts> Ht16523<L, D, C> {
     /// both are low after `init`. A public driver for a PT6302 board raises P1 at the start, so try
     /// that if yours stays dark.
     pub async fn set_ports(&mut self, high: Ports) -> Result<(), Error<L::Error>> {
-        self.change(Command::SetPorts(high), |settings| settings.ports = high)
+        self.change(Command::SetPorts(high), |held| held.ports = high)
             .await
     }
 }
@@ -106,6 +110,6 @@ impl<L: Link<D>, D: DelayNs> FutabaCig<L, D> {
 
     /// The brightness last set, from 0 to 240.
     pub fn dimming(&self) -> u8 {
-        self.settings.duty
+        self.held.duty
     }
 }

@@ -5,12 +5,12 @@ mod display;
 mod features;
 
 use vfd_common::internal::{Cursor, Recovery};
-use vfd_common::{Charset, Error, ErrorType, FrameId, Glyph};
+use vfd_common::{Charset, Error, ErrorType, FrameId};
 
 use super::{CharacterDisplay, DelayNs, Dimming, Grids, Link, Raw, flavour, needs};
 use crate::chip::{self, Chip, CommandSet};
 use crate::command::GRIDS;
-use crate::row::Row;
+use crate::ram::{Glyphs, Row};
 use crate::{Command, Config, Control, Lights, Ports};
 
 /// The driver for an HT16523 on the link `L` with the delay `D`, or for the relative `C`.
@@ -21,10 +21,9 @@ use crate::{Command, Config, Control, Lights, Ports};
 pub struct Ht16523<L, D, C = chip::Ht16523> {
     raw: Raw<L, D, C>,
     recovery: Recovery,
-    settings: Settings,
+    held: Held,
     /// A copy of the ADRAM.
     symbols: [u8; GRIDS],
-    last_frame: Option<FrameId>,
     cursor: Cursor,
     tube_grids: u8,
     charset: &'static Charset,
@@ -40,18 +39,32 @@ pub type Msm9202<L, D> = Ht16523<L, D, chip::Msm9202>;
 /// The driver for one of Futaba's chip-in-glass tubes.
 pub type FutabaCig<L, D> = Ht16523<L, D, chip::FutabaCig>;
 
-#[derive(Clone, Copy, Debug)]
-struct Settings {
+/// The chip's settings, and what is known of its text.
+#[derive(Debug)]
+struct Held {
     ports: Ports,
     grids: u8,
     /// In the chip's own steps.
     duty: u8,
     /// In the HT16523's terms, whatever the chip.
     control: Control,
+    /// What the DDRAM and the CGRAM hold, if a screen drew it.
+    frame: Option<FrameId>,
 }
 
-impl Settings {
-    const fn new<C: Chip>(grids: u8) -> Self {
+/// How much a call can take for granted about the chip.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Opening {
+    /// It is as the last call left it.
+    Usual,
+    /// It may have lost its settings.
+    Restore,
+    /// It may just have been powered, and its RAM is not fit to be seen.
+    Init,
+}
+
+impl Held {
+    const fn after_init<C: Chip>(grids: u8) -> Self {
         Self {
             ports: match C::FACTS.ports {
                 Some(high) => high,
@@ -60,6 +73,7 @@ impl Settings {
             grids,
             duty: C::FACTS.brightest(),
             control: Control::ON,
+            frame: None,
         }
     }
 }
@@ -70,9 +84,8 @@ impl<L, D, C: Chip> Ht16523<L, D, C> {
         Self {
             raw: Raw::with_config(link, delay, config),
             recovery: Recovery::Needed,
-            settings: Settings::new::<C>(config.grids),
+            held: Held::after_init::<C>(config.grids),
             symbols: [0; GRIDS],
-            last_frame: None,
             cursor: Cursor::new(config.order.len() as u8, 1, config.options.overflow),
             tube_grids: config.grids,
             charset: config.options.charset,
@@ -86,7 +99,7 @@ impl<L, D, C: Chip> Ht16523<L, D, C> {
     }
 
     fn is_in_standby(&self) -> bool {
-        self.settings.control.contains(Control::STANDBY)
+        self.held.control.contains(Control::STANDBY)
     }
 
     fn duty_command(duty: u8) -> Command {
@@ -104,14 +117,18 @@ impl<L: Link<D>, D, C> ErrorType for Ht16523<L, D, C> {
 /// Every call that sends begins with `open` and ends with `close`: see [`Recovery`].
 #[flavour(AFIT)]
 impl<L: Link<D>, D: DelayNs, C: Chip> Ht16523<L, D, C> {
-    /// Wakes a chip that may be in standby, and sends the settings after a fault.
-    async fn open(&mut self) -> Result<(), Error<L::Error>> {
-        let needs_settings = self.recovery.open();
-        // The other chips get no byte until `regain` has waited, but this one is woken by a command.
-        if needs_settings && C::FACTS.commands == CommandSet::Futaba {
-            self.raw.finish_reset().await?;
+    /// Wakes a chip that may be in standby, and sends the settings if it may lack them.
+    async fn open(&mut self, opening: Opening) -> Result<(), Error<L::Error>> {
+        if opening != Opening::Usual {
+            self.recovery = Recovery::Needed;
         }
-        if needs_settings || self.is_in_standby() {
+        let needs_settings = self.recovery.open();
+        if opening == Opening::Init {
+            self.raw.init().await?;
+            self.send_control(Control::empty()).await?;
+        } else if needs_settings {
+            self.raw.recover().await?;
+        } else if self.is_in_standby() {
             self.raw.regain().await?;
         }
         if needs_settings {
@@ -120,31 +137,34 @@ impl<L: Link<D>, D: DelayNs, C: Chip> Ht16523<L, D, C> {
         Ok(())
     }
 
-    /// If `open` woke the chip, the display goes on last, or the chip goes back into standby.
-    async fn close(&mut self) -> Result<(), Error<L::Error>> {
-        if self.recovery == Recovery::Needed || self.is_in_standby() {
-            self.send_control(self.settings.control).await?;
+    /// Sends the control bits if the call has a `change` to them, or if `open` woke the chip. So the
+    /// display goes on last, or the chip goes back into standby.
+    async fn close(&mut self, change: Option<Control>) -> Result<(), Error<L::Error>> {
+        if change.is_some() || self.recovery == Recovery::Needed || self.is_in_standby() {
+            let control = change.unwrap_or(self.held.control);
+            self.send_control(control).await?;
+            self.held.control = control;
         }
         self.recovery.close();
         Ok(())
     }
 
-    /// Sends one command, and keeps the settings that it stands for if that worked.
+    /// Sends one command, and keeps the setting that it stands for if that worked.
     async fn change(
         &mut self,
         command: Command,
-        keep: impl FnOnce(&mut Settings),
+        keep: impl FnOnce(&mut Held),
     ) -> Result<(), Error<L::Error>> {
         // A refusal has to come before `open` sends anything.
         command.encode::<C>()?;
-        self.open().await?;
+        self.open(Opening::Usual).await?;
         self.raw.send(command).await?;
-        keep(&mut self.settings);
-        self.close().await
+        keep(&mut self.held);
+        self.close(None).await
     }
 
     async fn change_duty(&mut self, duty: u8) -> Result<(), Error<L::Error>> {
-        self.change(Self::duty_command(duty), |settings| settings.duty = duty)
+        self.change(Self::duty_command(duty), |held| held.duty = duty)
             .await
     }
 
@@ -154,28 +174,30 @@ impl<L: Link<D>, D: DelayNs, C: Chip> Ht16523<L, D, C> {
         mask: Control,
         bits: Control,
     ) -> Result<(), Error<L::Error>> {
-        let control = self.settings.control.difference(mask) | bits;
-        self.open().await?;
-        self.send_control(control).await?;
-        self.settings.control = control;
-        self.recovery.close();
-        Ok(())
+        let control = self.held.control.difference(mask) | bits;
+        self.open(Opening::Usual).await?;
+        self.close(Some(control)).await
     }
 
     async fn write_row(&mut self, row: &Row) -> Result<(), Error<L::Error>> {
-        self.last_frame = None;
-        self.open().await?;
+        self.open(Opening::Usual).await?;
         self.send_row(row).await?;
-        self.close().await
+        self.close(None).await
+    }
+
+    /// Every write to the DDRAM or the CGRAM goes through here.
+    #[inline(always)] // As `Raw::write` is.
+    async fn send_ram(&mut self, command: Command, data: &[u8]) -> Result<(), Error<L::Error>> {
+        self.held.frame = None;
+        self.raw.write(command, data).await
     }
 
     async fn send_settings(&mut self) -> Result<(), Error<L::Error>> {
-        let settings = self.settings;
         if C::FACTS.ports.is_some() {
-            self.raw.send(Command::SetPorts(settings.ports)).await?;
+            self.raw.send(Command::SetPorts(self.held.ports)).await?;
         }
-        self.raw.send(Command::SetDigits(settings.grids)).await?;
-        self.raw.send(Self::duty_command(settings.duty)).await?;
+        self.raw.send(Command::SetDigits(self.held.grids)).await?;
+        self.raw.send(Self::duty_command(self.held.duty)).await?;
         self.raw.write(Command::WriteAdram(0), &self.symbols).await
     }
 
@@ -202,14 +224,19 @@ impl<L: Link<D>, D: DelayNs, C: Chip> Ht16523<L, D, C> {
         let mut start = 0;
         while let Some((addresses, codes)) = row.next_run(start) {
             let command = Command::WriteDdram(addresses.start as u8);
-            self.raw.write(command, codes).await?;
+            self.send_ram(command, codes).await?;
             start = addresses.end;
         }
         Ok(())
     }
 
-    async fn send_glyph(&mut self, slot: u8, glyph: &Glyph) -> Result<(), Error<L::Error>> {
-        let columns = glyph.columns().map(|column| column & 0x7F);
-        self.raw.write(Command::WriteCgram(slot), &columns).await
+    async fn send_glyphs(&mut self, glyphs: &Glyphs) -> Result<(), Error<L::Error>> {
+        let mut start = 0;
+        while let Some((slots, columns)) = glyphs.next_run(start) {
+            let command = Command::WriteCgram(slots.start as u8);
+            self.send_ram(command, columns).await?;
+            start = slots.end;
+        }
+        Ok(())
     }
 }

@@ -124,6 +124,19 @@ impl Cursor {
         self.previous = Previous::Nothing;
     }
 
+    /// Keeps an accent or a mark that comes next away from the last character, if its column
+    /// `is_overwritten`.
+    pub fn notice_overwriting(&mut self, is_overwritten: impl FnOnce(u8) -> bool) {
+        let has_character = !matches!(self.previous, Previous::Nothing);
+        if has_character
+            && self
+                .cell_behind()
+                .is_some_and(|(column, _)| is_overwritten(column))
+        {
+            self.close();
+        }
+    }
+
     /// Keeps both an accent and a mark that come next away from the cell behind the cursor.
     pub(crate) fn close(&mut self) {
         (self.previous, self.takes_mark) = (Previous::Nothing, false);

@@ -117,6 +117,7 @@ fn configs() {
         with_options!(ht16523::Config::new(any(0))),
         with_options!(ht16528::Config::new(any(ht16528::Size::Chars16x1)).clear_us(any(0))),
         ht16523::Config::reversed(any(0)),
+        ht16523::Config::futaba_cig(any(0)),
         ht16523::Config::from_grid_order(any(&[])),
         vfd_common::divided_clock_hz(any(0), any(0)),
         ht16511::max_clock_hz(any(Supply::V5)),

@@ -1,16 +1,23 @@
-//! Codes on their way to the DDRAM, in the order of the addresses.
+//! Codes and glyphs on their way to the chip's RAM, gathered so that neighbours share a frame.
 
 use core::ops::Range;
 
+use vfd_common::Glyph;
 use vfd_common::internal::next_run;
 
-use crate::command::GRIDS;
+use crate::command::{GLYPH_BYTES, GLYPH_SLOTS, GRIDS};
 
 /// The DDRAM address of a column.
 pub(crate) fn address_of(order: &[u8], column: usize) -> Option<usize> {
     usize::from(*order.get(column)?).checked_sub(1)
 }
 
+/// Tells whether an address has its bit in a set.
+fn has(addresses: u32) -> impl Fn(usize) -> bool {
+    move |address| addresses >> address & 1 != 0
+}
+
+/// Codes for the DDRAM, in the order of the addresses.
 pub(crate) struct Row {
     bytes: [u8; GRIDS],
     /// A bit for each address that has to be sent.
@@ -25,7 +32,6 @@ impl Row {
         Self {
             changed: 0,
             known: 0,
-            // Any code would do, but zeros would link `memset`.
             ..Self::blank(b' ')
         }
     }
@@ -49,8 +55,35 @@ impl Row {
 
     /// The addresses and bytes of the next frame to send, from the address `start` on.
     pub(crate) fn next_run(&self, start: usize) -> Option<(Range<usize>, &[u8])> {
-        let has = |addresses: u32| move |address: usize| addresses >> address & 1 != 0;
         let run = next_run(start..GRIDS, has(self.known), has(self.changed))?;
         Some((run.clone(), self.bytes.get(run)?))
+    }
+}
+
+/// A glyph as the CGRAM takes it: five columns of seven dots.
+pub(crate) fn columns_of(glyph: &Glyph) -> [u8; GLYPH_BYTES] {
+    glyph.columns().map(|column| column & 0x7F)
+}
+
+/// Glyphs for the CGRAM, in the order of the slots.
+#[derive(Default)]
+pub(crate) struct Glyphs {
+    columns: [[u8; GLYPH_BYTES]; GLYPH_SLOTS as usize],
+    /// A bit for each slot that has to be sent.
+    changed: u32,
+}
+
+impl Glyphs {
+    pub(crate) fn put(&mut self, slot: u8, glyph: &Glyph) {
+        if let Some(columns) = self.columns.get_mut(usize::from(slot)) {
+            *columns = columns_of(glyph);
+            self.changed |= 1 << slot;
+        }
+    }
+
+    /// The next neighbouring slots to send and their bytes, from the slot `start` on.
+    pub(crate) fn next_run(&self, start: usize) -> Option<(Range<usize>, &[u8])> {
+        let run = next_run(start..GLYPH_SLOTS.into(), |_| false, has(self.changed))?;
+        Some((run.clone(), self.columns.get(run)?.as_flattened()))
     }
 }
