@@ -28,7 +28,7 @@ pub struct Key {
 impl Key {
     /// The key between S`source` and K`input`, if any chip of the family has one there.
     pub const fn new(source: u8, input: u8) -> Option<Self> {
-        if source.wrapping_sub(1) < SOURCES && input < INPUTS {
+        if matches!(source, 1..=SOURCES) && input < INPUTS {
             Some(Self { source, input })
         } else {
             None
@@ -73,12 +73,10 @@ impl Keys {
 
     /// The keys that are down, from S1/K0 up.
     pub fn iter(&self) -> impl Iterator<Item = Key> + use<> {
-        let mut left = self.0;
-        core::iter::from_fn(move || {
-            let bit = left.trailing_zeros() as u8;
-            left &= left.wrapping_sub(1);
-            Key::new(bit / INPUTS + 1, bit % INPUTS)
-        })
+        let down = self.0;
+        (0..SOURCES * INPUTS)
+            .filter(move |bit| down >> bit & 1 != 0)
+            .filter_map(|bit| Key::new(bit / INPUTS + 1, bit % INPUTS))
     }
 
     /// The chip packs the inputs of each source side by side, however many it has.

@@ -3,6 +3,7 @@
 use core::marker::PhantomData;
 use core::ops::Range;
 
+use vfd_common::FrameId;
 use vfd_common::internal::next_run;
 
 use crate::chip::{Chip, MOST_RAM};
@@ -14,6 +15,8 @@ use crate::{Mark, Output, Position, Segments};
 pub(crate) struct Ram<C> {
     wanted: [u8; MOST_RAM],
     sent: [u8; MOST_RAM],
+    /// What the characters and marks show, if a screen drew it. Any write but a sign's forgets it.
+    pub(crate) frame: Option<FrameId>,
     draw: Draw,
     chip: PhantomData<C>,
 }
@@ -25,36 +28,45 @@ impl<C: Chip> Ram<C> {
         Self {
             wanted: [0; MOST_RAM],
             sent: [0; MOST_RAM],
+            frame: None,
             draw,
             chip: PhantomData,
         }
     }
 
     pub(crate) fn clear(&mut self) {
-        self.wanted.fill(0);
+        *self = Self::new(self.draw);
     }
 
-    pub(crate) fn set_byte(&mut self, address: usize, byte: u8) {
-        if let Some(wanted) = self.wanted.get_mut(address) {
-            *wanted = byte;
-        }
+    /// The address of a grid's first byte. Grids count from 1.
+    pub(crate) fn grid_address(grid: u8) -> usize {
+        usize::from(grid.saturating_sub(1)) * usize::from(C::FACTS.bytes_per_grid)
     }
 
-    #[inline(never)] // Strokes and marks would each get copies of it.
-    pub(crate) fn set(&mut self, output: Output, lit: bool) {
-        let grid = usize::from(output.grid().wrapping_sub(1));
-        let bit = usize::from(output.segment().wrapping_sub(1));
-        let address = grid * usize::from(C::FACTS.bytes_per_grid) + bit / 8;
+    /// The address of an output, and its bit there.
+    pub(crate) fn place_of(output: Output) -> (usize, u8) {
+        let bit = usize::from(output.segment().saturating_sub(1));
+        (Self::grid_address(output.grid()) + bit / 8, 1 << (bit % 8))
+    }
+
+    /// Gives the bits of `mask` the values that they have in `bits`. Every write goes through here.
+    pub(crate) fn write(&mut self, address: usize, mask: u8, bits: u8) {
+        self.frame = None;
         if let Some(byte) = self.wanted.get_mut(address) {
-            *byte = *byte & !(1 << (bit % 8)) | u8::from(lit) << (bit % 8);
+            *byte = *byte & !mask | bits & mask;
         }
     }
 
-    /// Sets every segment of a grid, from bit 0 of `pattern` up.
-    pub(crate) fn set_grid(&mut self, grid: u8, pattern: u32) {
-        for bit in 0..8 * C::FACTS.bytes_per_grid {
-            self.set(Output::new(grid, bit + 1), pattern >> bit & 1 != 0);
-        }
+    fn set(&mut self, output: Output, lit: bool) {
+        let (address, bit) = Self::place_of(output);
+        self.write(address, bit, if lit { bit } else { 0 });
+    }
+
+    /// Sets an output of an icon or a meter, which is no part of a frame.
+    pub(crate) fn set_sign(&mut self, output: Output, lit: bool) {
+        let frame = self.frame;
+        self.set(output, lit);
+        self.frame = frame;
     }
 
     pub(crate) fn set_strokes(&mut self, position: &Position, shape: Segments) {
@@ -70,7 +82,9 @@ impl<C: Chip> Ram<C> {
 
     /// Sets every output of a mark, if the position has it.
     pub(crate) fn set_mark(&mut self, position: &Position, mark: Mark, lit: bool) {
-        position.visit_mark(mark, |output| self.set(output, lit));
+        for output in position.mark_outputs(mark) {
+            self.set(output, lit);
+        }
     }
 
     pub(crate) fn next_unsent(&self) -> Option<Range<usize>> {

@@ -49,7 +49,8 @@ vfd_common::internal::flags! {
         const LV = 1 << 14;
         /// The lower right diagonal.
         const LR = 1 << 15;
-        /// A dot where the inner strokes meet. A font lights it wherever two of them are lit.
+        /// A dot where the inner strokes meet. A font lights it wherever two of them are lit, and
+        /// in the middle bar of `3`, `E` and `F`.
         const CENTRE = 1 << 16;
         /// A dot in the top left corner. A font lights it with any stroke that ends there.
         const TOP_LEFT = 1 << 17;
@@ -66,6 +67,9 @@ vfd_common::internal::flags! {
     }
 }
 
+/// [`Segments`] in the three bytes that their bits fill.
+pub(crate) type Packed = [u8; 3];
+
 impl Segments {
     /// The strokes that a 7-segment digit lacks.
     pub(crate) const STARBURST: Self = Self::from_bits_retain(0b11_1111 << 10);
@@ -75,13 +79,20 @@ impl Segments {
     /// The dots along the top and the bottom.
     pub(crate) const EDGE_DOTS: Self = Self::from_bits_retain(0b11_1111 << 17);
 
-    /// The strokes without the dots, as a font keeps them.
-    pub(crate) const fn pack(self) -> u16 {
-        self.bits() as u16
+    const DOTS: Self = Self::EDGE_DOTS.union(Self::CENTRE);
+
+    pub(crate) const fn without_dots(self) -> Self {
+        self.difference(Self::DOTS)
     }
 
-    pub(crate) const fn unpack(strokes: u16) -> Self {
-        Self::from_bits_retain(strokes as u32)
+    /// As a font keeps them.
+    pub(crate) const fn pack(self) -> Packed {
+        let [low, middle, high, _] = self.bits().to_le_bytes();
+        [low, middle, high]
+    }
+
+    pub(crate) const fn unpack([low, middle, high]: Packed) -> Self {
+        Self::from_bits_retain(u32::from_le_bytes([low, middle, high, 0]))
     }
 
     /// Adds each dot along the top and the bottom that a stroke touches.
@@ -104,8 +115,7 @@ impl Segments {
     /// Adds the centre dot where it joins two strokes.
     pub(crate) const fn with_centre(self) -> Self {
         let inner = self.intersection(Self::STARBURST.union(Self::G)).bits();
-        let has_two = inner & inner.wrapping_sub(1) != 0;
-        if has_two {
+        if inner.count_ones() >= 2 {
             self.union(Self::CENTRE)
         } else {
             self

@@ -177,3 +177,18 @@ fn the_centre_dot_joins_two_strokes() {
     assert_eq!(font.shape('b'), S::UV | S::LR | S::CENTRE);
     assert_eq!(font.shape('-'), S::G | S::CENTRE);
 }
+
+#[test]
+fn a_font_keeps_every_stroke_and_dot_that_it_is_given() {
+    for shape in (0..23)
+        .map(|bit| S::from_bits(1 << bit).unwrap())
+        .chain([S::all()])
+    {
+        for character in ['a', '°', 'Ж'] {
+            assert_eq!(
+                SegmentFont::SEVEN.with(character, shape).shape(character),
+                shape
+            );
+        }
+    }
+}

@@ -37,7 +37,7 @@ impl Discovery {
             _ => Output::new(1, 1),
         };
         for grid in 1..=grids {
-            vfd.ram.set_grid(grid, 0);
+            vfd.overwrite_grid(grid, 0);
         }
         vfd.set_grid_pattern(next.grid(), 1 << (next.segment() - 1))
             .await?;

@@ -66,7 +66,6 @@ impl<L: Link<D>, D: DelayNs, C: Chip> Ht16511<L, D, C> {
             gap.set(mark, lit);
         }
         self.put(column, None, None);
-        self.last_frame = None;
         self.sync().await
     }
 }
@@ -82,7 +81,7 @@ impl<L: Link<D>, D: needs::DelayNs, C: Chip> CharacterDisplay for Ht16511<L, D, 
     }
 
     async fn init(&mut self) -> Result<(), Error<L::Error>> {
-        (self.recovery, self.last_frame) = (Recovery::Needed, None);
+        self.recovery = Recovery::Needed;
         self.settings = Settings::new(self.panel_grids);
         self.ram.clear();
         self.gaps.fill(Gap::DARK);
@@ -101,7 +100,6 @@ impl<L: Link<D>, D: needs::DelayNs, C: Chip> CharacterDisplay for Ht16511<L, D, 
         for column in 0..self.positions.len() as u8 {
             self.put(column, Some(BLANK), None);
         }
-        self.last_frame = None;
         self.cursor.move_to(0, 0);
         self.sync().await
     }
@@ -114,7 +112,6 @@ impl<L: Link<D>, D: needs::DelayNs, C: Chip> CharacterDisplay for Ht16511<L, D, 
 
     async fn write_text(&mut self, text: &str) -> Result<(), Error<L::Error>> {
         let (mut text, positions) = (Text::new(text), self.positions);
-        self.last_frame = None;
         while let Some((character, _)) = self.cursor.read(&mut text, self.charset) {
             let has = |mark, column| has_mark(positions, mark, column);
             if let Some(change) = self.cursor.place_with_marks(character, has) {
@@ -126,7 +123,6 @@ impl<L: Link<D>, D: needs::DelayNs, C: Chip> CharacterDisplay for Ht16511<L, D, 
     }
 
     async fn write_codes(&mut self, codes: &[u8]) -> Result<(), Error<L::Error>> {
-        self.last_frame = None;
         for &code in codes {
             if let Some((column, _)) = self.cursor.place_code() {
                 self.put(column, Some(code), None);
@@ -144,10 +140,11 @@ impl<L: Link<D>, D: needs::DelayNs, C: Chip> CharacterDisplay for Ht16511<L, D, 
     }
 
     async fn draw(&mut self, frame: Frame<'_>) -> Result<(), Error<L::Error>> {
-        self.last_frame = None;
         if frame.is_restore() {
             self.recovery = Recovery::Needed;
         }
+        // The first frame after any text has every cell.
+        self.cursor.notice_overwriting(|_| true);
         for (column, cell) in (0..self.positions.len() as u8).zip(frame.cells()) {
             if cell.is_changed() {
                 self.put(column, Some(cell.code()), None);
@@ -157,12 +154,12 @@ impl<L: Link<D>, D: needs::DelayNs, C: Chip> CharacterDisplay for Ht16511<L, D, 
             }
         }
         self.sync().await?;
-        self.last_frame = Some(frame.id());
+        self.ram.frame = Some(frame.id());
         Ok(())
     }
 
     fn last_frame(&self) -> Option<FrameId> {
-        self.last_frame
+        self.ram.frame
     }
 }
 
@@ -208,8 +205,7 @@ impl<L: Link<D>, D: DelayNs, C: Chip> GridPatterns for Ht16511<L, D, C> {
     async fn set_grid_pattern(&mut self, grid: u8, pattern: u32) -> Result<(), Error<L::Error>> {
         let highest = (u32::BITS - pattern.leading_zeros()).max(1);
         self.check_outputs(&[Output::new(grid, highest as u8)])?;
-        self.ram.set_grid(grid, pattern);
-        self.last_frame = None;
+        self.overwrite_grid(grid, pattern);
         self.sync().await
     }
 }

@@ -71,8 +71,8 @@ impl<L: Link<D>, D: DelayNs, C: Chip> Ht16511<L, D, C> {
             .positions
             .get(usize::from(column))
             .ok_or(Invalid::Position)?;
+        self.cursor.notice_overwriting(|last| last == column);
         self.ram.set_strokes(position, shape);
-        self.last_frame = None;
         self.sync().await
     }
 
@@ -81,9 +81,8 @@ impl<L: Link<D>, D: DelayNs, C: Chip> Ht16511<L, D, C> {
     pub async fn write_ram(&mut self, address: u8, bytes: &[u8]) -> Result<(), Error<L::Error>> {
         let addresses = span(address.into(), bytes.len(), C::FACTS.ram_size())?;
         self.open().await?;
-        self.last_frame = None;
         for (address, &byte) in addresses.clone().zip(bytes) {
-            self.ram.set_byte(address, byte);
+            self.overwrite(address, byte);
         }
         self.send_ram(addresses).await?;
         self.close();
@@ -99,13 +98,12 @@ impl<L: Link<D>, D: DelayNs, C: Chip> Ht16511<L, D, C> {
             return Err(Invalid::Address.into());
         }
         self.open().await?;
-        self.last_frame = None;
         self.raw
             .send(Command::WriteDisplay(Addressing::Fixed))
             .await?;
         for &(address, byte) in writes {
             let address = usize::from(address);
-            self.ram.set_byte(address, byte);
+            self.overwrite(address, byte);
             self.send_ram(address..address + 1).await?;
         }
         self.raw.send(WRITE_DISPLAY).await?;
@@ -131,7 +129,7 @@ impl<L: Link<D>, D: DelayNs, C: Chip> Ht16511<L, D, C> {
     ) -> Result<(), Error<L::Error>> {
         self.check_outputs(outputs)?;
         for (index, &output) in outputs.iter().enumerate() {
-            self.ram.set(output, is_lit(index));
+            self.ram.set_sign(output, is_lit(index));
         }
         self.sync().await
     }

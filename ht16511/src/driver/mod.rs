@@ -10,7 +10,7 @@ pub use discovery::Discovery;
 use core::ops::Range;
 
 use vfd_common::internal::{Cursor, Gap, Recovery};
-use vfd_common::{Charset, Error, ErrorType, FrameId};
+use vfd_common::{Charset, Error, ErrorType};
 
 use super::{
     CharacterDisplay, DelayNs, Dimming, GridPatterns, Grids, Link, Raw, ReadLink, flavour, needs,
@@ -34,7 +34,6 @@ pub struct Ht16511<L, D, C = chip::Ht16511> {
     raw: Raw<L, D, C>,
     recovery: Recovery,
     settings: Settings,
-    last_frame: Option<FrameId>,
     cursor: Cursor,
     panel_grids: u8,
     charset: &'static Charset,
@@ -82,7 +81,6 @@ impl<L, D, C: Chip> Ht16511<L, D, C> {
             settings: Settings::new(config.grids),
             panel_grids: config.grids,
             recovery: Recovery::Needed,
-            last_frame: None,
             gaps: [Gap::DARK; Gap::MOST_COLUMNS],
             ram: Ram::new(config.draw),
         }
@@ -91,6 +89,24 @@ impl<L, D, C: Chip> Ht16511<L, D, C> {
     /// Hands the link and the delay back. The display stays as it is.
     pub fn release(self) -> (L, D) {
         self.raw.release()
+    }
+
+    /// Changes a whole byte in the copy of the RAM, whatever was there.
+    fn overwrite(&mut self, address: usize, byte: u8) {
+        self.cursor.notice_overwriting(|column| {
+            let position = self.positions.get(usize::from(column));
+            let mut outputs = position.into_iter().flat_map(Position::outputs);
+            outputs.any(|(output, _)| Ram::<C>::place_of(output).0 == address)
+        });
+        self.ram.write(address, u8::MAX, byte);
+    }
+
+    /// The same for every segment of a grid, from bit 0 of `pattern` up.
+    fn overwrite_grid(&mut self, grid: u8, pattern: u32) {
+        let bytes = pattern.to_le_bytes().into_iter().enumerate();
+        for (offset, byte) in bytes.take(C::FACTS.bytes_per_grid.into()) {
+            self.overwrite(Ram::<C>::grid_address(grid) + offset, byte);
+        }
     }
 }
 
@@ -116,6 +132,7 @@ impl<L: Link<D>, D: DelayNs, C: Chip> Ht16511<L, D, C> {
         self.recovery.close();
     }
 
+    /// A whole call that sends only what changed in the copy of the RAM.
     async fn sync(&mut self) -> Result<(), Error<L::Error>> {
         self.open().await?;
         self.close();

@@ -58,8 +58,8 @@ impl<const LETTERS: usize> Alphabet<LETTERS> {
     }
 
     const fn add(&mut self, letters: &Letters) {
-        let mut characters = letters.characters.as_slice();
-        while let [letter @ ' '..=char::MAX, rest @ ..] = characters {
+        let mut characters = letters.characters();
+        while let [letter, rest @ ..] = characters {
             match place_of(*letter, &self.letters) {
                 Some(_) => {}
                 None if self.count < LETTERS => {

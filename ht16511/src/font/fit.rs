@@ -8,17 +8,13 @@ pub(crate) type Draw = fn(&Wiring, u8) -> S;
 
 /// A function, so that a panel of ordinary characters links nothing else of this file.
 pub(crate) const fn drawing_for(mut positions: &[Position]) -> Draw {
-    let mut draw: Draw = |wiring, code| wiring.shapes.strokes(code);
     while let [position, rest @ ..] = positions {
         if !is_ordinary(position.wiring) {
             return fitted;
         }
-        if position.wiring.has_any(S::CENTRE) {
-            draw = |wiring, code| wiring.shapes.get(code);
-        }
         positions = rest;
     }
-    draw
+    |wiring, code| wiring.shapes.get(code)
 }
 
 const fn is_ordinary(wiring: &Wiring) -> bool {

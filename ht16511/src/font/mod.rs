@@ -7,6 +7,7 @@ pub(crate) mod shapes;
 use vfd_common::Charset;
 
 use crate::Segments;
+use crate::segments::Packed;
 use shapes::Shapes;
 
 /// The code after ASCII's last printable one stands for the degree sign.
@@ -84,8 +85,8 @@ impl SegmentFont {
 
     /// Changes the shape of a character, or adds a letter or sign that the font lacks.
     ///
-    /// An added capital serves for its small letter too, unless you add that as well. Leave out the
-    /// dots, such as [`Segments::CENTRE`]: they light with the strokes beside them.
+    /// An added capital serves for its small letter too, unless you add that as well. A dot, such as
+    /// [`Segments::CENTRE`], lights if it is in `shape`, and also by itself where strokes meet at it.
     ///
     /// There is room for 80 added characters. With more, or with a control character or a combining
     /// accent, the [`panel!`](crate::panel!) that uses the font does not compile. Other invisible
@@ -100,42 +101,52 @@ impl SegmentFont {
     }
 }
 
-/// The characters that were added to a font. Unused places hold NUL.
+/// The characters that were added to a font.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Letters {
     characters: [char; MOST_LETTERS],
-    shapes: [u16; MOST_LETTERS],
+    shapes: [Packed; MOST_LETTERS],
+    /// How many places are in use.
+    count: usize,
     /// One that could not be added. A font cannot fail, so the panel reports it.
     refused: Option<char>,
 }
 
 impl Letters {
     const NONE: Self = Self {
-        characters: ['\0'; MOST_LETTERS],
-        shapes: [0; MOST_LETTERS],
+        characters: [' '; MOST_LETTERS],
+        shapes: [Segments::empty().pack(); MOST_LETTERS],
+        count: 0,
         refused: None,
     };
 
+    const fn characters(&self) -> &[char] {
+        match self.characters.split_at_checked(self.count) {
+            Some((used, _)) => used,
+            None => &self.characters,
+        }
+    }
+
     const fn get(&self, character: char) -> Option<Segments> {
-        match place_of(character, &self.characters) {
-            Some(place @ ..MOST_LETTERS) => {
-                Some(Segments::unpack(self.shapes[place]).with_centre())
-            }
+        match place_of(character, self.characters()) {
+            Some(place @ ..MOST_LETTERS) => Some(Segments::unpack(self.shapes[place])),
             _ => None,
         }
     }
 
     const fn set(&mut self, character: char, shape: Segments) {
-        let place = match place_of(character, &self.characters) {
-            None => place_of('\0', &self.characters),
-            known => known,
+        let place = match place_of(character, self.characters()) {
+            Some(known) => known,
+            None => self.count,
         };
-        match place {
-            Some(place @ ..MOST_LETTERS) if takes_a_cell(character) => {
-                self.characters[place] = character;
-                self.shapes[place] = shape.pack();
-            }
-            _ => self.refused = Some(character),
+        if place >= MOST_LETTERS || !takes_a_cell(character) {
+            self.refused = Some(character);
+            return;
+        }
+        self.characters[place] = character;
+        self.shapes[place] = shape.with_centre().pack();
+        if place == self.count {
+            self.count += 1;
         }
     }
 }

@@ -2,25 +2,23 @@
 
 use super::code;
 use crate::Segments;
+use crate::segments::Packed;
 
-pub(crate) const SEVEN: Shapes = Shapes([0; 96])
+pub(crate) const SEVEN: Shapes = Shapes::BLANK
     .with_all(SEVEN_FORMS)
     .with_all(SEVEN_SMALL_FORMS);
-pub(crate) const FOURTEEN: Shapes = Shapes([0; 96]).with_all(FOURTEEN_FORMS);
+pub(crate) const FOURTEEN: Shapes = Shapes::BLANK.with_all(FOURTEEN_FORMS);
 pub(crate) const SIXTEEN: Shapes = FOURTEEN.with_all(SIXTEEN_FORMS);
 
 /// The strokes for each code from 20H to 7FH.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct Shapes([u16; 96]);
+pub(crate) struct Shapes([Packed; 96]);
 
 impl Shapes {
-    /// The strokes for a code, with the centre dot.
-    pub(crate) const fn get(&self, code: u8) -> Segments {
-        self.strokes(code).with_centre()
-    }
+    const BLANK: Self = Self([Segments::empty().pack(); 96]);
 
     /// Any other code is blank.
-    pub(crate) const fn strokes(&self, code: u8) -> Segments {
+    pub(crate) const fn get(&self, code: u8) -> Segments {
         match code {
             b' '..0x80 => Segments::unpack(self.0[(code - b' ') as usize]),
             _ => Segments::empty(),
@@ -29,7 +27,7 @@ impl Shapes {
 
     pub(super) const fn set(&mut self, code: u8, shape: Segments) {
         if let b' '..0x80 = code {
-            self.0[(code - b' ') as usize] = shape.pack();
+            self.0[(code - b' ') as usize] = shape.with_centre().pack();
         }
     }
 
@@ -76,11 +74,13 @@ const SEVEN_SMALL_FORMS: &[(char, u32)] = shapes! {
 };
 
 const FOURTEEN_FORMS: &[(char, u32)] = shapes! {
-    '0' => A B C D E F UR LL, '1' => B C, '2' => A B D E G, '3' => A B C D G2, '4' => B C F G,
-    '5' => A C D F G, '6' => A C D E F G, '7' => A B C, '8' => A B C D E F G, '9' => A B C D F G,
+    '0' => A B C D E F UR LL, '1' => B C, '2' => A B D E G, '3' => A B C D G2 CENTRE,
+    '4' => B C F G, '5' => A C D F G, '6' => A C D E F G, '7' => A B C, '8' => A B C D E F G,
+    '9' => A B C D F G,
 
     'A' => A B C E F G, 'B' => A B C D G2 UV LV, 'C' => A D E F, 'D' => A B C D UV LV,
-    'E' => A D E F G1, 'F' => A E F G1, 'G' => A C D E F G2, 'H' => B C E F G, 'I' => A D UV LV,
+    'E' => A D E F G1 CENTRE, 'F' => A E F G1 CENTRE, 'G' => A C D E F G2, 'H' => B C E F G,
+    'I' => A D UV LV,
     'J' => B C D E, 'K' => E F G1 UR LR, 'L' => D E F, 'M' => B C E F UL UR, 'N' => B C E F UL LR,
     'O' => A B C D E F, 'P' => A B E F G, 'Q' => A B C D E F LR, 'R' => A B E F G LR,
     'S' => A C D G2 UL, 'T' => A UV LV, 'U' => B C D E F, 'V' => E F UR LL, 'W' => B C E F LL LR,

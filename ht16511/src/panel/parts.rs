@@ -29,24 +29,13 @@ impl Output {
         self.segment
     }
 
-    /// Lies beyond every chip's RAM, so setting it does nothing. It is smaller than an `Option`.
-    pub(super) const UNWIRED: Self = Self::new(u8::MAX, u8::MAX);
-
-    pub(super) const fn if_wired(self) -> Option<Self> {
-        if matches!(self, Self::UNWIRED) {
-            None
-        } else {
-            Some(self)
-        }
-    }
-
     /// `==` for a `const fn`.
     pub(super) const fn is(self, other: Self) -> bool {
         self.grid == other.grid && self.segment == other.segment
     }
 
     pub(crate) const fn is_within(&self, grids: u8, segments: u8) -> bool {
-        self.grid.wrapping_sub(1) < grids && self.segment.wrapping_sub(1) < segments
+        self.grid >= 1 && self.grid <= grids && self.segment >= 1 && self.segment <= segments
     }
 }
 

@@ -11,7 +11,7 @@ pub struct Position {
     pub(super) first: Output,
     pub(crate) wiring: &'static Wiring,
     /// The first output of each mark, in the order of [`Mark`].
-    first_of_mark: [Output; 3],
+    first_of_mark: [Option<Output>; 3],
     /// The outputs of marks that have several. A first output may be here again.
     more_marks: &'static [(Mark, u8, u8)],
 }
@@ -22,7 +22,7 @@ impl Position {
         Self {
             first: Output::new(grid, first_segment),
             wiring,
-            first_of_mark: [Output::UNWIRED; 3],
+            first_of_mark: [None; 3],
             more_marks: &[],
         }
     }
@@ -30,21 +30,21 @@ impl Position {
     /// Adds the point that follows the character.
     #[must_use]
     pub const fn point(mut self, grid: u8, segment: u8) -> Self {
-        self.first_of_mark[Mark::Point as usize] = Output::new(grid, segment);
+        self.first_of_mark[Mark::Point as usize] = Some(Output::new(grid, segment));
         self
     }
 
     /// Adds the colon that follows the character.
     #[must_use]
     pub const fn colon(mut self, grid: u8, segment: u8) -> Self {
-        self.first_of_mark[Mark::Colon as usize] = Output::new(grid, segment);
+        self.first_of_mark[Mark::Colon as usize] = Some(Output::new(grid, segment));
         self
     }
 
     /// Adds the comma that follows the character.
     #[must_use]
     pub const fn comma(mut self, grid: u8, segment: u8) -> Self {
-        self.first_of_mark[Mark::Comma as usize] = Output::new(grid, segment);
+        self.first_of_mark[Mark::Comma as usize] = Some(Output::new(grid, segment));
         self
     }
 
@@ -75,7 +75,7 @@ impl Position {
         let mut outputs = outputs;
         while let [(mark, grid, segment), rest @ ..] = outputs {
             if !self.has_mark(*mark) {
-                self.first_of_mark[*mark as usize] = Output::new(*grid, *segment);
+                self.first_of_mark[*mark as usize] = Some(Output::new(*grid, *segment));
             }
             outputs = rest;
         }
@@ -85,7 +85,7 @@ impl Position {
     /// Each of the character's outputs, with the strokes that it lights.
     pub fn outputs(&self) -> impl Iterator<Item = (Output, Segments)> + use<> {
         let (grid, segment) = (self.first.grid(), self.first.segment());
-        let output = move |offset: usize| Output::new(grid, segment.wrapping_add(offset as u8));
+        let output = move |offset: usize| Output::new(grid, segment.saturating_add(offset as u8));
         let pins = self.wiring.strokes.iter().enumerate();
         pins.filter(|(_, strokes)| !strokes.is_empty())
             .map(move |(offset, &strokes)| (output(offset), strokes))
@@ -107,25 +107,16 @@ impl Position {
     }
 
     pub(crate) const fn has_mark(&self, mark: Mark) -> bool {
-        self.first_of_mark[mark as usize].if_wired().is_some()
-    }
-
-    /// As [`mark_outputs`](Self::mark_outputs), in less code. It may visit an output twice, or one
-    /// that is beyond the RAM.
-    pub(crate) fn visit_mark(&self, mark: Mark, mut visit: impl FnMut(Output)) {
-        visit(self.first_of_mark[mark as usize]);
-        for &(kind, grid, segment) in self.more_marks {
-            if kind == mark {
-                visit(Output::new(grid, segment));
-            }
-        }
+        self.first_of_mark[mark as usize].is_some()
     }
 
     /// One of the outputs of `mark`, counted from 0. A `const fn` cannot use an iterator.
     pub(super) const fn mark_output(&self, mark: Mark, mut index: usize) -> Option<Output> {
-        let first = self.first_of_mark[mark as usize];
+        let Some(first) = self.first_of_mark[mark as usize] else {
+            return None;
+        };
         if index == 0 {
-            return first.if_wired();
+            return Some(first);
         }
         let mut more = self.more_marks;
         while let [(kind, grid, segment), rest @ ..] = more {

@@ -59,8 +59,8 @@ impl Wiring {
 
     /// Whether it can light the strokes of `shape` and no others. Dots do not count.
     pub(crate) const fn can_show(&self, shape: Segments) -> bool {
-        let strokes = shape.difference(Segments::CENTRE);
-        self.showing(strokes).pack() == strokes.pack()
+        let strokes = shape.without_dots();
+        self.showing(strokes).without_dots().bits() == strokes.bits()
     }
 
     pub(crate) const fn has_any(&self, strokes: Segments) -> bool {

@@ -98,6 +98,32 @@ fn the_extra_strokes() {
 }
 
 #[test]
+fn half_a_middle_bar_reaches_the_centre_dot() {
+    for (character, bits) in [("3", 0x5151), ("E", 0x52A1), ("F", 0x42A1)] {
+        let sim = showing(&PHILIPS_DVP630, character);
+        assert_eq!(lit(&sim), [(6, bits)], "{character}");
+        sim.glass().assert_text(character);
+        // The projects for these two light the dot as well, but with a whole bar.
+        assert_ne!(grids(&showing(&FUTABA_FV865ND, character))[7] & 1 << 7, 0);
+        assert_ne!(grids(&showing(&FUTABA_7BT317NK, character))[1] & 1 << 9, 0);
+    }
+    // Both leave it dark in a G.
+    assert_eq!(lit(&showing(&FUTABA_FV865ND, "G")), [(7, 0x4661)]);
+    assert_eq!(grids(&showing(&FUTABA_7BT317NK, "G"))[1] & 1 << 9, 0);
+}
+
+#[test]
+fn a_dot_in_a_font_of_ones_own_lights() {
+    const FONT: ht16511::SegmentFont = ht16511::SegmentFont::FOURTEEN
+        .with('*', S::CENTRE)
+        .with('·', S::CENTRE.union(S::TOP_LEFT));
+    const DOTTED: Panel<Ht16515> = panel! { base: FUTABA_7BT317NK, font: &FONT };
+    const PLAIN: Panel<Ht16515> = panel! { base: FUTABA_FV865ND, font: &FONT };
+    assert_eq!(lit(&showing(&DOTTED, "*·")), [(1, 0x200), (2, 0x201)]);
+    assert_eq!(lit(&showing(&PLAIN, "*·")), [(6, 0x80), (7, 0x80)]);
+}
+
+#[test]
 fn corner_dots_light_as_in_the_projects_font() {
     // Its first byte is the highest.
     let font = [
