@@ -69,7 +69,7 @@ fn a_futaba_tube_resets_to_dark_blanks() {
     );
     assert_eq!((chip.grids(), chip.dimming()), (16, Some(0)));
     assert!(chip.is_all_off() && !chip.is_in_standby());
-    send(&sim, "20 41 | E8");
+    send(&sim, "E0 07 | 20 41 | E8");
     sim.glass().assert_text("");
     send(&sim, "E4 01");
     sim.glass().assert_text("A");
@@ -78,7 +78,8 @@ fn a_futaba_tube_resets_to_dark_blanks() {
 
 #[test]
 fn a_futaba_tube_follows_its_command_table() {
-    let sim = lit_futaba();
+    let sim = settled(Ht16523Chip::futaba_cig(8));
+    send(&sim, "E0 07 | E4 64 | 20 48 69 | E8");
     assert_eq!((sim.chip().grids(), sim.glass().duty()), (8, 100.0 / 255.0));
     send(&sim, "37 41 42 | 77 FF 01 | 87 01 02 03 | E4 FF | E0 00");
     let chip = sim.chip();
@@ -143,6 +144,46 @@ fn what_futaba_forbids_is_reported() {
         let sim = lit_futaba();
         send(&sim, frame);
         assert_eq!(symbols(&sim), [symbol], "{frame}");
+    }
+}
+
+#[test]
+fn a_named_tube_takes_only_its_own_count_of_digits() {
+    for (chip, own) in [
+        (Ht16523Chip::futaba_8md06inkm(), Some(0x07)),
+        (Ht16523Chip::futaba_16sd13gink(), Some(0x0F)),
+        (Ht16523Chip::futaba_cig(12), None),
+    ] {
+        for timing in 0..=0xFF {
+            let sim = settled(chip.clone());
+            send(&sim, &format!("E0 {timing:02X} | E4 64 | E8"));
+            // With UV clear, the datasheets leave bits 4 to 6 free.
+            let is_wrong = own.is_some_and(|own| timing & 0x8F != own);
+            assert_eq!(
+                symbols(&sim),
+                Vec::from_iter(is_wrong.then_some("DIGITS")),
+                "{timing:02X}"
+            );
+        }
+    }
+}
+
+#[test]
+fn the_16_digits_of_a_reset_are_wrong_for_a_tube_of_8() {
+    for frames in ["E4 64 | E8", "E8 | E4 64"] {
+        let sim = settled(Ht16523Chip::futaba_8md06inkm());
+        send(&sim, frames);
+        assert_eq!(symbols(&sim), ["DIGITS"]);
+
+        let sim = settled(Ht16523Chip::futaba_16sd13gink());
+        send(&sim, frames);
+        sim.assert_no_violations();
+
+        // The host cannot know of this reset.
+        let sim = lit_futaba();
+        sim.power_cycle();
+        send(&sim, frames);
+        sim.assert_no_violations();
     }
 }
 

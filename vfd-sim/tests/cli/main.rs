@@ -3,6 +3,7 @@
 mod animation;
 mod appliances;
 mod log;
+mod modules;
 mod recordings;
 mod replay;
 mod running;

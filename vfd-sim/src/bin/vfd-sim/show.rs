@@ -90,23 +90,24 @@ fn bit_bang(sim: &Sim<impl Chip>, pins: [Pin; 3]) -> BitBang<Gpio, Gpio, Gpio> {
 }
 
 fn one_row(job: Job<'_>) -> Result<Outcome, Failure> {
+    use ChipName::{Futaba8md, Futaba16sd, FutabaCig, Msm9202, Pt6302};
+    use Ht16523Rom::*;
     use ht16523::{Config, charsets, modules};
-    let charset = match job.options.one_row_rom() {
-        Some(Ht16523Rom::Pt6302_001) => &charsets::PT6302_001,
-        Some(Ht16523Rom::Pt6302_002) => &charsets::PT6302_002,
-        Some(Ht16523Rom::Pt6302_003) => &charsets::MSM9202_01,
-        Some(Ht16523Rom::Pt6302_005) => &charsets::PT6302_005,
-        Some(Ht16523Rom::Pt6302_006) => &charsets::PT6302_006,
-        Some(Ht16523Rom::Pt6302_007) => &charsets::PT6302_007,
-        Some(Ht16523Rom::Futaba02) => &charsets::FUTABA_02,
-        Some(Ht16523Rom::Futaba07) => &charsets::FUTABA_07,
-        _ if job.options.chip == ChipName::Msm9202 => return one_row_as(job, modules::MSM9202),
-        _ => return one_row_as(job, Config::new(16)),
-    };
-    match job.options.chip {
-        ChipName::Pt6302 => one_row_as(job, modules::PT6302_001.charset(charset)),
-        ChipName::Msm9202 => one_row_as(job, modules::MSM9202_01),
-        _ => one_row_as(job, modules::FUTABA_16SD13GINK.charset(charset)),
+    let tube = Config::futaba_cig(job.options.size().0);
+    match (job.options.chip, job.options.one_row_rom()) {
+        (Futaba8md, _) => one_row_as(job, modules::FUTABA_8MD06INKM),
+        (Futaba16sd, _) => one_row_as(job, modules::FUTABA_16SD13GINK),
+        (FutabaCig, Some(Futaba07)) => one_row_as(job, tube.charset(&charsets::FUTABA_07)),
+        (FutabaCig, _) => one_row_as(job, tube.charset(&charsets::FUTABA_02)),
+        (Pt6302, Some(Pt6302_002)) => one_row_as(job, modules::PT6302_002),
+        (Pt6302, Some(Pt6302_003)) => one_row_as(job, modules::PT6302_003),
+        (Pt6302, Some(Pt6302_005)) => one_row_as(job, modules::PT6302_005),
+        (Pt6302, Some(Pt6302_006)) => one_row_as(job, modules::PT6302_006),
+        (Pt6302, Some(Pt6302_007)) => one_row_as(job, modules::PT6302_007),
+        (Pt6302, _) => one_row_as(job, modules::PT6302_001),
+        (Msm9202, Some(Ascii)) => one_row_as(job, modules::MSM9202),
+        (Msm9202, _) => one_row_as(job, modules::MSM9202_01),
+        _ => one_row_as(job, Config::new(16)),
     }
 }
 

@@ -23,6 +23,8 @@ pub(super) struct Controller {
     /// In sixteenths, but on a Futaba tube in 255ths.
     pub(super) duty: u8,
     pub(super) grids: u8,
+    /// The host has not set `grids` since a reset that it knows of.
+    pub(super) owes_grids: bool,
     pub(super) display_on: bool,
     pub(super) standby: bool,
     pub(super) all_on: bool,
@@ -65,6 +67,7 @@ impl Controller {
             },
             duty: if is_futaba { 0 } else { 8 },
             grids: 16,
+            owes_grids: true,
             display_on: false,
             standby: false,
             all_on: false,
@@ -135,7 +138,7 @@ impl Controller {
                 self.expecting = Expecting::Data(ram, (at + 1) % bytes.len());
             }
             Expecting::Timing => {
-                self.grids = 1 + (byte & 0x0F);
+                (self.grids, self.owes_grids) = (1 + (byte & 0x0F), false);
                 board.explain(Topic::Mode, format_args!("{} digits", self.grids));
                 if byte & 0x80 != 0 {
                     let count = 1 + (byte >> 4 & 7);

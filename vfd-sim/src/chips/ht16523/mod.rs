@@ -206,6 +206,31 @@ impl Ht16523Chip {
         }
     }
 
+    fn receive(&mut self, byte: u8, board: &mut Board) {
+        let is_timing = self.controller.expecting == Expecting::Timing;
+        let was_dark = self.lights() == Lights::Off;
+        self.controller.receive(byte, board);
+        board.redraw = true;
+
+        let Some(own) = self.part.digits else { return };
+        let grids = self.controller.grids;
+        let lights_up = was_dark && self.lights() != Lights::Off;
+        let rule = if is_timing && grids != own {
+            "a count of digits that is not the tube's"
+        } else if is_timing && byte & 0x80 != 0 {
+            "grid patterns turned on, which this tube must not use"
+        } else if lights_up && self.controller.owes_grids && grids != own {
+            "lit before the count of digits was set"
+        } else {
+            return;
+        };
+        board.undefined_with(
+            "DIGITS",
+            rule,
+            format_args!("its datasheet fixes E0H {:02X}H", own - 1),
+        );
+    }
+
     fn close(&mut self, spare_bits: u8, board: &mut Board) {
         self.controller.close(board);
         match self.controller.expecting {
@@ -269,10 +294,7 @@ impl Model for Ht16523Chip {
         match self.port.edge(pin, !board.is_high(Pin::Cs), board) {
             Some(Event::Opened) => self.open(board),
             Some(Event::ByteBegun) => self.check_waits(board),
-            Some(Event::Byte(byte)) => {
-                self.controller.receive(byte, board);
-                board.redraw = true;
-            }
+            Some(Event::Byte(byte)) => self.receive(byte, board),
             Some(Event::Closed(spare_bits)) => self.close(spare_bits, board),
             None => {}
         }
@@ -281,6 +303,7 @@ impl Model for Ht16523Chip {
     fn join(&mut self, board: &mut Board) {
         self.port.join(!board.is_high(Pin::Cs), board);
         self.controller.expecting = Expecting::Command;
+        self.controller.owes_grids = false;
         self.is_recorded = board.replaying;
         self.read_enable(board);
         if !board.is_high(Pin::Rst) {
@@ -303,7 +326,8 @@ impl Model for Ht16523Chip {
         match assumption {
             Assumption::Mode => {
                 let last_grid = self.grid_order.iter().max()? + 1;
-                state.grids = last_grid.max(if is_futaba { 1 } else { 9 });
+                let fewest = self.part.digits.unwrap_or(if is_futaba { 1 } else { 9 });
+                state.grids = last_grid.max(fewest);
                 Some(format!("{} digits", state.grids))
             }
             Assumption::DisplayOn => {

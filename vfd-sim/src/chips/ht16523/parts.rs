@@ -23,6 +23,8 @@ pub(super) struct Part {
     pub(super) power_to_clock: Limit,
     /// The AD outputs that light something.
     pub(super) symbols: u8,
+    /// The count of digits that a tube's datasheet fixes.
+    pub(super) digits: Option<u8>,
 }
 
 /// A datasheet's symbol and its least time in nanoseconds, which is the same at every supply.
@@ -89,6 +91,7 @@ const fn part(name: &'static str, protocol: Protocol, times: Timing) -> Part {
             times.power_to_clock,
         ),
         symbols: 0b11,
+        digits: None,
     }
 }
 
@@ -163,11 +166,13 @@ const FUTABA: Timing = Timing {
 
 static FUTABA_8MD: Part = Part {
     symbols: 0,
+    digits: Some(8),
     ..part("8-MD-06INKM", Protocol::Futaba, FUTABA)
 };
 
 static FUTABA_16SD: Part = Part {
     symbols: 0b01,
+    digits: Some(16),
     ..part("16-SD-13GINK", Protocol::Futaba, SLOWER_RESET)
 };
 const SLOWER_RESET: Timing = Timing {
@@ -218,12 +223,15 @@ impl Ht16523Chip {
     }
 
     /// The Futaba 8-MD-06INKM: [a tube](Self::futaba_cig) of 8 characters with no symbols.
+    ///
+    /// Any other count of digits is a violation (`DIGITS`), even the 16 that a reset leaves if the
+    /// tube is lit with it.
     pub fn futaba_8md06inkm() -> Self {
         Self::of(&FUTABA_8MD, 8, Ht16523Rom::Futaba02)
     }
 
     /// The Futaba 16-SD-13GINK: [a tube](Self::futaba_cig) of 16 characters with ROM 07, and a
-    /// bar under each character on AD1.
+    /// bar under each character on AD1. Any other count of digits is a violation (`DIGITS`).
     ///
     /// Its datasheet draws address 0 at the right, but drivers for the hobby modules have it at
     /// the left, and so does this.
