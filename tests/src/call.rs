@@ -2,7 +2,7 @@
 
 use ht16523::Lights;
 use ht16528::Direction;
-use vfd_common::{Error, Field, Glyph, Invalid, Screen};
+use vfd_common::{Error, Field, Glyph, Invalid, Mark, Screen};
 
 /// A call that a chip or wiring does not have does nothing.
 #[derive(Clone, Debug)]
@@ -47,6 +47,7 @@ pub enum Call {
     /// Icons and meters go by their place in the panel.
     Icon(usize, bool),
     Meter(usize, u8),
+    Mark(u8, Mark, bool),
     Segments(u8, u32),
     Pattern(u8, u32),
     WriteFixed(Vec<(u8, u8)>),

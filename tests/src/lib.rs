@@ -9,6 +9,7 @@ pub mod backpacks;
 mod blocking;
 mod call;
 pub mod floor;
+pub mod glyphs;
 pub mod others;
 pub mod random;
 pub mod recipes;

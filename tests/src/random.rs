@@ -3,7 +3,7 @@
 use fastrand::Rng;
 use ht16523::Lights;
 use ht16528::Direction;
-use vfd_common::{Align, Field, Glyph};
+use vfd_common::{Align, Field, Glyph, Mark};
 
 use crate::Call;
 
@@ -125,7 +125,12 @@ pub fn any_call(rng: &mut Rng) -> Call {
         38 => Call::ReadRam(number(rng, 0x68), number(rng, 10).into()),
         39 => Call::ReadCgram(number(rng, 64), number(rng, 10).into()),
         40 => Call::ScreenRestore,
-        41..45 => Call::Flush,
+        41..44 => Call::Flush,
+        44 => Call::Mark(
+            number(rng, 8),
+            rng.choice([Mark::Point, Mark::Colon]).unwrap(),
+            rng.bool(),
+        ),
         _ => screen_call(rng),
     }
 }

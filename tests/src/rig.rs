@@ -5,7 +5,7 @@ use std::pin::Pin;
 use std::rc::Rc;
 use std::task::{Context, Poll, Waker};
 
-use vfd_common::{Layout, Screen, Supply, font};
+use vfd_common::{FrameId, Layout, Screen, Supply, font};
 use vfd_sim::{Glass, Ht16511Chip, Ht16523Chip, Ht16528Chip, Sim};
 
 use crate::{Call, Reply};
@@ -16,6 +16,7 @@ pub(crate) type Pending<'a> = Pin<Box<dyn Future<Output = Reply> + 'a>>;
 pub(crate) trait Driver {
     fn layout(&self) -> Layout;
     fn brightness(&self) -> u8;
+    fn last_frame(&self) -> Option<FrameId>;
     fn start<'a>(&'a mut self, screen: &'a mut Screen<80>, call: &'a Call) -> Pending<'a>;
 }
 
@@ -150,6 +151,10 @@ impl Bench {
 
     pub fn brightness(&self) -> u8 {
         self.driver.brightness()
+    }
+
+    pub fn last_frame(&self) -> Option<FrameId> {
+        self.driver.last_frame()
     }
 
     pub fn glass(&self) -> Glass {

@@ -1,6 +1,6 @@
 //! The calls that every driver has.
 
-use vfd_common::{Layout, Screen};
+use vfd_common::{FrameId, Layout, Screen};
 
 use super::{CharacterDisplay, Dimming, Grids, boxed, flavour};
 use crate::rig::{Driver, Pending};
@@ -20,6 +20,10 @@ impl<V: CharacterDisplay + Dimming + Grids> Driver for Wrapped<V> {
 
     fn brightness(&self) -> u8 {
         self.vfd.brightness()
+    }
+
+    fn last_frame(&self) -> Option<FrameId> {
+        self.vfd.last_frame()
     }
 
     fn start<'a>(&'a mut self, screen: &'a mut Screen<80>, call: &'a Call) -> Pending<'a> {

@@ -68,6 +68,7 @@ async fn ht16511_call<L: Link<Delay>, C: Chip>(
         Call::Meter(index, level) if index < panel.meters().len() => {
             vfd.set_meter(panel.meters()[index], level).await?
         }
+        Call::Mark(column, mark, lit) => vfd.set_mark(column, mark, lit).await?,
         Call::Segments(column, bits) => {
             vfd.set_segments(column, Segments::from_bits_retain(bits))
                 .await?

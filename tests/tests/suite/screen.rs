@@ -1,12 +1,15 @@
 //! `Screen` on the simulated chips.
 
-use fastrand::Rng;
-use vfd_common::Supply;
-use vfd_sim::Glass;
-use vfd_tests::random::screen_call;
-use vfd_tests::{Bench, Call, ChipKind, rig, rigs, sim};
+use std::time::Duration;
 
-fn cells(glass: &Glass, bench: &Bench) -> Vec<Option<vfd_common::Glyph>> {
+use fastrand::Rng;
+use vfd_common::{Glyph, Supply};
+use vfd_sim::Glass;
+use vfd_tests::glyphs::glyphs_time;
+use vfd_tests::random::screen_call;
+use vfd_tests::{AnySim, Bench, Call, ChipKind, rig, rigs, sim};
+
+fn cells(glass: &Glass, bench: &Bench) -> Vec<Option<Glyph>> {
     let (columns, rows) = (
         bench.layout().columns().into(),
         bench.layout().rows().into(),
@@ -117,5 +120,55 @@ fn no_cell_ever_shows_a_glyph_that_is_meant_for_another() {
                 );
             }
         }
+    }
+}
+
+#[test]
+fn glyphs_in_neighbouring_slots_share_a_frame() {
+    let glyph = |slot: u8, round: u8| Glyph::from_columns([slot + 1, round, 3, 4, 0x7F]);
+    for rig in rigs()
+        .into_iter()
+        .filter(|rig| rig.chip == ChipKind::Ht16523)
+    {
+        let mut bench = rig.ready();
+        let changes: [(&[u8], &[usize]); 4] = [
+            (&[0, 1, 2, 3, 4, 5, 6, 7], &[3, 3, 2]),
+            (&[0, 2, 7], &[1, 1, 1]),
+            (&[1, 2, 4, 5, 6, 7], &[2, 3, 1]),
+            (&[3], &[1]),
+        ];
+        let mut wanted = [Some(Glyph::BLANK); 8];
+        for (round, (slots, glyphs_in_frames)) in (0..).zip(changes) {
+            for &slot in slots {
+                wanted[usize::from(slot)] = Some(glyph(slot, round));
+                bench.run(&[Call::ReserveGlyph(slot, glyph(slot, round))]);
+            }
+            sim!(bench.take_transfers());
+            bench.run(&[Call::Flush]);
+            let AnySim::Ht16523(sim) = &bench.sim else {
+                unreachable!()
+            };
+            assert_eq!(sim.chip().cgram(), wanted, "{rig}");
+            // The first flush sends the text too, after the glyphs.
+            let frames = sim
+                .transfers()
+                .into_iter()
+                .map(|sent| sent.bytes().len() / 5);
+            let frames = Vec::from_iter(frames.take(if round == 0 { 3 } else { usize::MAX }));
+            assert_eq!(frames, glyphs_in_frames, "{rig}");
+        }
+        bench.assert_no_violations(&rig);
+    }
+}
+
+#[test]
+fn eight_changed_glyphs_take_at_most_800_us_on_a_futaba_tube() {
+    for name in [
+        "futaba-cig spi",
+        "futaba-cig spi, reset and enable pins",
+        "futaba-cig bitbang",
+    ] {
+        let time = glyphs_time(&rig(name));
+        assert!(time <= Duration::from_micros(800), "{name}: {time:?}");
     }
 }
