@@ -99,8 +99,7 @@ impl<B, D, C: Chip> Raw<B, D, C> {
         D: needs::DelayNs,
     {
         self.power_up().await?;
-        self.idle(true).await?;
-        self.start(C::FACTS.rated, Entry::INCREMENT).await?;
+        self.start(true, C::FACTS.rated, Entry::INCREMENT).await?;
         let on = Command::DisplayControl(Display::ON).byte::<C>();
         self.put(Register::Instruction, on).await?;
         self.put(Register::Instruction, CLEAR).await
@@ -157,23 +156,19 @@ impl<B: Bus<D>, D: DelayNs, C: Chip> Raw<B, D, C> {
         Ok(())
     }
 
-    /// Leaves the bus at rest, and the chip no longer busy.
-    pub(super) async fn idle(&mut self, was_cut_short: bool) -> Result<(), Error<B::Error>> {
+    /// Leaves the bus at rest, and plays the chip's list in `start.rs`.
+    pub(super) async fn start(
+        &mut self,
+        was_cut_short: bool,
+        brightness: Brightness,
+        entry: Entry,
+    ) -> Result<(), Error<B::Error>> {
         self.bus.idle(&mut self.timer).await.map_err(Error::Bus)?;
         // The last transfer may have been Clear Display, or have become that by a fault. A chip
         // that is busy with it would miss the start of what follows.
         if was_cut_short || C::FACTS.is_ever_busy() {
             self.timer.delay_us(self.clear_us.into()).await;
         }
-        Ok(())
-    }
-
-    /// Plays the chip's list in `start.rs`.
-    pub(super) async fn start(
-        &mut self,
-        brightness: Brightness,
-        entry: Entry,
-    ) -> Result<(), Error<B::Error>> {
         let function = Self::function_set(self.function, brightness).byte::<C>();
         for &(step, wait_us) in C::FACTS.start {
             let (register, byte) = match step {
@@ -192,7 +187,9 @@ impl<B: Bus<D>, D: DelayNs, C: Chip> Raw<B, D, C> {
                 _ => bus.write_byte(timer, register, byte).await,
             };
             result.map_err(Error::Bus)?;
-            self.wait(wait_us).await;
+            if wait_us > 0 {
+                self.timer.delay_us(wait_us.into()).await;
+            }
         }
         Ok(())
     }
@@ -229,8 +226,8 @@ impl<B: Bus<D>, D: DelayNs, C: Chip> Raw<B, D, C> {
         result.map_err(Error::Bus)?;
         let instruction = (register == Register::Instruction).then_some(byte);
         let is_slow = Self::EXECUTION.is_home_slow && instruction == Some(HOME);
-        if !is_slow {
-            self.wait(Self::EXECUTION.byte_us).await;
+        if !is_slow && C::FACTS.is_ever_busy() {
+            self.timer.delay_us(Self::EXECUTION.byte_us.into()).await;
         }
         if is_slow || instruction == Some(CLEAR) {
             self.timer.delay_us(self.clear_us.into()).await;

@@ -58,8 +58,7 @@ impl<B: Bus<D>, D: DelayNs, C: Chip> Ht16528<B, D, C> {
             }
             let (brightness, entry) = (self.settings.brightness, self.settings.entry);
             self.held = Held::after_start(entry);
-            self.raw.idle(was_cut_short).await?;
-            self.raw.start(brightness, entry).await?;
+            self.raw.start(was_cut_short, brightness, entry).await?;
         }
         if work != Work::Setting && self.shows_cursor() {
             self.send_display(Display::ON).await?;

@@ -1,14 +1,11 @@
 //! The text cursor, and the visible one that the chip draws wherever its address counter is.
 
-use vfd_common::Error;
 use vfd_common::internal::Stand;
 
-use super::{Bus, DelayNs, Ht16528, flavour};
-use crate::chip::Chip;
+use super::Ht16528;
 use crate::{Direction, Display};
 
-#[flavour(AFIT)]
-impl<B: Bus<D>, D: DelayNs, C: Chip> Ht16528<B, D, C> {
+impl<B, D, C> Ht16528<B, D, C> {
     pub(super) fn shows_cursor(&self) -> bool {
         self.settings.display.shows_cursor()
     }
@@ -49,16 +46,12 @@ impl<B: Bus<D>, D: DelayNs, C: Chip> Ht16528<B, D, C> {
         self.cursor.move_to(column, row);
     }
 
-    /// Writes a code in the cell that the cursor has just left.
-    pub(super) async fn type_code(
-        &mut self,
-        cell: (u8, u8),
-        code: u8,
-    ) -> Result<(), Error<B::Error>> {
-        // The shift goes with the cursor, which has moved even if the write fails.
+    /// Counts the shift that autoscroll makes for the cell which the cursor has just left, and
+    /// gives its address. The cursor has moved even if the write fails, and the shift goes with it.
+    pub(super) fn take(&mut self, cell: (u8, u8)) -> u8 {
         if let Some(direction) = self.settings.entry.scroll() {
             self.settings.shift.add(direction);
         }
-        self.send_code(self.ddram.address(cell), code).await
+        self.ddram.address(cell)
     }
 }

@@ -9,7 +9,7 @@ use super::{
 };
 use crate::chip::Chip;
 use crate::command::{GLYPH_ROWS, GLYPH_SLOTS};
-use crate::{Brightness, Command, Display, config};
+use crate::{Brightness, Command, Display, Register, config};
 
 /// On a 4-bit bus, `restore` has to pass through 8-bit mode. An HT16528 is then at 25% brightness,
 /// and for part of the time on one line, for a few transfers. A shifted display is put back
@@ -44,7 +44,9 @@ impl<B: Bus<D>, D: needs::DelayNs, C: Chip> CharacterDisplay for Ht16528<B, D, C
         // A clear that fails may still have wiped the last letter.
         self.cursor.forget_previous();
         self.open(Work::Setting).await?;
-        self.send_home(Command::ClearDisplay.byte::<C>()).await?;
+        self.put(Register::Instruction, Command::ClearDisplay.byte::<C>())
+            .await?;
+        self.note_home();
         // Clear Display changes the entry mode too, so `close` has to send any other again.
         self.held.entry = PLAIN_ENTRY;
         self.close().await
@@ -69,7 +71,9 @@ impl<B: Bus<D>, D: needs::DelayNs, C: Chip> CharacterDisplay for Ht16528<B, D, C
                 self.send_shift(scroll.opposite()).await?;
                 self.settings.shift.add(scroll.opposite());
             }
-            self.type_code(cell, self.charset.encode(character)).await?;
+            let address = self.take(cell);
+            self.send_code(address, self.charset.encode(character))
+                .await?;
         }
         self.close().await
     }
@@ -78,7 +82,8 @@ impl<B: Bus<D>, D: needs::DelayNs, C: Chip> CharacterDisplay for Ht16528<B, D, C
         self.open(Work::Moving).await?;
         for &code in codes {
             if let Some(cell) = self.cursor.place_code() {
-                self.type_code(cell, code).await?;
+                let address = self.take(cell);
+                self.send_code(address, code).await?;
             }
         }
         self.close().await

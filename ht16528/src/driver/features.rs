@@ -81,7 +81,9 @@ impl<B: Bus<D>, D: DelayNs, C: Chip> Ht16528<B, D, C> {
     /// Moves the cursor to the top left and undoes any display shift. The text stays.
     pub async fn home(&mut self) -> Result<(), Error<B::Error>> {
         self.open(Work::Setting).await?;
-        self.send_home(Command::CursorHome.byte::<C>()).await?;
+        self.put(Register::Instruction, Command::CursorHome.byte::<C>())
+            .await?;
+        self.note_home();
         self.close().await
     }
 

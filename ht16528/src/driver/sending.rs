@@ -93,13 +93,11 @@ impl<B: Bus<D>, D: DelayNs, C: Chip> Ht16528<B, D, C> {
         .await
     }
 
-    /// Sends Clear Display or Cursor Home, which both take the cursor home and undo any shift.
-    pub(super) async fn send_home(&mut self, instruction: u8) -> Result<(), Error<B::Error>> {
-        self.put(Register::Instruction, instruction).await?;
+    /// Records what Clear Display and Cursor Home do to the position.
+    pub(super) fn note_home(&mut self) {
         (self.held.address, self.held.is_shift_in_doubt) = (Some(0), false);
         self.settings.shift = Shift::NONE;
         self.cursor.move_to(0, 0);
-        Ok(())
     }
 
     /// The caller keeps count of the shift.

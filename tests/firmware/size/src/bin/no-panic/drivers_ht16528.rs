@@ -3,7 +3,9 @@
 use core::hint::black_box as any;
 
 use ::ht16528::chip::Chip;
-use ::ht16528::{Command, Config, Mcp23008, Pcf8574, PinMap, Size, charsets, modules};
+use ::ht16528::{
+    Command, Config, Mcp23008, Pcf8574, PinMap, Size, WithReset, WithSelect, charsets, modules,
+};
 use vfd_size::jobs::four_bit;
 use vfd_size::stubs::{Delay, Pin, Port};
 
@@ -20,8 +22,13 @@ pub async fn all() {
 
     let mut chip = Raw::new(Mcp23008::new(Port, any(0)).with_pin_map(map), Delay);
     keep(any(&mut chip).init().await);
+    keep(any(&mut chip).set_backlight(any(true)).await);
     keep(chip.release().0.release());
     commands(Raw::new(four_bit().with_read_pin(Pin(10)), Delay)).await;
+
+    let backpack = WithReset::new(Pcf8574::new(Port, any(0)).with_pin_map(map), Pin(11));
+    let mut lcd = Ht16528::new(WithSelect::new(backpack, Pin(12)), Delay, modules::LCD_1602);
+    keep(any(&mut lcd).set_backlight(any(true)).await);
 
     let size = || any(Size::Chars20x4);
     let backpack = Pcf8574::new(Port, any(0)).with_pin_map(map).with_reads();
