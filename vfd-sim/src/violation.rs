@@ -46,7 +46,7 @@ impl Violation {
 
     /// The datasheet's symbol for the limit (`tAS`, `TDEC`), or its name for the pin, register
     /// or bit that was misused (`ADD`, `CS`). A fault of a recording is `sampling`, `pulse`,
-    /// `frame`, `nibble`, `channels` or `protocol`.
+    /// `frame`, `nibble`, `channels`, `probe` or `protocol`.
     pub fn symbol(&self) -> &'static str {
         self.symbol
     }

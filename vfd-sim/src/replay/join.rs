@@ -71,8 +71,10 @@ pub(super) struct Joined {
     pub(super) notes: Vec<String>,
     /// RAM that the recording does not write has truly never been written.
     pub(super) shows_power_on: bool,
-    /// When data first arrived as 8 bits on a bus that has only 4.
+    /// When data first arrived as 8 bits on a bus that has fewer.
     pub(super) half_byte_at: Option<u64>,
+    /// The bus was taken for 4 bits wide, though the recording does not show it being made so.
+    pub(super) assumes_four_bits: bool,
 }
 
 /// Whether the chip may have had settings before the first transfer. After a reset it has none.
@@ -108,6 +110,7 @@ fn join<C: Chip>(chip: &mut C, start: &Start<C>, may_assume: bool) -> Joined {
         },
         shows_power_on: !may_assume || trial.is_initialised() && !repeats_mode,
         half_byte_at: start.half_byte_at,
+        assumes_four_bits: may_assume && start.assumption.is_some(),
     }
 }
 

@@ -44,7 +44,7 @@ use std::time::Duration;
 
 pub use error::ReplayError;
 use pins::{Choices, Target};
-use read::{Body, Header};
+use read::{Body, Header, Period};
 pub use report::ReplayReport;
 
 use crate::chips::Chip;
@@ -54,7 +54,7 @@ use crate::{BackpackKind, Interface, Pin, Sim, UnknownPin};
 /// fed to a simulated chip.
 ///
 /// The format is told by the file's content. VCD is always read. The `cli` feature, which is on by
-/// default, adds sigrok sessions (`.sr`), Saleae's CSV, and gzip.
+/// default, adds sigrok sessions (`.sr`), analysers' CSV, and gzip.
 ///
 /// Signals are matched to pins by name, and SDA and SCL alone are taken for the I2C lines of a
 /// backpack. The file is read once, in bounded memory.
@@ -181,8 +181,19 @@ impl<R: Read> Replay<R> {
     /// A limit is reported only if it is broken by a whole period or more.
     #[must_use]
     pub fn with_sample_period(mut self, period: Duration) -> Self {
-        self.header.sample_rate = Some(1e9 / period.as_nanos().max(1) as f64);
+        self.header.sample_period = Some(Period::from_duration(period));
         self
+    }
+
+    /// As [`with_sample_period`](Self::with_sample_period), from a rate such as `24MHz`, `500 kHz`
+    /// or `1e6`, whose period need not be a whole number of nanoseconds.
+    ///
+    /// # Errors
+    /// If the text is no rate, or one below 1 Hz.
+    pub fn with_sample_rate(mut self, rate: &str) -> Result<Self, ReplayError> {
+        let refusal = || ReplayError::Format("expected a rate such as 500kHz or 24MHz".into());
+        self.header.sample_period = Some(Period::from_rate(rate).ok_or_else(refusal)?);
+        Ok(self)
     }
 
     /// Keeps what the chip's pins did as the [`Sim::trace`]. Memory then grows with the recording,

@@ -24,7 +24,7 @@ fn redraws(rows: [&[u8]; 4]) -> Vec<(u32, u8, u8)> {
 }
 
 /// Each step is a pause in microseconds, and the levels after it.
-fn wave(names: &str, steps: Vec<(u64, u32)>) -> Wave {
+pub(crate) fn wave(names: &str, steps: Vec<(u64, u32)>) -> Wave {
     let levels = steps.into_iter().scan(0, |time, (pause, levels)| {
         *time += 1000 * pause;
         Some((*time, levels))
@@ -160,6 +160,8 @@ fn polling_without_a_probe_on_rw_is_explained() {
         let state = parallel(polls).replay(&format!("{LCD} --pin RW=none"));
         assert_eq!(messages(&state).is_empty(), !polls);
         assert_eq!(state["notes"].to_string().contains("record RW too"), polls);
+        let state = parallel(polls).held("RW", false, 0).replay(LCD);
+        assert_eq!(state["notes"].to_string().contains("RW stayed low"), polls);
     }
 }
 

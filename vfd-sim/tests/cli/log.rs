@@ -204,6 +204,17 @@ fn a_frame_that_is_open_at_the_start_counts_only_if_it_comes_again() {
 }
 
 #[test]
+fn keys_that_are_read_from_a_line_that_never_moved_are_doubted() {
+    let wave = appliance("42 00 04 00 | 40 | C0 01", true);
+    let doubts = |wave: &Wave| {
+        wave.replay("pt6312")["notes"]
+            .to_string()
+            .contains("DO (DOUT) stayed high")
+    };
+    assert!(!doubts(&wave) && doubts(&wave.held("DOUT", true, 0)));
+}
+
+#[test]
 fn an_unknown_panel_is_drawn_as_a_table() {
     let (wave, png) = (
         appliance("00 | C0 01 00 00 00 00 00 00 80 | 8F", false),

@@ -4,6 +4,7 @@ mod animation;
 mod appliances;
 mod log;
 mod modules;
+mod probes;
 mod recordings;
 mod replay;
 mod running;

@@ -144,6 +144,14 @@ fn each_recording_may_be_cut_at_every_strobe() {
 
 #[test]
 #[ignore = "needs the recordings"]
+fn a_loose_probe_is_named_on_each_recording() {
+    for (name, chip) in HEALTHY {
+        crate::probes::assert_loose_probes_are_named(&Wave::read(&path(name)), chip);
+    }
+}
+
+#[test]
+#[ignore = "needs the recordings"]
 fn related_parts() {
     let glyph = json!([0x1F, 0x10, 0x1C, 0x10, 0x11, 0x03, 0x05]);
     let rows_of = |state: &Value, slot: usize| json!(state["cgram"][slot].as_array().unwrap()[..7]);

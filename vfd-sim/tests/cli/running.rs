@@ -6,7 +6,7 @@ use crate::wave::{Wave, has_no_doubts, messages};
 use crate::{expect_status, lines, ram, scratch, symbols};
 
 /// Each chip's options for a replay, and its bus.
-const SETUPS: [(&str, &str); 10] = [
+pub(crate) const SETUPS: [(&str, &str); 10] = [
     ("ht16511", "bitbang"),
     ("pt6315 --panel futaba-fv865nd", "spi"),
     ("ht16523", "bitbang"),
@@ -20,7 +20,7 @@ const SETUPS: [(&str, &str); 10] = [
 ];
 
 /// A driver's traffic, slowed to no more than a change in 5 µs.
-fn traffic(test: &str, (chip, bus): (&str, &str)) -> Wave {
+pub(crate) fn traffic(test: &str, (chip, bus): (&str, &str)) -> Wave {
     let file = scratch(&format!("{test}-{}-{bus}.vcd", chip.replace(' ', "")));
     let texts = ["Tuner 1\nFM", "CD 27\nPlay", "DVD 305\nStop"];
     expect_status(

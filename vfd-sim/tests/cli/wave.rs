@@ -53,7 +53,7 @@ impl Wave {
         }
     }
 
-    fn mask(&self, names: &[&str]) -> u32 {
+    pub(crate) fn mask(&self, names: &[&str]) -> u32 {
         let mut own = self.names.iter();
         own.position(|name| names.contains(&name.as_str()))
             .map_or(0, |bit| 1 << bit)
@@ -129,6 +129,26 @@ impl Wave {
         wave.levels
             .range_mut(start..start + length)
             .for_each(|(_, levels)| *levels ^= mask);
+        wave
+    }
+
+    /// From `start` on, the probe on this signal shows one level.
+    pub(crate) fn held(&self, name: &str, is_high: bool, start: u64) -> Self {
+        let (mut wave, mask) = (self.clone(), self.mask(&[name]));
+        let level = if is_high { mask } else { 0 };
+        let rest = wave.levels.range_mut(start..);
+        rest.for_each(|(_, levels)| *levels = *levels & !mask | level);
+        wave
+    }
+
+    /// The same with some signals called otherwise, as pairs of the old name and the new.
+    pub(crate) fn renamed(&self, names: &[(&str, &str)]) -> Self {
+        let mut wave = self.clone();
+        for name in &mut wave.names {
+            if let Some(&(_, new)) = names.iter().find(|(old, _)| old == name) {
+                *name = new.into();
+            }
+        }
         wave
     }
 

@@ -185,3 +185,79 @@ fn lost_data_and_unknown_backpacks_are_violations() {
         "no device is written to as a known backpack",
     );
 }
+
+/// The same bus, where nobody pulls SDA low for the clock pulse with this number.
+fn without_acknowledgement(mut bus: Waveform, pulse: usize) -> Waveform {
+    let rises =
+        (1..bus.rows.len()).filter(|&row| bus.rows[row].1 & !bus.rows[row - 1].1 & SCL != 0);
+    let row = Vec::from_iter(rises)[pulse];
+    bus.rows[row - 1].1 |= SDA;
+    bus.rows[row].1 |= SDA;
+    bus
+}
+
+#[test]
+fn a_write_that_is_not_acknowledged_is_a_violation() {
+    // A message has four bytes of nine pulses, and one pulse before its STOP.
+    let (messages, start) = (to_pcf8574(0x27, COMMON, TEXT), 20 * 37);
+    for byte in 0..4 {
+        let bus = without_acknowledgement(i2c(&messages), start + 9 * byte + 8);
+        assert_violates(replay(bus.vcd()), "did not acknowledge a write");
+    }
+    // Most hosts give up after the address.
+    let mut given_up = messages.clone();
+    given_up[20].1.clear();
+    let bus = without_acknowledgement(i2c(&given_up), start + 8);
+    assert_violates(replay(bus.vcd()), "did not acknowledge a write");
+
+    let waiting = i2c(&[vec![(0x27, vec![])], messages].concat());
+    let notes = assert_shows(replay(without_acknowledgement(waiting, 8).vcd()), TEXT);
+    assert!(
+        notes.contains("27H did not acknowledge its address at first"),
+        "{notes}"
+    );
+}
+
+#[test]
+fn a_whole_byte_may_go_in_one_message_with_the_backlight_on_or_off() {
+    for (map, light, said) in [
+        (COMMON, 3, "common"),
+        ((6, 4, 0), 7, "mjkdz"),
+        ((4, 6, 0), 7, "lcdxio"),
+        (ADAFRUIT, 7, "adafruit"),
+    ] {
+        for (light, skipped) in [(0, 0), (1 << light, 0), (0, 5), (1 << light, 5)] {
+            let (mut messages, mut old_rs) = (Vec::new(), None);
+            let register: &[u8] = if map == ADAFRUIT { &[0x09] } else { &[] };
+            for byte in Vec::from_iter(pulses(map, TEXT)).chunks(2).skip(skipped) {
+                // RS has to be set before E rises, and the data need not be.
+                let rs = Some(byte[0][0] & 1 << map.0);
+                let first = usize::from(std::mem::replace(&mut old_rs, rs) == rs);
+                let states = byte[0][first..].iter().chain(&byte[1][1..]);
+                let states = Vec::from_iter(states.map(|ports| ports | light));
+                messages.push((0x20, [register, &states].concat()));
+            }
+            let notes = assert_shows(replay(i2c(&messages).vcd()), TEXT);
+            assert!(notes.contains(said), "{notes}");
+        }
+    }
+}
+
+#[test]
+fn a_line_that_never_moves_is_named() {
+    for (line, name) in [(SDA, "SDA"), (SCL, "SCL")] {
+        for (level, word) in [(0, "low"), (line, "high")] {
+            for start in [0, 500] {
+                let mut bus = example();
+                bus.rows.drain(..start);
+                bus.rows
+                    .iter_mut()
+                    .for_each(|row| row.1 = row.1 & !line | level);
+                assert_violates(
+                    replay(bus.vcd()),
+                    &format!("{name}, from {name}, stayed {word}"),
+                );
+            }
+        }
+    }
+}

@@ -133,3 +133,29 @@ fn naming_only_rs_and_e_in_the_analyser_is_no_different() {
     let from_zero = bus.rewired(&format!("{EIGHT},RS,E"), &[8, 9, 0, 1, 2, 3]);
     assert_refused(replay(from_zero.session()), "--pin DB4=D0");
 }
+
+#[test]
+fn a_name_cannot_steer_the_terminal() {
+    for (character, shown) in [
+        ('\u{202E}', r"\u{202e}"),
+        ('\u{2066}', r"\u{2066}"),
+        ('\u{200B}', r"\u{200b}"),
+        ('\u{9B}', r"\u{9b}"),
+        ('\u{1B}', r"\u{1b}"),
+        ('ö', "ö"),
+        ('\u{301}', "\u{301}"),
+    ] {
+        let named = |names: &str| {
+            let names = names.replace('?', &character.to_string());
+            Waveform::parallel(TEXT)
+                .rewired(&names, &[0, 1, 2, 3, 4, 5])
+                .csv()
+        };
+        assert_refused(
+            replay(named("RS,a?z,DB4,DB5,DB6,DB7")),
+            &format!("a{shown}z"),
+        );
+        let (_, report) = replay(named("RS,a?z_E,DB4,DB5,DB6,DB7")).unwrap();
+        assert!(report.signals().contains(&(Pin::E, format!("a{shown}z_E"))));
+    }
+}

@@ -84,6 +84,10 @@ fn damaged_sessions_and_other_archives_are_refused() {
             "several devices",
         ),
         (zip([("meta.json", &b"{}"[..])]), "Saleae's own format"),
+        (
+            zip([("header", &b""[..]), ("L-0/0", b"")]),
+            "export a CSV or VCD from DSView",
+        ),
         (zip([("[Content_Types].xml", &b""[..])]), "save it as CSV"),
         (b"<SALEAE>\0\0\0\0".to_vec(), "Saleae's binary export"),
     ] {

@@ -2,7 +2,6 @@
 
 use std::ffi::OsString;
 use std::path::PathBuf;
-use std::time::Duration;
 
 use clap::{Args, Parser, Subcommand, ValueEnum};
 
@@ -51,15 +50,15 @@ pub(crate) struct Recording {
     #[arg(long = "pin", value_name = "PIN=SIGNAL", value_parser = parse_pin)]
     pub(crate) pins: Vec<PinChoice>,
     /// The analyser's sample rate, if the file does not state it: 24MHz
-    #[arg(long = "sample-rate", value_name = "RATE", value_parser = parse_rate)]
-    pub(crate) sample_period: Option<Duration>,
+    #[arg(long, value_name = "RATE")]
+    pub(crate) sample_rate: Option<String>,
     /// How an I2C backpack is wired [default: what the traffic fits]
     #[arg(long, ignore_case = true)]
     pub(crate) backpack: Option<Backpack>,
     /// The backpack's address, such as 0x27 [default: found from the traffic]
     #[arg(long, value_name = "ADDRESS", value_parser = parse_address)]
     pub(crate) i2c_address: Option<u8>,
-    /// VCD, a sigrok session or Saleae's CSV, gzipped or not; - is standard input
+    /// VCD, a sigrok session or an analyser's CSV, gzipped or not; - is standard input
     pub(crate) file: PathBuf,
 }
 
@@ -196,22 +195,4 @@ fn parse_address(text: &str) -> Result<u8, &'static str> {
         .ok()
         .filter(|&address| address < 0x80)
         .ok_or("expected an address of 7 bits, such as 0x27")
-}
-
-fn parse_rate(text: &str) -> Result<Duration, &'static str> {
-    let text = text.to_lowercase();
-    let text = text.trim_end_matches("hz");
-    let scaled = [('k', 1e3), ('m', 1e6), ('g', 1e9)]
-        .into_iter()
-        .find_map(|(prefix, scale)| Some((text.strip_suffix(prefix)?, scale)));
-    let (number, scale) = scaled.unwrap_or((text, 1.0));
-    let hertz = number
-        .trim()
-        .parse::<f64>()
-        .map(|number| number * scale)
-        .ok()
-        .filter(|&hertz| hertz >= 1.0);
-    hertz
-        .map(|hertz| Duration::from_nanos((1e9 / hertz).ceil() as u64))
-        .ok_or("expected a rate such as 500kHz or 24MHz")
 }

@@ -68,8 +68,9 @@ fn play(
     if let Some(width) = options.bus.and_then(Bus::width) {
         replay = replay.with_bus_width(width);
     }
-    if let Some(period) = recording.sample_period {
-        replay = replay.with_sample_period(period);
+    if let Some(rate) = &recording.sample_rate {
+        let told = replay.with_sample_rate(rate);
+        replay = told.map_err(|error| format!("--sample-rate {rate}: {error}"))?;
     }
     if let Some(backpack) = recording.backpack {
         replay = replay.with_backpack(match backpack {

@@ -1,6 +1,6 @@
 //! Reads the bytes that a host writes on I2C from the levels of SDA and SCL.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 
 use crate::replay::pins::{SCL, SDA, Sample};
 use crate::violation::Tally;
@@ -26,6 +26,9 @@ pub(crate) struct Traffic {
     pub(crate) unanswered: BTreeSet<u8>,
     /// Messages that do not hold whole bytes.
     pub(crate) broken_messages: Tally,
+    /// For each address, the writes that it did not acknowledge. A host that only asks whether a
+    /// device is there yet loses nothing.
+    pub(crate) refused: BTreeMap<u8, Tally>,
 }
 
 #[derive(Default)]
@@ -44,6 +47,7 @@ struct Message {
     header: Option<u8>,
     bytes: u64,
     was_acknowledged: bool,
+    was_refused: bool,
     shifted: u8,
     bits: u8,
 }
@@ -91,6 +95,14 @@ impl Decoder {
                 ..
             } = &mut self.traffic;
             if high { unanswered } else { answered }.insert(address);
+        }
+        let is_loss = message.bytes > 1 || self.traffic.answered.contains(&address);
+        if is_write && high && is_loss && !std::mem::replace(&mut message.was_refused, true) {
+            self.traffic
+                .refused
+                .entry(address)
+                .or_default()
+                .count_if(true, time);
         }
         (is_write && !high && message.bytes > 1).then_some(Written {
             time,

@@ -31,6 +31,48 @@ pub(crate) struct Evidence<'a, C> {
 }
 
 impl<C> Evidence<'_, C> {
+    /// Whether a probe was on `pin`, and saw no change. Behind a backpack the pins have no probes.
+    pub(super) fn is_still(&self, pin: Pin) -> bool {
+        !self.facts.is_i2c && self.facts.has(pin) && !self.ending.moved.contains(pin)
+    }
+
+    pub(super) fn ends_high(&self, pin: Pin) -> bool {
+        self.bus.moment(self.ending.last).levels.contains(pin)
+    }
+
+    /// The pin's name, with its signal's if that is another: `E (D3)`.
+    pub(super) fn line(&self, pin: Pin) -> String {
+        match (pin.to_string(), self.facts.signal(pin)) {
+            (name, signal) if signal.rsplit('.').next() == Some(&name) => name,
+            (name, signal) => format!("{name} ({signal})"),
+        }
+    }
+
+    /// Such as `DB6 stayed high and RS, DB7 stayed low`.
+    pub(super) fn stillness(&self, pins: &[Pin]) -> String {
+        let groups = [(true, "high"), (false, "low")].map(|(is_high, level)| {
+            let group = pins.iter().filter(|&&pin| self.ends_high(pin) == is_high);
+            let lines = Vec::from_iter(group.map(|&pin| self.line(pin)));
+            (!lines.is_empty()).then(|| format!("{} stayed {level}", lines.join(", ")))
+        });
+        Vec::from_iter(groups.into_iter().flatten()).join(" and ")
+    }
+
+    /// The violation for a line that no sound traffic would leave still.
+    pub(super) fn loose_probe(&self, detail: String) -> Option<Finding> {
+        let rule = "a line never moved, so check its probe and its wire";
+        Finding::cause("probe", rule, self.ending.time, detail)
+    }
+
+    /// The note for still lines that sound traffic may leave so. `what` would be wrong otherwise.
+    pub(super) fn doubt_of_probes(&self, pins: &[Pin], what: &str) -> Option<Finding> {
+        let lines = self.stillness(pins);
+        let note = format!(
+            "{lines} throughout, which may be right: if the {what} is wrong, look for a loose probe"
+        );
+        Finding::note_if(!pins.is_empty(), note)
+    }
+
     /// The option that feeds `pin` from the signal that is now on `from`.
     pub(super) fn pin_option(&self, pin: Pin, from: Pin) -> String {
         match self.facts.signal(from) {

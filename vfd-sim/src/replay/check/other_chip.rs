@@ -3,7 +3,7 @@
 use ht16511::chip::{Ht16511, Ht16512, Ht16515};
 
 use super::finding::{Check, Evidence, Finding};
-use super::sense::{is_blank, makes_sense, read, rewired};
+use super::sense::{is_blank, makes_sense, moving, read, rewired};
 use crate::chips::{Chip, SerialPins};
 use crate::pin::PinSet;
 use crate::replay::decode::{Bus, Moment};
@@ -28,6 +28,10 @@ impl<C: Chip> Check<C> for OtherChip {
 
 fn other_chips<C: Chip>(chip: &C, bus: Bus, samples: &[Moment]) -> Option<String> {
     let pins = chip.wiring().serial?;
+    // Zeros alone can make sense to a chip, but are no protocol.
+    if !moving(samples).contains(pins.data_in) {
+        return None;
+    }
     let own = &read(chip, bus, samples.to_vec());
     let is_plausible = own.faults == 0 && own.oddities + u64::from(is_blank(own)) < 2;
     // If the chip itself fits on these three pins, the trouble is with another pin.

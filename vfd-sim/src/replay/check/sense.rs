@@ -66,3 +66,11 @@ pub(super) fn status_jumps(transfers: &[Transfer]) -> usize {
     });
     jumps.sum()
 }
+
+/// The pins that change.
+pub(super) fn moving(samples: &[Moment]) -> PinSet {
+    let changes = samples
+        .iter()
+        .map(|sample| sample.changed_since(&samples[0]));
+    changes.fold(PinSet::NONE, |moving, changed| moving | changed)
+}

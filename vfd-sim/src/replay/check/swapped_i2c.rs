@@ -8,7 +8,8 @@ impl<C> Check<C> for SwappedI2c {
     fn judge(&self, evidence: &Evidence<'_, C>) -> Option<Finding> {
         let i2c = evidence.i2c.as_ref()?;
         // SCL has two edges for each bit, and SDA at most one.
-        if i2c.address().is_some() || i2c.traffic.data_edges <= i2c.traffic.clock_edges {
+        let is_busier = (1..i2c.traffic.data_edges).contains(&i2c.traffic.clock_edges);
+        if i2c.address().is_some() || !is_busier {
             return None;
         }
         let rule = "SDA changes more often than SCL, \

@@ -3,9 +3,9 @@
 use std::collections::BTreeSet;
 
 use super::finding::{Check, Evidence, Finding};
-use super::sense::{is_blank, makes_sense, read, rewired, status_jumps};
+use super::sense::{is_blank, makes_sense, moving, read, rewired, status_jumps};
+use crate::Pin;
 use crate::chips::{Chip, Topic};
-use crate::pin::{Pin, PinSet};
 use crate::replay::decode::{Bus, Moment, Trial};
 
 pub(super) struct SwappedProbes;
@@ -82,13 +82,20 @@ fn other_order<C: Chip>(chip: &C, bus: Bus, samples: &[Moment]) -> Option<Vec<(P
         return None;
     }
     // A signal that never moves would silence a faulty firmware's addresses, but carries no data.
-    let moving = samples.iter().fold(PinSet::NONE, |moving, sample| {
-        moving | sample.changed_since(&samples[0])
-    });
-    let is_possible = |order: &Vec<_>| {
+    let moving = moving(samples);
+    let is_possible = |order: &Vec<(Pin, Pin)>| {
+        let mut moved = moving;
         order
             .iter()
-            .all(|&(from, to)| moving.contains(from) || !Pin::DB[4..].contains(&to))
+            .for_each(|&(from, to)| moved.set(to, moving.contains(from)));
+        let lines = &Pin::DB[if moved.bus() & 0x0F == 0 { 4 } else { 0 }..];
+        // A line that is stuck high makes letters of anything.
+        let is_stuck = |&pin: &Pin| !moved.contains(pin) && samples[0].levels.contains(pin);
+        !(is_parallel && lines.iter().any(is_stuck))
+            && order.iter().any(|&(from, _)| moving.contains(from))
+            && order
+                .iter()
+                .all(|&(from, to)| moving.contains(from) || !lines.contains(&to))
     };
     let readings = orders(chip.wiring().pins, bus)
         .into_iter()

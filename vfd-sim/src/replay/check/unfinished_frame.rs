@@ -13,11 +13,12 @@ impl<C> Check<C> for UnfinishedFrame {
         self.frames.measure(played);
     }
 
-    fn judge(&self, _: &Evidence<'_, C>) -> Option<Finding> {
+    fn judge(&self, evidence: &Evidence<'_, C>) -> Option<Finding> {
+        let select = evidence.line(evidence.bus.select?);
+        let note = format!(
+            "the recording ends inside a frame, which is not in the log: {select} is still low"
+        );
         // A single clock is only the pin going to its idle level.
-        Finding::note_if(
-            self.frames.clocks > 1,
-            "the recording ends inside a frame, which is not in the log",
-        )
+        Finding::note_if(self.frames.clocks > 1, note)
     }
 }

@@ -15,7 +15,7 @@ pub(crate) struct Start<C> {
     pub(crate) assumption: Option<Assumption>,
     /// How much less likely the next state is that reads the end of the samples otherwise.
     pub(crate) margin: usize,
-    /// When data first arrived as 8 bits on a bus that has only 4.
+    /// When data first arrived as 8 bits on a bus that has fewer.
     pub(crate) half_byte_at: Option<u64>,
 }
 
@@ -63,15 +63,16 @@ impl<C: Chip> Start<C> {
         let margin = rival.map_or(usize::MAX, |&(rival_cost, ..)| rival_cost - cost);
 
         let strobe_before = |time| strobes[..strobes.partition_point(|&at| at < time)].last();
+        let lacks_lines = bus.data & !bus.recorded != PinSet::NONE;
         let mut pairs = trial.transfers.windows(2);
         let half_byte = pairs.find(|pair| {
-            is_narrow
+            (is_narrow || lacks_lines)
                 && pair[1].is_data
                 && !pair[1].is_read
                 && strobe_before(pair[1].time) == Some(&pair[0].time)
         });
         let half_byte_at = half_byte.map(|pair| pair[1].time);
-        trial.faults += u64::from(half_byte_at.is_some());
+        trial.faults += u64::from(is_narrow && half_byte_at.is_some());
         Self {
             trial,
             assumption,
@@ -97,7 +98,14 @@ impl Lines {
             .latchings(samples)
             .filter(|(before, _)| !bus.is_reading(before))
         {
-            low_values |= 1 << (before.levels.bus() & 0x0F);
+            // A line that was not recorded rests high, and does not count against others that rest low.
+            let is_low = (before.levels & bus.recorded).bus() & 0x0F == 0;
+            low_values |= 1
+                << if is_low {
+                    0
+                } else {
+                    before.levels.bus() & 0x0F
+                };
             high_values |= 1 << (before.levels.bus() >> 4);
         }
         match (low_values, high_values.count_ones()) {
@@ -105,6 +113,8 @@ impl Lines {
             // Many common bytes end in 0, but few in F.
             (0x0001, 4..) | (0x8000, 2..) => Self::Four,
             (0x0000 | 0x0001 | 0x8000, _) => Self::Either,
+            // Lines that nothing drives need not rest alike.
+            (_, 5..) if low_values.is_power_of_two() => Self::Four,
             _ => Self::Eight,
         }
     }

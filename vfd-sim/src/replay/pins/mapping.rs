@@ -117,9 +117,15 @@ impl<'a> Mapping<'a> {
             Some(width) => width == 8,
             None => low_bits.iter().all(|&pin| mapping.has(pin)),
         };
+        // Three with the display's own names may be a wide bus that lacks a probe.
+        let is_named = |(pin, wires): &&(Pin, Vec<Wire<'_>>)| {
+            low_bits.contains(pin) && names::channel_number(wires[0].signal).is_none()
+        };
+        let named_bits = mapping.pins.iter().filter(is_named).count();
+        let keeps_low_bits = eight_bit || choices.bus_width.is_none() && named_bits == 3;
         mapping
             .pins
-            .retain(|(pin, _)| eight_bit || !low_bits.contains(pin) || !is_open(pin));
+            .retain(|(pin, _)| keeps_low_bits || !low_bits.contains(pin) || !is_open(pin));
         let is_needed = |pin: Pin| match pin {
             Pin::Db0 | Pin::Db1 | Pin::Db2 | Pin::Db3 => eight_bit,
             Pin::Rst | Pin::Do | Pin::Rw | Pin::Rd => false,

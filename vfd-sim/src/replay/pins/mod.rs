@@ -21,7 +21,7 @@ pub(super) use sampler::Sampler;
 use timeline::Timeline;
 
 use super::error::ReplayError;
-use super::read::{Body, FS_PER_NS, Header};
+use super::read::{Body, FS_PER_NS, Header, Period};
 
 /// Begins to sample at the time `start`, and looks ahead where the header leaves something open.
 pub(super) fn open<'a, R: Read>(
@@ -30,16 +30,16 @@ pub(super) fn open<'a, R: Read>(
     mapping: &'a Mapping<'a>,
     start: u64,
 ) -> Result<(Sampler<'a, R>, Facts), ReplayError> {
-    let Some(unit_fs) = header.unit_fs.or(header.sample_period_fs()) else {
+    let Some(unit) = header.unit_fs.map(Period::from_fs).or(header.sample_period) else {
         let message =
             "the file counts samples and does not state their rate: give it with --sample-rate";
         return Err(ReplayError::Format(message.into()));
     };
-    let rate_is_known = header.sample_rate.is_some();
-    let exact = header.written_by_us && unit_fs == FS_PER_NS && !rate_is_known;
-    let mut sampler = Sampler::new(body, mapping, Timeline::new(unit_fs, start), exact);
+    let rate_is_known = header.sample_period.is_some();
+    let exact = header.written_by_us && header.unit_fs == Some(FS_PER_NS) && !rate_is_known;
+    let mut sampler = Sampler::new(body, mapping, Timeline::new(unit, start), exact);
 
-    let mut resolution = timeline::resolution(header, unit_fs);
+    let mut resolution = timeline::resolution(header, unit.fs());
     let mut numbered = Numbered::new(mapping);
     let hides_rate = header.is_table && !rate_is_known;
     if hides_rate || numbered.is_some() {

@@ -201,6 +201,12 @@ pub(super) fn pins_called(name: &str, pins: &[Pin], chip_has_st: bool) -> Vec<Pi
     }
 }
 
+/// The number of a signal that has an analyser's name, such as D3.
+pub(super) fn channel_number(signal: &Signal) -> Option<u32> {
+    let digits = signal.name().strip_prefix(['D', 'd'])?;
+    digits.parse().ok().filter(|_| signal.width == 1)
+}
+
 /// Whether the name is SDA or SCL, perhaps with the number of its bus.
 pub(super) fn is_i2c_line(name: &str) -> bool {
     let mut readings = readings(name).into_iter();

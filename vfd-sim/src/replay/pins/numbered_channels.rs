@@ -2,7 +2,7 @@
 //! checks that channel D4 really is DB4 before it is taken for it.
 
 use super::mapping::{self, Mapping};
-use super::names::Wire;
+use super::names::{Wire, channel_number};
 use super::sample::Sample;
 use crate::pin::Pin;
 use crate::replay::error::ReplayError;
@@ -29,9 +29,7 @@ struct Strobe {
 }
 
 fn number(signal: &Signal) -> Option<u32> {
-    let digits = signal.name().strip_prefix(['D', 'd'])?;
-    let number = digits.parse().ok()?;
-    (signal.width == 1 && number < Channels::BITS).then_some(number)
+    channel_number(signal).filter(|&number| number < Channels::BITS)
 }
 
 impl<'a> Numbered<'a> {

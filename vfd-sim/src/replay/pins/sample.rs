@@ -85,4 +85,9 @@ pub(crate) struct Ending {
     pub(crate) grid: u64,
     /// When the analyser first recorded nothing for a while.
     pub(crate) first_gap: Option<u64>,
+    /// The file's times have no unit, and were taken for seconds.
+    pub(crate) assumes_seconds: bool,
+    /// The last levels of the recorded lines, and the lines that ever changed.
+    pub(crate) last: Sample,
+    pub(crate) moved: PinSet,
 }

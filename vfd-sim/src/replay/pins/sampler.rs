@@ -8,7 +8,7 @@ use super::names::Wire;
 use super::numbered_channels::{Channels, Numbered};
 use super::sample::{Ending, Sample};
 use super::timeline::Timeline;
-use crate::pin::Pin;
+use crate::pin::{Pin, PinSet};
 use crate::replay::error::ReplayError;
 use crate::replay::read::{Body, Change, Id, Level};
 
@@ -36,7 +36,9 @@ struct Taps<'a> {
     /// The file's order within an instant is the true one.
     exact: bool,
     dirty: bool,
-    started: bool,
+    latest: Option<Sample>,
+    /// The pins that have changed since the first sample.
+    moved: PinSet,
 }
 
 struct Tap<'a> {
@@ -70,7 +72,8 @@ impl<'a, R: Read> Sampler<'a, R> {
             settled_numbered: 0,
             mapping,
             dirty: false,
-            started: false,
+            latest: None,
+            moved: PinSet::NONE,
         };
         body.watch(taps.channels());
         Self {
@@ -176,6 +179,9 @@ impl<'a, R: Read> Sampler<'a, R> {
             grid: self.timeline.grid,
             // A gap at the very end is only a channel that stopped a little before the others.
             first_gap: self.first_gap.filter(|&time| time < self.timeline.now),
+            assumes_seconds: self.body.assumes_seconds(),
+            last: self.taps.latest.unwrap_or_default(),
+            moved: self.taps.moved,
         }
     }
 }
@@ -223,10 +229,9 @@ impl Taps<'_> {
 
     /// The sample that the changes so far make, if there were any.
     fn settle(&mut self, time: u64) -> Result<Option<Sample>, ReplayError> {
-        if !self.started && self.awaits_first_level() || !std::mem::take(&mut self.dirty) {
+        if self.latest.is_none() && self.awaits_first_level() || !std::mem::take(&mut self.dirty) {
             return Ok(None);
         }
-        self.started = true;
         let numbered = self.numbered.iter();
         self.settled_numbered = numbered
             .map(|&(number, _, high)| Channels::from(high) << number)
@@ -245,6 +250,9 @@ impl Taps<'_> {
             if level != first && (level.is_driven() || first.is_driven()) {
                 return Err(self.mapping.ambiguous(tap.pin));
             }
+        }
+        if let Some(before) = self.latest.replace(sample) {
+            self.moved = self.moved | before.high ^ sample.high | before.low ^ sample.low;
         }
         Ok(Some(sample))
     }

@@ -1,7 +1,7 @@
 //! From a file's timestamps to times on the virtual clock, and how far they can be trusted.
 
 use super::sample::Sample;
-use crate::replay::read::{FS_PER_NS, Header};
+use crate::replay::read::{FS_PER_NS, Header, Period};
 
 /// Half the clock's range, so that a chip can add its waits to any time.
 const LATEST: u64 = u64::MAX / 2;
@@ -9,7 +9,7 @@ const LATEST: u64 = u64::MAX / 2;
 const UNEVEN_MEGAHERTZ: [u32; 8] = [3, 6, 12, 16, 24, 32, 48, 80];
 
 pub(super) struct Timeline {
-    unit_fs: u64,
+    unit: Period,
     start: u64,
     /// The first timestamp and the latest. Analysers count back from their trigger, below zero.
     stamps: Option<(i128, i128)>,
@@ -19,9 +19,9 @@ pub(super) struct Timeline {
 }
 
 impl Timeline {
-    pub(super) fn new(unit_fs: u64, start: u64) -> Self {
+    pub(super) fn new(unit: Period, start: u64) -> Self {
         Self {
-            unit_fs,
+            unit,
             start,
             stamps: None,
             now: start,
@@ -38,8 +38,7 @@ impl Timeline {
         }
         let ns = stamp
             .checked_sub(first.min(0))
-            .and_then(|steps| u128::try_from(steps).ok()?.checked_mul(self.unit_fs.into()))
-            .and_then(|fs| u64::try_from(fs / u128::from(FS_PER_NS)).ok())
+            .and_then(|steps| self.unit.times(steps.try_into().ok()?))
             .and_then(|ns| ns.checked_add(self.start))
             .filter(|&ns| ns <= LATEST)
             .ok_or("the time is too large")?;
@@ -58,7 +57,7 @@ impl Timeline {
 
 /// By how many nanoseconds, exclusive, a recorded interval can fall short of the true one.
 pub(super) fn resolution(header: &Header, unit: u64) -> u64 {
-    let period = header.sample_period_fs().unwrap_or(unit);
+    let period = header.sample_period.map_or(unit, Period::fs);
     // Samples that fall between the file's timestamps were rounded to them.
     let rounding = if period % unit == 0 || period < unit {
         0

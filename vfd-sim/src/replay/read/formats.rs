@@ -65,7 +65,8 @@ impl<R: Read> Body<R> {
         let start = start_of(&text);
         csv::check_origin(start)?;
         let before_any_vcd = start.split(|&byte| byte == b'$').next().unwrap_or(start);
-        if let Some(heading) = Heading::find(before_any_vcd) {
+        let guess = || Heading::guess(start).filter(|_| before_any_vcd == start);
+        if let Some(heading) = Heading::find(before_any_vcd).or_else(guess) {
             let (header, table) = Table::open(text, heading)?;
             return Ok((header, Self(Format::Csv(Box::new(table)))));
         }
@@ -93,6 +94,11 @@ impl<R: Read> Body<R> {
             Format::Csv(table) => table.next(),
             Format::Session(session) => session.next(),
         }
+    }
+
+    /// Whether the times were taken for seconds, though the file does not say so.
+    pub(crate) fn assumes_seconds(&self) -> bool {
+        matches!(&self.0, Format::Csv(table) if table.assumes_seconds())
     }
 
     /// An error that names the present place, unless that is the stump of a file that was cut off.

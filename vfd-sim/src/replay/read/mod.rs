@@ -7,6 +7,7 @@ mod csv;
 mod formats;
 #[cfg(feature = "cli")]
 mod gzip;
+mod period;
 #[cfg(feature = "cli")]
 mod session;
 mod signal;
@@ -19,6 +20,7 @@ use change::Bits;
 pub(super) use change::{Change, Level};
 #[cfg(feature = "cli")]
 pub(super) use formats::Body;
-pub(super) use signal::{FS_PER_NS, Header, Id, Signal, printable};
+pub(super) use period::{FS_PER_NS, Period};
+pub(super) use signal::{Header, Id, Signal, printable};
 #[cfg(not(feature = "cli"))]
 pub(super) use vcd_only::Body;

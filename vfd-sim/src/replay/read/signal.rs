@@ -1,24 +1,16 @@
 //! What a file says of itself before its first levels, whatever its format.
 
-pub(crate) const FS_PER_NS: u64 = 1_000_000;
-const FS_PER_SECOND: u64 = 1_000_000_000 * FS_PER_NS;
+use super::period::Period;
 
 #[derive(Debug, Default)]
 pub(crate) struct Header {
     /// The length of one step of the timestamps. `None` where they count samples.
     pub(crate) unit_fs: Option<u64>,
-    pub(crate) sample_rate: Option<f64>,
+    pub(crate) sample_period: Option<Period>,
     pub(crate) written_by_us: bool,
     /// The file has a row of levels for each instant, straight from an analyser.
     pub(crate) is_table: bool,
     pub(crate) signals: Vec<Signal>,
-}
-
-impl Header {
-    pub(crate) fn sample_period_fs(&self) -> Option<u64> {
-        let period = FS_PER_SECOND as f64 / self.sample_rate?;
-        Some((period.round() as u64).max(1))
-    }
 }
 
 /// How the body of a file refers to a signal.
@@ -81,23 +73,27 @@ pub(super) fn quantity(text: &str) -> Option<(f64, String)> {
     (number > 0.0).then(|| (number, unit.to_lowercase()))
 }
 
-/// The femtoseconds in a unit such as `ms`.
+/// The femtoseconds in a unit such as `ms`, `msec` or `milliseconds`, in small letters.
 pub(super) fn time_unit(unit: &str) -> Option<f64> {
     let unit = unit.replace(['µ', 'μ'], "u");
-    let units = ["fs", "ps", "ns", "us", "ms", "s"];
-    let power = units.iter().position(|known| *known == unit)?;
+    let mut spellings = ["seconds", "second", "secs", "sec", "s"].into_iter();
+    let prefix = spellings.find_map(|second| unit.strip_suffix(second))?;
+    let prefixes = ["femto", "pico", "nano", "micro", "milli", ""];
+    let letters = ["f", "p", "n", "u", "m", ""];
+    let power = (0..prefixes.len()).find(|&at| [prefixes[at], letters[at]].contains(&prefix))?;
     Some(1000_f64.powi(power as i32))
 }
 
-pub(super) fn parse_hertz(text: &str) -> Option<f64> {
-    let (number, unit) = quantity(text)?;
-    let power = ["", "k", "m", "g"]
-        .iter()
-        .position(|known| *known == unit.trim_end_matches("hz"))?;
-    Some(number * 1000_f64.powi(power as i32))
-}
-
-/// Keeps a file's control characters off the user's terminal.
+/// Spells out what would steer a terminal or not show on it, such as `\u{202e}`.
 pub(crate) fn printable(text: &str) -> String {
-    text.replace(char::is_control, "?")
+    let mut shown = String::new();
+    for character in text.chars() {
+        // After a letter, `escape_debug` lets combining marks be.
+        if character.is_ascii_graphic() || format!("a{character}").escape_debug().count() == 2 {
+            shown.push(character);
+        } else {
+            shown.extend(character.escape_unicode());
+        }
+    }
+    shown
 }

@@ -29,6 +29,10 @@ impl<R: Read> Body<R> {
         self.0.next()
     }
 
+    pub(crate) fn assumes_seconds(&self) -> bool {
+        false
+    }
+
     pub(crate) fn refuse(&self, problem: &str) -> Result<(), ReplayError> {
         self.0.refuse(problem)
     }

@@ -1,8 +1,11 @@
 //! Finds the row of column names, and reads them.
 
 use super::records::trim;
-use crate::replay::read::signal::{FS_PER_NS, time_unit};
+use crate::replay::read::period::FS_PER_NS;
+use crate::replay::read::signal::time_unit;
 use crate::replay::read::text::decode;
+
+const DELIMITERS: [u8; 4] = *b",;\t|";
 
 /// What a column holds, going by its name.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -24,9 +27,9 @@ impl Column {
         let parts = name.split(|c: char| !c.is_alphanumeric());
         match parts.filter(|part| !part.is_empty()).collect::<Vec<_>>()[..] {
             ["time"] => Self::Time(None),
-            ["time", unit] => {
-                time_unit(unit).map_or(Self::Channel, |fs| Self::Time(Some(fs / FS_PER_NS as f64)))
-            }
+            ["time" | "timestamp" | "t", unit] | ["time", "in", unit] => Self::time_in(unit),
+            // A short unit alone, such as `MS`, is likelier to be a pin.
+            [unit] if unit.ends_with("seconds") => Self::time_in(unit),
             ["sample"] | ["sample", "number"] => Self::Sample,
             ["data", "hex"] => Self::Packed(16),
             ["data", "dec"] => Self::Packed(10),
@@ -34,6 +37,10 @@ impl Column {
             ["packet", "id"] | ["start", "time"] => Self::Decoded,
             _ => Self::Channel,
         }
+    }
+
+    fn time_in(unit: &str) -> Self {
+        time_unit(unit).map_or(Self::Channel, |fs| Self::Time(Some(fs / FS_PER_NS as f64)))
     }
 }
 
@@ -51,7 +58,7 @@ impl Heading {
         let mut offset = 0;
         let mut fallback = None;
         for line in start.split(|byte| b"\r\n".contains(byte)) {
-            for delimiter in *b",;\t|" {
+            for delimiter in DELIMITERS {
                 let heading = Self { offset, delimiter };
                 let cells = line.split(|&byte| byte == delimiter);
                 for cell in cells.filter(|cell| cell.len() < line.len()) {
@@ -65,5 +72,29 @@ impl Heading {
             offset += line.len() + 1;
         }
         fallback
+    }
+
+    /// For a table with no known name: the row before the first that ends in a level.
+    pub(crate) fn guess(start: &[u8]) -> Option<Self> {
+        let (mut offset, mut before) = (0, (0, &start[..0]));
+        for line in start.split(|byte| b"\r\n".contains(byte)) {
+            let delimiter = DELIMITERS.into_iter().find(|delimiter| {
+                let cells = |line| <[u8]>::split(line, |byte| byte == delimiter);
+                let ends_in_level = matches!(cells(line).next_back().map(trim), Some(b"0" | b"1"));
+                let width = cells(line).count();
+                ends_in_level && width > 1 && width == cells(before.1).count()
+            });
+            if let Some(delimiter) = delimiter {
+                return Some(Self {
+                    offset: before.0,
+                    delimiter,
+                });
+            }
+            if !line.is_empty() {
+                before = (offset, line);
+            }
+            offset += line.len() + 1;
+        }
+        None
     }
 }

@@ -1,4 +1,4 @@
-//! The CSV that Saleae's Logic 1 and Logic 2 export: a time, and the level of each channel.
+//! The CSV that Saleae's Logic, DSView and KingstVIS export: a time, and the level of each channel.
 
 mod cells;
 mod heading;
@@ -17,6 +17,8 @@ use crate::replay::error::ReplayError;
 /// The row of names must begin within this many bytes.
 pub(super) const HEADING_SEARCH: u64 = records::LONGEST_ROW as u64;
 const SPREADSHEET_ROWS: u64 = 1 << 20;
+/// No bus takes whole seconds for so many steps in a row.
+const WHOLE_TIMES: u8 = 8;
 
 pub(super) struct Table<R> {
     records: Records<Peeked<R>>,
@@ -29,6 +31,8 @@ pub(super) struct Table<R> {
     /// Known from the first row.
     origin: Option<Origin>,
     latest: Option<i128>,
+    /// While every time without a unit has been a whole number, how many there were.
+    whole_times: Option<u8>,
 }
 
 #[derive(Clone, Copy)]
@@ -97,6 +101,7 @@ impl<R: Read> Table<R> {
             watched: Vec::new(),
             origin: None,
             latest: None,
+            whole_times: Some(0),
         };
         Ok((header, table))
     }
@@ -171,6 +176,7 @@ impl<R: Read> Table<R> {
                 if a spreadsheet has changed it, use the analyser's own export";
             self.records.fault(self.time_column, problem)
         })?;
+        self.check_unit(stamp)?;
         let mut has_changed = false;
         for &channel in &self.watched {
             let level = self.level(channel)?;
@@ -184,6 +190,24 @@ impl<R: Read> Table<R> {
             return Err(self.records.fault(self.time_column, problem));
         }
         Ok(stamp)
+    }
+
+    pub(super) fn assumes_seconds(&self) -> bool {
+        self.columns[self.time_column] == Column::Time(None)
+            && matches!(self.origin, Some(Origin::Zero))
+    }
+
+    fn check_unit(&mut self, stamp: i128) -> Result<(), ReplayError> {
+        let is_whole = |_: &u8| self.assumes_seconds() && stamp % 1_000_000_000 == 0;
+        self.whole_times = self.whole_times.filter(is_whole).map(|count| count + 1);
+        if self.whole_times != Some(WHOLE_TIMES) {
+            return Ok(());
+        }
+        refusal(
+            "the times have no unit, and are whole numbers, so they are hardly seconds: put the \
+             unit in the column's name, as in `Time [us]` or `Time [ns]`, or call it `Sample` and \
+             give --sample-rate",
+        )
     }
 
     /// In nanoseconds, or in samples.
@@ -231,7 +255,9 @@ fn find_time_column(columns: &[Column]) -> Result<usize, ReplayError> {
     let samples = columns.iter().position(|&column| column == Column::Sample);
     match (times.next().or(samples), times.next()) {
         (Some(column), None) => Ok(column),
-        (None, _) => refusal("this CSV has no column of times, such as `Time [s]`"),
+        (None, _) => refusal(
+            "this CSV has no column of times: call it `Time [s]`, with the right unit, in a row of names above the levels",
+        ),
         _ => refusal("this CSV has several columns of times: export the digital channels alone"),
     }
 }

@@ -5,7 +5,7 @@ use std::io::Read;
 
 use super::archive::{Archive, Member, damaged};
 use crate::replay::error::ReplayError;
-use crate::replay::read::signal::parse_hertz;
+use crate::replay::read::period::Period;
 use crate::replay::read::text::decode;
 use crate::replay::read::{Header, Signal};
 
@@ -56,7 +56,9 @@ impl Metadata {
         let names = names.range(..=last_bit.min(8 * unit_size - 1));
         let signals = names.map(|(&bit, name)| Signal::channel(bit, &unescape(name)));
         let header = Header {
-            sample_rate: device.get("samplerate").and_then(|rate| parse_hertz(rate)),
+            sample_period: device
+                .get("samplerate")
+                .and_then(|rate| Period::from_rate(rate)),
             is_table: true,
             signals: signals.collect(),
             ..Header::default()
@@ -74,6 +76,8 @@ fn read_text(archive: &Archive) -> Result<String, ReplayError> {
         let has = |name| archive.member(name).is_some();
         let advice = if has("meta.json") {
             "it looks like Saleae's own format, so export the raw data as CSV"
+        } else if has("header") {
+            "it looks like DSView's own format, so export a CSV or VCD from DSView"
         } else if has("[Content_Types].xml") || has("content.xml") {
             "it looks like a spreadsheet, so save it as CSV"
         } else {

@@ -4,7 +4,8 @@ use std::io::Read;
 
 use super::words::{LONGEST_WORD, Words};
 use crate::replay::error::ReplayError;
-use crate::replay::read::signal::{Header, Id, Signal, parse_hertz, quantity, time_unit};
+use crate::replay::read::period::Period;
+use crate::replay::read::signal::{Header, Id, Signal, quantity, time_unit};
 use crate::trace::VCD_WRITER;
 
 /// The memory that the list of signals may take: enough for about 150,000.
@@ -67,7 +68,7 @@ impl Header {
                     header.written_by_us = section.first().is_some_and(|word| word == VCD_WRITER)
                 }
                 "$comment" => {
-                    header.sample_rate = parse_acquisition(&section).or(header.sample_rate)
+                    header.sample_period = parse_acquisition(&section).or(header.sample_period)
                 }
                 "$scope" => {
                     scope_ends.push(scope.len());
@@ -116,7 +117,7 @@ impl Header {
                 return Ok(());
             }
             if strays.last().is_some_and(|last| last == "samplerate:") {
-                self.sample_rate = parse_hertz(&word);
+                self.sample_period = Period::from_rate(&word);
             }
             strays.push(word);
         }
@@ -167,12 +168,12 @@ fn parse_timescale(section: &[String]) -> Option<u64> {
 }
 
 /// sigrok and PulseView write `Acquisition with 6/8 channels at 500 kHz`.
-fn parse_acquisition(section: &[String]) -> Option<f64> {
+fn parse_acquisition(section: &[String]) -> Option<Period> {
     match section {
         [first, .., at, number, unit]
             if first.eq_ignore_ascii_case("Acquisition") && at.eq_ignore_ascii_case("at") =>
         {
-            parse_hertz(&format!("{number}{unit}"))
+            Period::from_rate(&format!("{number}{unit}"))
         }
         _ => None,
     }
