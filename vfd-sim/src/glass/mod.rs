@@ -159,7 +159,7 @@ impl Glass {
     /// | Cell | Reads as |
     /// |---|---|
     /// | ROM code | its character |
-    /// | custom glyph with the dots of a ROM shape, of [the font](vfd_common::font::EUROPEAN) or of a bar | that character; bars are `▎▍▋▊█` |
+    /// | custom glyph with the dots of a ROM shape, of [a shipped font or typeface](mod@vfd_common::font) or of a bar | that character; bars are `▎▍▋▊█` |
     /// | other custom glyph | its slot, `⓪` to `⑦` |
     /// | undefined RAM, or an HT16523 code outside ASCII | `�` |
     /// | DFH of the Japanese ROM | `°`, or `ﾟ` after a katakana that takes it |

@@ -1,6 +1,6 @@
 use std::collections::HashMap;
 
-use vfd_common::font::EUROPEAN;
+use vfd_common::font::{self, EUROPEAN};
 
 use super::*;
 use crate::glass::Cursor;
@@ -94,10 +94,21 @@ fn the_whole_font_reads_back_on_each_baseline() {
 }
 
 #[test]
-fn no_glyph_of_the_font_looks_like_ascii() {
+fn no_other_glyph_of_the_font_looks_like_ascii() {
     for code in b' '..=b'~' {
         let dots = showing(Rom::Ascii, &[&[code]]).dots(0, 0).unwrap();
-        assert_eq!(EUROPEAN.iter().find(|entry| entry.1 == dots), None);
+        let mut others = EUROPEAN.iter().filter(|entry| entry.0 != code.into());
+        assert_eq!(others.find(|entry| entry.1 == dots), None);
+    }
+}
+
+#[test]
+fn the_typefaces_read_back_on_each_baseline() {
+    let typefaces = [font::ASCII, font::BOLD_DIGITS, font::SEGMENT_DIGITS];
+    for &(character, glyph) in typefaces.into_iter().flatten() {
+        for (rom, glyph) in [(Rom::Japanese, glyph), (Rom::European, one_row_down(glyph))] {
+            assert_eq!(custom(rom, 0, glyph).lines(), [character.to_string()]);
+        }
     }
 }
 
