@@ -175,6 +175,44 @@ fn rows_and_columns_lie_at_their_addresses() {
 }
 
 #[test]
+fn the_small_sizes_and_16x4_lie_at_their_addresses() {
+    // The second line, at 40H, starts at index 40.
+    for (size, shown, starts) in [
+        ("8x1", &["one 5678"][..], &[0][..]),
+        ("8x2", &["one 5678", "two"], &[0, 40]),
+        ("12x2", &["one 5678", "two"], &[0, 40]),
+        ("16x4", &["one", "two", "three", "four"], &[0, 40, 16, 56]),
+    ] {
+        for chip in ["hd44780", "ht16528", "noritake-cuu"] {
+            let state = json(
+                0,
+                &format!("show {chip} --size {size}"),
+                &[&shown.join("\n")],
+            );
+            assert_eq!(lines(&state), shown);
+            for (row, &start) in shown.iter().zip(starts) {
+                assert_eq!(ram(&state)[start], row.bytes().next(), "{chip} {size}");
+            }
+        }
+    }
+}
+
+#[test]
+fn a_split_row_is_shown_and_replayed_whole() {
+    let (file, text) = (scratch("split.vcd"), "Left halRight!!!");
+    let state = json(0, "show hd44780 --size 16x1As8x2", &["--vcd", &file, text]);
+    assert_eq!(lines(&state), [text]);
+    assert_eq!([7, 8, 40].map(|at| ram(&state)[at]), b"l R".map(Some));
+
+    let state = json(0, "replay hd44780 --size 16x1as8x2", &[&file]);
+    assert_eq!(lines(&state), [text]);
+    assert!(!state["notes"].to_string().contains("--size"));
+    let state = json(0, "replay hd44780 --size 16x1", &[&file]);
+    assert_eq!(lines(&state), ["Left hal"]);
+    assert!(state["notes"].to_string().contains("--size 16x1as8x2"));
+}
+
+#[test]
 fn a_lit_colon_is_listed_as_a_mark() {
     let state = json(0, "show ht16515 --panel futaba-fv865nd 12:34", &[]);
     assert_eq!(
@@ -199,7 +237,8 @@ fn unusable_input_gets_a_message_and_status_2() {
         ("show ht9999 x", "ht16523, ht16511, ht16528, ht16566"),
         ("show ht16528", "<TEXT>"),
         ("show ht16528 --size big x", "such as 20x2"),
-        ("show ht16528 --size 16x4 x", "16, 20, 24 or 40 columns"),
+        ("show ht16528 --size 12x4 x", "16, 20, 24 or 40 columns"),
+        ("show pt6302 --size 16x1as8x2 x", "no second line"),
         ("show ht16528 --panel samsung-svr17 x", "takes no --panel"),
         ("show ht16528 --pin E=D3 x", "--pin"),
         (

@@ -73,9 +73,9 @@ pub(crate) struct Options {
     /// The logic supply, on which the timing limits depend
     #[arg(long, ignore_case = true, default_value = "3v3")]
     pub(crate) supply: Volts,
-    /// The size of a dot-matrix display [default: 16x1 for the HT16523 and its relatives, else 20x2]
+    /// The size of a dot-matrix display; 16x1as8x2 is one row whose right half is at 40H [default: 16x1 for the HT16523 and its relatives, else 20x2]
     #[arg(long, value_name = "COLUMNSxROWS", value_parser = parse_size)]
-    pub(crate) size: Option<(u8, u8)>,
+    pub(crate) size: Option<Size>,
     /// Address 0 of a one-row display is at the right
     #[arg(long)]
     pub(crate) reversed: bool,
@@ -169,9 +169,20 @@ fn unshield(text: &str) -> Result<String, std::convert::Infallible> {
     Ok(text.trim_start_matches(SHIELD).into())
 }
 
-fn parse_size(text: &str) -> Result<(u8, u8), &'static str> {
-    let size = text.split_once(['x', 'X', '×']);
-    size.and_then(|(columns, rows)| columns.parse().ok().zip(rows.parse().ok()))
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Size {
+    /// Columns and rows.
+    Plain(u8, u8),
+    Chars16x1As8x2,
+}
+
+fn parse_size(text: &str) -> Result<Size, &'static str> {
+    let text = text.to_lowercase().replace('×', "x");
+    if text.replace(['-', '_'], "") == "16x1as8x2" {
+        return Ok(Size::Chars16x1As8x2);
+    }
+    text.split_once('x')
+        .and_then(|(columns, rows)| Some(Size::Plain(columns.parse().ok()?, rows.parse().ok()?)))
         .ok_or("expected columns and rows, such as 20x2")
 }
 

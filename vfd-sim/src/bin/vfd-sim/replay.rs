@@ -8,7 +8,7 @@ use serde_json::{Map, Value};
 use vfd_sim::{BackpackKind, Replay, ReplayReport, Sim};
 
 use crate::Failure;
-use crate::args::{Backpack, Bus, Options, Recording};
+use crate::args::{Backpack, Bus, Options, Recording, Size};
 use crate::catalogue::{Family, spelling};
 use crate::outcome::{Describe, Outcome};
 use crate::printer::Printer;
@@ -34,9 +34,10 @@ pub(crate) fn run(
     Ok(outcome)
 }
 
-/// A note for a display that seems not to be the one that is taken when no option names it.
+/// A note for a display that seems not to be the one that the options name or leave to be assumed.
 fn doubt_of_default(options: &Options, outcome: &Outcome) -> Option<String> {
     let lines = outcome.glass.lines();
+    let is_text = |code: &serde_json::Value| code.as_u64().is_some_and(|code| code > 0x20);
     match options.chip.family() {
         Family::Segments if options.panel.is_none() => {
             let has_strange_shapes = lines.concat().contains(char::REPLACEMENT_CHARACTER);
@@ -45,10 +46,14 @@ fn doubt_of_default(options: &Options, outcome: &Outcome) -> Option<String> {
                 format!("some shapes are no characters on the {panel} panel, which was assumed: for another panel, try --panel none")
             })
         }
-        Family::Rows if options.size.or(options.chip.fixed_size()).is_none() => {
+        Family::Rows if options.size == Some(Size::Plain(16, 1)) => {
+            let has_second_line = outcome.state["ram"].as_array()?[40..48].iter().any(is_text);
+            has_second_line.then(|| "there is text at 40H, where the right half of most 16x1 LCDs starts: for one of those, give --size 16x1as8x2".into())
+        }
+        Family::Rows if options.size.is_none() && options.chip.fixed_size().is_none() => {
             let ram = outcome.state["ram"].as_array()?;
             let mut hidden = ram.chunks(40).flat_map(|line| &line[20..]);
-            let has_hidden_text = hidden.any(|code| code.as_u64().is_some_and(|code| code > 0x20));
+            let has_hidden_text = hidden.any(is_text);
             has_hidden_text.then(|| "there is text beyond the 20x2 characters that were assumed: for a larger display, give --size".into())
         }
         _ => None,

@@ -8,7 +8,7 @@ use vfd_sim::{
 };
 
 use crate::Failure;
-use crate::args::{Bus, Options, Volts};
+use crate::args::{Bus, Options, Size, Volts};
 use crate::catalogue::{ChipName, Family, PanelName, spelling, with_panel};
 
 impl Bus {
@@ -82,9 +82,9 @@ impl Options {
             (_, size, Some(fixed @ (columns, rows))) if size != fixed => {
                 return Some(format!("is {columns}x{rows}, and takes no other --size"));
             }
-            (Family::OneRow, (1..=16, 1), _) | (Family::Segments | Family::Clock, ..) => {
-                return None;
-            }
+            (Family::Segments | Family::Clock, ..) => return None,
+            (Family::OneRow, ..) if self.is_row_split() => "has no second line to split a row over",
+            (Family::OneRow, (1..=16, 1), _) => return None,
             (Family::OneRow, ..) => "takes a --size from 1x1 to 16x1",
             (Family::Rows, (1..=40, 1 | 2) | (1..=20, 4), _) => {
                 return None;
@@ -124,7 +124,15 @@ impl Options {
         } else {
             (20, 2)
         };
-        self.size.or(self.chip.fixed_size()).unwrap_or(usual)
+        match self.size {
+            Some(Size::Plain(columns, rows)) => (columns, rows),
+            Some(Size::Chars16x1As8x2) => (16, 1),
+            None => self.chip.fixed_size().unwrap_or(usual),
+        }
+    }
+
+    pub(crate) fn is_row_split(&self) -> bool {
+        self.size == Some(Size::Chars16x1As8x2)
     }
 
     fn choose_rom<R: Copy>(&self, roms: &[(&str, R)]) -> Option<R> {
@@ -210,7 +218,7 @@ impl Options {
 
     pub(crate) fn rows_chip(&self, interface: Interface) -> Ht16528Chip {
         let (columns, rows) = self.size();
-        let chip = match self.chip {
+        let mut chip = match self.chip {
             ChipName::Samsung => Ht16528Chip::samsung_20t202da2ja(),
             ChipName::FutabaM202md15aj => Ht16528Chip::futaba_m202md15aj(interface),
             ChipName::FutabaM202md15fa => Ht16528Chip::futaba_m202md15fa(interface),
@@ -221,6 +229,9 @@ impl Options {
             ChipName::Hd44780 => Ht16528Chip::hd44780(columns, rows),
             _ => Ht16528Chip::new(interface, columns, rows),
         };
+        if self.is_row_split() {
+            chip = chip.with_split_row();
+        }
         match self.rom() {
             Some(rom) => chip.with_rom(rom),
             None => chip,

@@ -162,8 +162,13 @@ fn rows(job: Job<'_>) -> Result<Outcome, Failure> {
     use ht16528::{Config, charsets, modules};
     let (options, chip) = (job.options, job.options.chip);
     let size = match options.size() {
+        (8, 1) => Size::Chars8x1,
+        (8, 2) => Size::Chars8x2,
+        (12, 2) => Size::Chars12x2,
+        (16, 1) if options.is_row_split() => Size::Chars16x1As8x2,
         (16, 1) => Size::Chars16x1,
         (16, 2) => Size::Chars16x2,
+        (16, 4) => Size::Chars16x4,
         (20, 1) => Size::Chars20x1,
         (20, 2) => Size::Chars20x2,
         (24, 1) => Size::Chars24x1,
@@ -172,7 +177,7 @@ fn rows(job: Job<'_>) -> Result<Outcome, Failure> {
         (40, 2) => Size::Chars40x2,
         (20, 4) => Size::Chars20x4,
         _ => {
-            let sizes = "takes a --size of 16, 20, 24 or 40 columns by 1 or 2 rows, or 20x4";
+            let sizes = "takes a --size of 8, 16, 20, 24 or 40 columns by 1 or 2 rows, 12x2, 16x4, 20x4 or 16x1as8x2";
             return Err(options.refusal(sizes));
         }
     };
