@@ -6,6 +6,8 @@ use vfd_common::internal::flags;
 use crate::chip::{Chip, Dimmer};
 
 pub(crate) const GLYPH_SLOTS: u8 = 8;
+/// The codes below this show the slots, twice over.
+pub(crate) const GLYPH_CODES: u8 = 16;
 pub(crate) const GLYPH_ROWS: u8 = 8;
 pub(crate) const CGRAM_SIZE: u8 = GLYPH_SLOTS * GLYPH_ROWS;
 

@@ -1,7 +1,7 @@
 //! The limits of the chip's buses, from the datasheet's timing conditions.
 
-use vfd_common::Supply;
 use vfd_common::internal::Protocol;
+use vfd_common::{Supply, Timer};
 
 /// tRST1.
 pub(crate) const RESET_PULSE_US: u32 = 1_000;
@@ -25,6 +25,14 @@ impl Cycle {
             setup,
             strobe,
             rest,
+        }
+    }
+
+    pub(crate) const fn with_margin<D>(&self, timer: &Timer<D>) -> Self {
+        Self {
+            setup: timer.with_margin(self.setup),
+            strobe: timer.with_margin(self.strobe),
+            rest: timer.with_margin(self.rest),
         }
     }
 }

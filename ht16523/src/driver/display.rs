@@ -56,7 +56,9 @@ impl<L: Link<D>, D: needs::DelayNs, C: Chip> CharacterDisplay for Ht16523<L, D, 
         for column in 0..self.order.len() as u8 {
             self.put(&mut row, Some((column, 0)), self.charset.blank());
         }
-        self.write_row(&row).await
+        self.write_row(&row).await?;
+        self.held.may_show_glyphs = false;
+        Ok(())
     }
 
     async fn set_cursor(&mut self, column: u8, row: u8) -> Result<(), Error<L::Error>> {
@@ -130,6 +132,10 @@ impl<L: Link<D>, D: needs::DelayNs, C: Chip> CharacterDisplay for Ht16523<L, D, 
 
     fn last_frame(&self) -> Option<FrameId> {
         self.held.frame
+    }
+
+    fn may_show_glyphs(&self) -> bool {
+        self.held.may_show_glyphs
     }
 }
 

@@ -9,7 +9,7 @@ use vfd_common::{Charset, Error, ErrorType, FrameId};
 
 use super::{CharacterDisplay, DelayNs, Dimming, Grids, Link, Raw, flavour, needs};
 use crate::chip::{self, Chip, CommandSet};
-use crate::command::GRIDS;
+use crate::command::{GLYPH_SLOTS, GRIDS};
 use crate::ram::{Glyphs, Row};
 use crate::{Command, Config, Control, Lights, Ports};
 
@@ -50,6 +50,8 @@ struct Held {
     control: Control,
     /// What the DDRAM and the CGRAM hold, if a screen drew it.
     frame: Option<FrameId>,
+    /// Whether a glyph's code has been written since the last clear.
+    may_show_glyphs: bool,
 }
 
 /// How much a call can take for granted about the chip.
@@ -74,6 +76,7 @@ impl Held {
             duty: C::FACTS.brightest(),
             control: Control::ON,
             frame: None,
+            may_show_glyphs: false,
         }
     }
 }
@@ -223,6 +226,7 @@ impl<L: Link<D>, D: DelayNs, C: Chip> Ht16523<L, D, C> {
     async fn send_row(&mut self, row: &Row) -> Result<(), Error<L::Error>> {
         let mut start = 0;
         while let Some((addresses, codes)) = row.next_run(start) {
+            self.held.may_show_glyphs |= codes.iter().any(|&code| code < GLYPH_SLOTS);
             let command = Command::WriteDdram(addresses.start as u8);
             self.send_ram(command, codes).await?;
             start = addresses.end;

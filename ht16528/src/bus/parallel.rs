@@ -161,6 +161,7 @@ trait Parallel<X> {
     }
 
     /// Sets RS, and strobes `bits` and then perhaps their lower half.
+    #[inline(never)] // Its copies would be a twentieth of the smallest firmware.
     fn put(
         &mut self,
         timer: &mut Timer<impl DelayNs>,
@@ -168,18 +169,29 @@ trait Parallel<X> {
         bits: u8,
         has_second_half: bool,
     ) -> Result<(), PinError<X>> {
+        let cycle = Self::CYCLES.at(timer.supply());
+        // Most boards have no margin, and adding it takes longer than the waits do.
+        let cycle = match timer.with_margin(0) {
+            0 => cycle,
+            _ => &cycle.with_margin(timer),
+        };
         drive(self.write_pins().0, PinName::Rs, register == Register::Data)?;
-        self.strobe(timer, bits)?;
+        self.strobe(timer.inner(), cycle, bits)?;
         if has_second_half {
-            self.strobe(timer, bits << 4)?;
+            self.strobe(timer.inner(), cycle, bits << 4)?;
         }
         Ok(())
     }
 
-    fn strobe(&mut self, timer: &mut Timer<impl DelayNs>, bits: u8) -> Result<(), PinError<X>> {
+    fn strobe(
+        &mut self,
+        delay: &mut impl DelayNs,
+        cycle: &Cycle,
+        bits: u8,
+    ) -> Result<(), PinError<X>> {
         let (_, strobe, data) = self.write_pins();
         data.write(bits)?;
-        pulse(strobe, timer, Self::CYCLES.at(timer.supply()), || Ok(()))
+        pulse(strobe, delay, cycle, || Ok(()))
     }
 }
 

@@ -47,6 +47,7 @@ impl<B: Bus<D>, D: needs::DelayNs, C: Chip> CharacterDisplay for Ht16528<B, D, C
         self.put(Register::Instruction, Command::ClearDisplay.byte::<C>())
             .await?;
         self.note_home();
+        self.may_show_glyphs = false;
         // Clear Display changes the entry mode too, so `close` has to send any other again.
         self.held.entry = PLAIN_ENTRY;
         self.close().await
@@ -121,6 +122,10 @@ impl<B: Bus<D>, D: needs::DelayNs, C: Chip> CharacterDisplay for Ht16528<B, D, C
 
     fn last_frame(&self) -> Option<FrameId> {
         self.last_frame.filter(|_| self.state == State::Ready)
+    }
+
+    fn may_show_glyphs(&self) -> bool {
+        self.may_show_glyphs
     }
 }
 

@@ -33,6 +33,8 @@ pub struct Ht16528<B, D, C = chip::Ht16528> {
     settings: Settings,
     held: Held,
     last_frame: Option<FrameId>,
+    /// Whether a glyph's code has been written since the last clear.
+    may_show_glyphs: bool,
     cursor: Cursor,
     columns: u8,
     rows: u8,
@@ -93,6 +95,7 @@ impl<B, D, C: Chip> Ht16528<B, D, C> {
             settings: Settings::new::<C>(),
             held: Held::after_start(PLAIN_ENTRY),
             last_frame: None,
+            may_show_glyphs: false,
             cursor: Cursor::new(config.columns, config.rows, config.options.overflow),
             columns: config.columns,
             rows: config.rows,

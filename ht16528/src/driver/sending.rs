@@ -4,6 +4,7 @@ use vfd_common::Error;
 
 use super::{Bus, DelayNs, Ht16528, flavour};
 use crate::chip::Chip;
+use crate::command::GLYPH_CODES;
 use crate::ddram::{Shift, adjacent};
 use crate::{Command, Direction, Display, Entry, Register};
 
@@ -57,8 +58,13 @@ impl<B: Bus<D>, D: DelayNs, C: Chip> Ht16528<B, D, C> {
     }
 
     pub(super) async fn send_code(&mut self, address: u8, code: u8) -> Result<(), Error<B::Error>> {
-        self.seek(address).await?;
+        if self.held.address != Some(address) {
+            self.seek(address).await?;
+        }
         self.held.address = adjacent(address, self.held.entry.direction());
+        if code < GLYPH_CODES {
+            self.may_show_glyphs = true;
+        }
         self.put(Register::Data, code).await
     }
 

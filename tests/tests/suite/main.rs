@@ -1,6 +1,7 @@
 //! What has to hold for every chip, bus, supply and flavour.
 
 mod basics;
+mod dots;
 mod ergonomics;
 mod faults;
 mod ht16528_modules;
@@ -15,9 +16,21 @@ mod waits;
 
 use ht16528::Direction;
 use vfd_common::{Field, Glyph, glyph};
-use vfd_tests::Call;
+use vfd_sim::Glass;
+use vfd_tests::{Bench, Call};
 
 const BELL: Glyph = glyph! { "..#.." ".###." ".###." ".###." "#####" "....." "..#.." };
+
+/// The dots of each cell, row by row.
+fn cells(glass: &Glass, bench: &Bench) -> Vec<Option<Glyph>> {
+    let (columns, rows) = (
+        bench.layout().columns().into(),
+        bench.layout().rows().into(),
+    );
+    (0..rows)
+        .flat_map(|row| (0..columns).map(move |column| glass.dots(column, row)))
+        .collect()
+}
 
 /// Leaves every kind of state different from what `init` sets. Each call can safely be made twice.
 fn dress() -> Vec<Call> {
@@ -41,7 +54,7 @@ fn dress() -> Vec<Call> {
 }
 
 /// More state, from calls that must not be made twice or that not every chip takes.
-fn dress_further(bench: &mut vfd_tests::Bench) {
+fn dress_further(bench: &mut Bench) {
     if bench.layout().glyph_slots() > 0 {
         bench.run(&[
             Call::ReserveGlyph(7, BELL),

@@ -4,20 +4,11 @@ use std::time::Duration;
 
 use fastrand::Rng;
 use vfd_common::{Glyph, Supply};
-use vfd_sim::Glass;
 use vfd_tests::glyphs::glyphs_time;
 use vfd_tests::random::screen_call;
-use vfd_tests::{AnySim, Bench, Call, ChipKind, rig, rigs, sim};
+use vfd_tests::{AnySim, Call, ChipKind, rig, rigs, sim};
 
-fn cells(glass: &Glass, bench: &Bench) -> Vec<Option<Glyph>> {
-    let (columns, rows) = (
-        bench.layout().columns().into(),
-        bench.layout().rows().into(),
-    );
-    (0..rows)
-        .flat_map(|row| (0..columns).map(move |column| glass.dots(column, row)))
-        .collect()
-}
+use crate::cells;
 
 #[test]
 fn after_any_writes_and_flushes_the_glass_equals_a_fresh_redraw() {

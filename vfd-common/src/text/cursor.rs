@@ -74,8 +74,11 @@ impl Cursor {
 
     /// The cell that the next character will take, unless that will be dropped.
     pub fn next_cell(&self) -> Option<(u8, u8)> {
-        let mut ahead = *self;
-        ahead.place()
+        if self.has_room() {
+            return Some(self.cell());
+        }
+        let wraps = self.overflow == Overflow::Wrap && self.has_row_below();
+        wraps.then(|| (self.first_column(), self.row + 1))
     }
 
     /// The cell that it has just left, if that is in its row.
@@ -207,29 +210,37 @@ impl Cursor {
 
     #[inline(never)] // Two copies are a twentieth of the smallest firmware.
     fn next_row(&mut self) {
-        if self.stand == Stand::ScrollDue {
-            return;
+        if self.has_row_below() {
+            (self.column, self.row) = (self.first_column(), self.row + 1);
+            self.stand = Stand::InCell;
+        } else if self.stand != Stand::ScrollDue {
+            (self.column, self.stand) = match self.flow {
+                Flow::Rightward => (self.last_column(), Stand::PastRight),
+                Flow::Leftward => (0, Stand::PastLeft),
+            };
         }
-        let last_column = self.columns.saturating_sub(1);
-        (self.column, self.stand) = match (self.step_down(), self.flow) {
-            (true, Flow::Rightward) => (0, Stand::InCell),
-            (true, Flow::Leftward) => (last_column, Stand::InCell),
-            (false, Flow::Rightward) => (last_column, Stand::PastRight),
-            (false, Flow::Leftward) => (0, Stand::PastLeft),
-        };
     }
 
-    /// Returns whether there was a row below.
-    fn step_down(&mut self) -> bool {
-        let has_row_below = usize::from(self.row) + 1 < self.rows.into();
-        self.row += u8::from(has_row_below);
-        has_row_below
+    fn has_row_below(&self) -> bool {
+        usize::from(self.row) + 1 < self.rows.into()
+    }
+
+    /// Where text starts in a row.
+    fn first_column(&self) -> u8 {
+        match self.flow {
+            Flow::Rightward => 0,
+            Flow::Leftward => self.last_column(),
+        }
+    }
+
+    fn last_column(&self) -> u8 {
+        self.columns.saturating_sub(1)
     }
 
     /// A console's line break, which on the last row leaves a scroll due.
     pub(crate) fn feed_line(&mut self) {
-        if self.step_down() {
-            self.move_to(0, self.row);
+        if self.has_row_below() {
+            self.move_to(0, self.row + 1);
         } else {
             self.stand = Stand::ScrollDue;
             self.close();
