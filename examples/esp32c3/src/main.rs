@@ -6,7 +6,6 @@ mod keeper;
 
 use core::ops::ControlFlow;
 
-use chrono::Timelike;
 use embedded_hal_bus::spi::ExclusiveDevice;
 use esp_backtrace as _;
 use esp_hal::clock::cpu_clock;
@@ -21,6 +20,7 @@ use ht16523::modules::FUTABA_8MD06INKM;
 use ht16523::prelude::*;
 use ht16523::{FutabaCig, Spi, SpinDelay, WithEnable, WithReset};
 use keeper::Keeper;
+use vfd_clock::Clock;
 use vfd_esp32c3::{Button, Line, Menu, NotATime};
 
 // The bootloader starts only a program that describes itself.
@@ -48,6 +48,7 @@ fn main() -> ! {
     let link = WithEnable::new(WithReset::new(Spi::new(device), rst), en);
     let mut vfd = FutabaCig::new(link, delay, FUTABA_8MD06INKM);
     vfd.init().expect("the SPI works");
+    let mut clock = Clock::new(vfd.layout()).expect("the tube has eight characters");
 
     let pulled_up = InputConfig::default().with_pull(Pull::Up);
     let (set_pin, mut set) = (Input::new(chip.GPIO1, pulled_up), Button::default());
@@ -85,19 +86,11 @@ fn main() -> ! {
             menu.up();
         }
 
-        let shown = vfd
-            .set_cursor(0, 0)
-            .and_then(|()| match (menu, keeper.now()) {
-                (Some(menu), _) => write!(vfd, "{menu}"),
-                (None, None) => vfd.write_text("SET TIME"),
-                (None, Some(now)) => write!(
-                    vfd,
-                    "{:02}:{:02}:{:02}",
-                    now.hour(),
-                    now.minute(),
-                    now.second()
-                ),
-            });
+        let shown = match (menu, keeper.now()) {
+            (Some(menu), _) => vfd.set_cursor(0, 0).and_then(|()| write!(vfd, "{menu}")),
+            (None, None) => vfd.set_cursor(0, 0).and_then(|()| write!(vfd, "SET TIME")),
+            (None, Some(now)) => clock.show(&mut vfd, now),
+        };
         if let Err(error) = shown {
             println!("{error}");
         }

@@ -16,6 +16,7 @@ use ht16523::prelude::*;
 use ht16523::{FutabaCig, Spi, WithEnable, WithReset};
 use linux_embedded_hal::Delay;
 use signal_hook::consts::TERM_SIGNALS;
+use vfd_clock::Clock;
 
 const RST_LINE: u32 = 25;
 const EN_LINE: u32 = 24;
@@ -63,9 +64,9 @@ fn run() -> Result<(), Box<dyn Error>> {
         signal_hook::flag::register(signal, Arc::clone(&must_stop))?;
     }
     vfd.init()?;
+    let mut clock = Clock::new(vfd.layout())?;
     while !must_stop.load(Ordering::Relaxed) {
-        vfd.set_cursor(0, 0)?;
-        write!(vfd, "{}", Local::now().time().format("%T"))?;
+        clock.show(&mut vfd, Local::now().naive_local())?;
         thread::sleep(FRAME);
     }
     // A clock that has stopped must not go on showing a time.

@@ -12,6 +12,7 @@ use embassy_sync::signal::Signal;
 use embassy_time::{Duration, Ticker};
 use embedded_hal_bus::spi::ExclusiveDevice;
 use ht16528::asynch::Ht16528;
+use ht16528::asynch::prelude::*;
 use ht16528::{Align, Charset, Config, Field, Screen, Size, Spi, SpinDelay};
 use {defmt_rtt as _, panic_probe as _};
 

@@ -58,7 +58,7 @@ function answerKeys({ mcu: { gpio } }, bitDown) {
 function textsInTurn(edges, display, pin, level) {
   return edges
     .filter((edge) => edge.pin === pin && edge.high === level)
-    .slice(2)
+    .slice(4) // a replay that ends before the first transfer is a violation
     .map(({ ns }) => textAt(edges, display, ns / 1e6).join("|"))
     .filter((text, index, texts) => text !== texts[index - 1]);
 }
@@ -97,9 +97,12 @@ await test("Pico: discovering an HT16511's panel", () => {
 await test("Pico: the Futaba 8-MD-06INKM", () => {
   const wiring = { CS: 17, CP: SPI0.SCK, DA: SPI0.SI, RST: 20, EN: 21 };
   const display = { name: "futaba-8md06inkm", chip: ["futaba-8md06inkm"], wiring };
-  const { edges } = new Pico(display.name).runUntil(1300);
+  const { edges } = new Pico(display.name).runUntil(2400);
   assert.deepEqual(textAt(edges, display, 600), ["Grüß Sie"]);
-  assert.deepEqual(textAt(edges, display, 1300), ["00:00:01"]);
+  assert.deepEqual(textAt(edges, display, 1900), ["09:59:59"]);
+  // Half way through the roll, the colons alone can be read.
+  assert.match(textAt(edges, display, 2135).join(), /^[^\d:]{2}:[^\d:]{2}:[^\d:]{2}$/u);
+  assert.deepEqual(textAt(edges, display, 2400), ["10:00:00"]);
   const [early, late] = [305, 1300].map((ms) => replay(edges, display, ms * 1e6).dimming);
   assert(early && early < 80 && late === 240, `it fades from ${early} to ${late}`);
 });

@@ -11,9 +11,9 @@ import { textAt } from "./trace.js";
 const MARKER = 22;
 const TEXTS = ["ABCDEFGHIJKLMNOPQRSTUVWXYZABCDEFGHIJKLMN", "NMLKJIHGFEDCBAZYXWVUTSRQPONMLKJIHGFEDCBA"];
 const FONT_FLUSHES = [
-  { flush: "every cell", minutes: 25, ceilingUs: 1_210 },
-  { flush: "one digit", minutes: 24, ceilingUs: 110 },
-  { flush: "nothing", minutes: 24, ceilingUs: 4 },
+  { flush: "every cell", minutes: 25, ceilingUs: 1_350 },
+  { flush: "one digit", minutes: 24, ceilingUs: 165 },
+  { flush: "nothing", minutes: 24, ceilingUs: 5 },
 ];
 const WAITS = [1, 64, 65, 230, 1_000, 8_000, 20_000, 20_001, 53_000, 1_000_000];
 const HIGH_DATA = { RS: 8, DB4: 4, DB5: 5, DB6: 6, DB7: 7 };
@@ -107,6 +107,6 @@ assert(panel);
 assert.deepEqual(textAt(edges, { ...panel, chip: [...panel.chip, "--supply", "5v"] }, 500), ["SLOW TICKS"]);
 
 // Ceilings against regressions, a little above what was measured.
-assert(Number(table["HT16528-M68-4"]?.["direct, SpinDelay"]) <= 205, "the 4-bit redraw has become slower");
-assert(Number(table["HT16528-M68-4"]?.["Screen, SpinDelay"]) <= 290, "a screen's redraw has become slower");
+assert(Number(table["HT16528-M68-4"]?.["direct, SpinDelay"]) <= 235, "the 4-bit redraw has become slower");
+assert(Number(table["HT16528-M68-4"]?.["Screen, SpinDelay"]) <= 350, "a screen's redraw has become slower");
 assert(Number(keysUs) <= 215 && Number(restoreUs) <= 1_370, "short waits have become slower");

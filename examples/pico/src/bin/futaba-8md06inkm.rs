@@ -1,15 +1,23 @@
-//! A greeting that fades in, and then a stopwatch, on the 8-character Futaba 8-MD-06INKM module.
+//! A greeting that fades in, and then a clock, on the 8-character Futaba 8-MD-06INKM module.
 #![no_std]
 #![no_main]
 
-use defmt::{info, unwrap};
+use chrono::{NaiveDate, NaiveDateTime, TimeDelta};
+use defmt::unwrap;
 use embedded_hal::delay::DelayNs;
 use embedded_hal_bus::spi::ExclusiveDevice;
 use ht16523::modules::FUTABA_8MD06INKM;
 use ht16523::prelude::*;
-use ht16523::{FutabaCig, Screen, Spi, WithEnable, WithReset};
+use ht16523::{FutabaCig, Spi, WithEnable, WithReset};
 use rp2040_hal::gpio::PinState;
+use vfd_clock::Clock;
 use vfd_pico::Board;
+
+/// A Pico has no battery, so its time starts here at every power-on.
+const START: NaiveDateTime = NaiveDate::from_ymd_opt(2027, 3, 14)
+    .unwrap()
+    .and_hms_opt(9, 59, 58)
+    .unwrap();
 
 #[rp2040_hal::entry]
 fn main() -> ! {
@@ -42,19 +50,10 @@ fn main() -> ! {
         delay.delay_ms(10);
     }
 
-    let mut screen = unwrap!(Screen::<8>::new(vfd.layout()));
+    let mut clock = unwrap!(Clock::new(vfd.layout()));
     loop {
-        let seconds = timer.get_counter().duration_since_epoch().to_secs();
-        info!("up for {} s", seconds);
-        let (hours, minutes) = (seconds / 3600 % 100, seconds / 60 % 60);
-        screen.clear();
-        unwrap!(write!(
-            screen,
-            "{hours:02}:{minutes:02}:{:02}",
-            seconds % 60
-        ));
-        // Futaba advises sending everything again now and then, in case noise has upset the chip.
-        unwrap!(screen.restore(&mut vfd));
-        delay.delay_ms(250);
+        let uptime = TimeDelta::microseconds(timer.get_counter().ticks() as i64);
+        unwrap!(clock.show(&mut vfd, START + uptime));
+        delay.delay_ms(10);
     }
 }

@@ -7,7 +7,6 @@
 use core::fmt::Write;
 
 use defmt::{info, unwrap};
-use ht16511::prelude::*;
 use ht16511::{BitBang, Config, Discovery, Ht16511, Panel, SerialPins, panel};
 use rp2040_hal::fugit::ExtU64;
 use rp2040_hal::gpio::PinState;

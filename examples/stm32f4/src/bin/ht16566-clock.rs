@@ -5,7 +5,6 @@
 use core::time::Duration;
 
 use defmt::{info, unwrap};
-use ht16523::prelude::*;
 use ht16523::{BitBang, Config, Ht16523, SerialPins};
 use ht16566_model::{Colon, Input, Model, paint};
 use stm32f4xx_hal::gpio::PinState;

@@ -2,7 +2,10 @@
 
 use core::hint::black_box as any;
 
-use vfd_common::{Charset, Field, Layout, Mark, Overflow, Screen, Sign};
+use embedded_graphics_core::Pixel;
+use embedded_graphics_core::pixelcolor::BinaryColor;
+use embedded_graphics_core::prelude::{DrawTarget, OriginDimensions, Point};
+use vfd_common::{Canvas, Charset, Field, Layout, Mark, Overflow, Roll, Screen, Sign, font};
 
 use crate::keep;
 use crate::plain::Pieces;
@@ -27,5 +30,24 @@ pub fn all() {
         any(screen.console()).write_fmt(format_args!("{Pieces}")),
         screen.read_row(any(0)).map(any).last(),
         write!(copy, "{screen}"),
+    ));
+    dots(any(&mut copy.with_typeface(any(font::ASCII))), field);
+}
+
+fn dots(screen: &mut Screen<40>, field: Field) {
+    let mut canvas = Canvas::<8, 2>::new(screen.layout()).with_gap(any(0), any(0));
+    let canvas = any(&mut canvas);
+    canvas.erase();
+    canvas.set_dot(any(0), any(0), any(true));
+    keep((
+        canvas.dots(),
+        canvas.size(),
+        canvas.draw_iter(any([Pixel(Point::zero(), BinaryColor::On)])),
+        screen.write_canvas(any(0), any(0), canvas),
+        screen.write_codes(any(&[0_u8][..])),
+        screen.write_field(field, any(0_i64)),
+        screen.write_rolling(field, any(""), any(0_u8), any(Roll::Up), any(0)),
+        screen.write_scrolling(field, format_args!("{Pieces}"), any(0)),
+        screen.missing_glyphs(),
     ));
 }
