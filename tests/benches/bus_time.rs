@@ -4,8 +4,9 @@
 use std::collections::BTreeSet;
 use std::time::Duration;
 
-use vfd_tests::floor::{FUTABA_GLYPHS_FLOOR, floor, futaba_glyphs_time, redraw_time};
-use vfd_tests::{Call, SUPPLIES, backpacks, others, rigs, sim};
+use vfd_tests::floor::{FUTABA_GLYPHS_FLOOR, floor, redraw_time};
+use vfd_tests::glyphs::glyphs_time;
+use vfd_tests::{Call, SUPPLIES, backpacks, others, rig, rigs, sim};
 
 fn micros(time: Duration) -> String {
     format!("{:.1}", time.as_secs_f64() * 1e6)
@@ -52,9 +53,9 @@ fn main() {
             micros(floor)
         );
     }
-    let (time, floor) = (futaba_glyphs_time(), FUTABA_GLYPHS_FLOOR);
+    let (time, floor) = (glyphs_time(&rig("futaba-cig spi")), FUTABA_GLYPHS_FLOOR);
     println!(
-        "| futaba-8md06inkm spi, eight glyphs | V3_3 | {} | {} | {:.3} |",
+        "| futaba-cig spi, eight glyphs | V5 | {} | {} | {:.3} |",
         micros(time),
         micros(floor),
         time.div_duration_f64(floor)

@@ -75,7 +75,7 @@ fn time(sim: &Sim<Ht16528Chip>, mut write_row: impl FnMut(u8, &str)) -> Outcome 
     }
 }
 
-fn ours(board: Board) -> Option<Outcome> {
+pub fn ours(board: Board) -> Option<Outcome> {
     fn on(sim: &Sim<Ht16528Chip>, bus: impl Bus<Delay, Error = vfd_sim::Error>) -> Outcome {
         let mut lcd = Ht16528::new(bus, sim.delay(), modules::LCD_1602);
         lcd.init().unwrap();
@@ -122,38 +122,4 @@ fn lcd_lcm1602_i2c(board: Board) -> Option<Outcome> {
         lcd.set_cursor(row, 0).unwrap();
         lcd.write_str(text).unwrap();
     }))
-}
-
-#[test]
-fn ours_keeps_every_limit_and_sends_each_byte_in_one_transaction_of_four_states() {
-    for board @ (kind, hertz) in BOARDS {
-        let outcome = ours(board).unwrap();
-        assert!(
-            outcome.is_text_right && outcome.violations.is_empty(),
-            "{outcome:?}"
-        );
-        // A start, the address, any register, four states and a stop; then the chip's 53 µs.
-        let clocks = if kind == BackpackKind::Adafruit {
-            56
-        } else {
-            47
-        };
-        let period = Duration::from_secs(1) / hertz;
-        let byte = clocks * period + Duration::from_micros(53);
-        assert_eq!(outcome.redraws[0], 33 * byte + 3 * 9 * period);
-    }
-}
-
-/// The reason for the wait in `lcd`: that crate leaves the power-on reset to its caller.
-#[test]
-fn i2c_character_display_shows_nothing_unless_its_caller_waits_for_the_power_on_reset() {
-    for (wait_ms, text) in [(0, ""), (50, "Hi")] {
-        let sim = Sim::new(Ht16528Chip::hd44780(16, 2)).with_supply(Supply::V3_3);
-        let i2c = sim.backpack(ADDRESS, 100_000);
-        sim.advance(Duration::from_millis(wait_ms));
-        let mut lcd = CharacterDisplayPCF8574T::new(i2c, LcdDisplayType::Lcd16x2, sim.delay());
-        lcd.init().unwrap();
-        lcd.print("Hi").unwrap();
-        sim.glass().assert_text(text);
-    }
 }

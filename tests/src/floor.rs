@@ -2,10 +2,7 @@
 
 use std::time::Duration;
 
-use ht16523::prelude::*;
-use ht16523::{Ht16523, Spi, modules};
-use vfd_common::{Glyph, Screen, Supply};
-use vfd_sim::{Ht16523Chip, Sim};
+use vfd_common::Supply;
 
 use crate::{Call, Rig, sim};
 
@@ -22,29 +19,6 @@ const fn futaba_frame(bytes: u64) -> u64 {
 
 /// A command, and five bytes for each of eight glyphs.
 pub const FUTABA_GLYPHS_FLOOR: Duration = Duration::from_nanos(futaba_frame(1 + 8 * 5));
-
-/// The time of a flush that changes all eight glyphs of a Futaba tube, at 500 kHz.
-pub fn futaba_glyphs_time() -> Duration {
-    let sim = Sim::new(Ht16523Chip::futaba_8md06inkm());
-    let link = Spi::new(sim.spi_device(500_000));
-    let mut vfd = Ht16523::new(link, sim.delay(), modules::FUTABA_8MD06INKM);
-    vfd.init().unwrap();
-    let mut screen = Screen::<8>::new(vfd.layout()).unwrap();
-    let [_, time] = [1, 9].map(|first| {
-        let glyph = |slot| Glyph::from_columns([first + slot; 5]);
-        screen.set_cursor(0, 0).unwrap();
-        for slot in 0..8 {
-            screen.reserve_glyph(slot, &glyph(slot)).unwrap();
-            screen.write_glyph(slot).unwrap();
-        }
-        let start = sim.elapsed();
-        screen.flush(&mut vfd).unwrap();
-        assert!((0..8).all(|slot| sim.glass().dots(slot.into(), 0) == Some(glyph(slot))));
-        sim.elapsed() - start
-    });
-    sim.assert_no_violations();
-    time
-}
 
 /// The least time for a full redraw on SPI and GPIO. It is worked out here
 /// from the datasheets' tables, and runs up to where the next transfer could start.

@@ -160,19 +160,3 @@ impl DelayMs<u8> for Old<Delay> {
         self.0.delay_ms(ms.into());
     }
 }
-
-#[test]
-fn every_driver_shows_the_right_text_and_ours_takes_34_bytes_of_two_cycles() {
-    let outcomes = DRIVERS.map(|(_, redraw)| redraw(Part::Ht16528));
-    assert!(outcomes.iter().all(|outcome| outcome.is_text_right));
-    let [ours, lcd, hd44780_driver] = outcomes.map(|outcome| outcome.redraw);
-    assert_eq!(ours, Duration::from_nanos(34 * 2 * 500));
-    assert!(ours < lcd && lcd < hd44780_driver);
-}
-
-#[test]
-fn on_the_slowest_hd44780_ours_is_the_fastest_and_keeps_every_limit() {
-    let [ours, lcd, hd44780_driver] = DRIVERS.map(|(_, redraw)| redraw(Part::Hd44780));
-    assert!(ours.is_text_right && ours.violations == 0, "{ours:?}");
-    assert!(ours.redraw < lcd.redraw && ours.redraw < hd44780_driver.redraw);
-}

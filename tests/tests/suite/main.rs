@@ -8,6 +8,7 @@ mod ht16528_modules;
 mod ht16528_tables;
 mod overwriting;
 mod panels;
+mod peers;
 mod properties;
 mod resets;
 mod restore;
