@@ -2,8 +2,22 @@
 
 /// Describes a [`Panel`](crate::Panel), and checks it at compile time.
 ///
-/// An [output](crate::Output) is written `(grid, segment)`, and both count from 1: `(2, 9)` is G2,
-/// S9. The keys come in the order shown, and all after `grids` may be left out.
+/// A tube is divided into *grids*, each over one or two characters or a group of icons. The chip
+/// lights one grid at a time, and its *segment* pins choose what glows under it. One segment on one
+/// grid is an [output](crate::Output). It is written `(grid, segment)`, and both count from 1:
+/// `(2, 9)` is G2, S9. [`Discovery`](crate::Discovery) lights each in turn, so that you can note
+/// what it is.
+///
+/// | Key | Holds |
+/// |---|---|
+/// | `chip` | `Ht16511`, `Ht16512` or `Ht16515`. Name the last two in the type as well: `Panel<chip::Ht16512>` |
+/// | `grids` | how many the tube has, or the [chip](crate::chip)'s lowest number if that is more |
+/// | `positions` | a [`Position`](crate::Position) for each character, from left to right. Its [`Wiring`](crate::Wiring) lists the [stroke](crate::Segments) that each pin lights, with `Segments::empty()` for a pin that lights none |
+/// | `icons` | for each name, the outputs that light together |
+/// | `meters` | the steps of each level meter, the lowest first |
+/// | `discs` | the sectors of each icon that seems to spin, clockwise from the top |
+///
+/// The keys come in that order, and all after `grids` may be left out.
 ///
 /// ```
 /// use ht16511::{Panel, Position, Segments as S, Wiring, panel};
