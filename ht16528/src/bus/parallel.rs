@@ -126,7 +126,6 @@ impl<P: OutputPin> OptionalPin<P::Error> for ReadPin<P> {
 type Strobe<'a, P> = (&'a mut P, PinName, bool);
 
 /// Pulses a strobe for one cycle, and calls `sample` just before the pulse ends.
-#[inline(always)] // A call would take as long as the pulse.
 fn pulse<P: OutputPin, T>(
     (pin, name, active): Strobe<'_, P>,
     delay: &mut impl DelayNs,
@@ -161,7 +160,6 @@ trait Parallel<X> {
     }
 
     /// Sets RS, and strobes `bits` and then perhaps their lower half.
-    #[inline(never)] // Its copies would be a twentieth of the smallest firmware.
     fn put(
         &mut self,
         timer: &mut Timer<impl DelayNs>,

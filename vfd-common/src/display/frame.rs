@@ -52,7 +52,6 @@ impl<'a> Frame<'a> {
 
 /// A checksum of the text and glyphs that a [`Frame`] leaves on a display.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[repr(align(4))] // A Cortex-M0 then copies and compares it as one word.
 pub struct FrameId {
     text: NonZeroU16,
     glyphs: u16,

@@ -6,7 +6,6 @@ use crate::font::dots::Dots;
 
 /// What was written into a cell.
 #[derive(Clone, Copy, Debug)]
-#[repr(u8)] // A blank screen is then all zeros, and takes no flash.
 pub(super) enum Content {
     Text(char),
     /// One of the widgets' own shapes.

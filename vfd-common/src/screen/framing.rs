@@ -10,7 +10,7 @@ use crate::{Cell, Frame, FrameId, Invalid, Layout, Screen};
 
 /// How far the last frame got.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[repr(u8)]
+#[repr(u8)] // Without it, making a screen links `memcpy`: a tenth more flash.
 enum Progress {
     Nothing,
     /// It is being drawn, or that failed.

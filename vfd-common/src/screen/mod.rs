@@ -116,7 +116,7 @@ impl<const CELLS: usize> Screen<CELLS> {
     /// A blank screen for a display, or [`Invalid::BufferTooSmall`] if it has over `CELLS` cells.
     ///
     /// For a screen in a `static`, use [`screen!`](crate::screen!).
-    // This and the `with_` methods are inlined so that the screen is built in place, not copied.
+    // Inlined so that the screen is built in place, which halves the stack.
     #[inline(always)]
     pub const fn new(layout: Layout) -> Result<Self, Invalid> {
         if layout.cells() > CELLS {
@@ -140,7 +140,6 @@ impl<const CELLS: usize> Screen<CELLS> {
     /// Draw a font on the top seven rows: it moves down one where the ROM's text does. A font
     /// brings look-alikes and base letters with it, even on [`Charset::ASCII`](crate::Charset::ASCII).
     #[must_use]
-    #[inline(always)]
     pub const fn with_font(self, font: &'static [(char, Glyph)]) -> Self {
         let mut repertoire = self.repertoire;
         repertoire.set_font(font);
@@ -155,7 +154,6 @@ impl<const CELLS: usize> Screen<CELLS> {
     /// A glyph is ignored if the ROM has its character, or a look-alike of it. For digits or letters
     /// of your own, use [`with_typeface`](Self::with_typeface).
     #[must_use]
-    #[inline(always)]
     pub const fn with_glyphs(self, glyphs: &'static [(char, Glyph)]) -> Self {
         let mut repertoire = self.repertoire;
         repertoire.set_own_glyphs(glyphs);
@@ -182,7 +180,6 @@ impl<const CELLS: usize> Screen<CELLS> {
     /// }
     /// ```
     #[must_use]
-    #[inline(always)]
     pub const fn with_typeface(mut self, typeface: &'static [(char, Glyph)]) -> Self {
         self.repertoire.set_typeface(typeface);
         self.frames.steadying = Some(Steadying::STEPS);

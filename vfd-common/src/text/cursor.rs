@@ -146,7 +146,7 @@ impl Cursor {
     }
 
     /// The next character to show, and whether the cursor stepped back to replace the last with it.
-    #[inline] // With `place`, it makes plain text a third quicker.
+    #[inline] // With `place`, it saves a tenth of a redraw.
     pub fn read(&mut self, text: &mut Text<'_>, charset: &Charset) -> Option<(char, bool)> {
         match text.read_plain_ascii(&mut self.previous) {
             Some(character) => Some((character, false)),
@@ -208,7 +208,6 @@ impl Cursor {
         self.next_row();
     }
 
-    #[inline(never)] // Two copies are a twentieth of the smallest firmware.
     fn next_row(&mut self) {
         if self.has_row_below() {
             (self.column, self.row) = (self.first_column(), self.row + 1);

@@ -143,7 +143,6 @@ impl<'a> Text<'a> {
 
     /// The quick way to read most text: printable ASCII that follows ASCII. It leaves
     /// any other character unread.
-    #[inline] // See `Cursor::read`.
     pub(crate) fn read_plain_ascii(&mut self, previous: &mut Previous) -> Option<char> {
         let (&byte @ b' '..=b'~', rest) = self.rest.split_first()? else {
             return None;

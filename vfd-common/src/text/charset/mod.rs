@@ -202,7 +202,6 @@ impl Charset {
     }
 
     /// The same as [`code`](Self::code), or else the replacement.
-    #[inline(never)] // It keeps a driver's loop over the text small.
     pub fn encode(&self, character: char) -> u8 {
         self.code(character).unwrap_or(self.replacement)
     }

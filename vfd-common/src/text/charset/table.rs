@@ -15,8 +15,6 @@ impl Table {
     }
 
     /// The byte for `character`.
-    // Inlined, it would slow down a ROM's look-up of ASCII.
-    #[inline(never)]
     pub fn get(self, character: char) -> Option<u8> {
         let key = u16::try_from(u32::from(character)).ok()?;
         self.values
