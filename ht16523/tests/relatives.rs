@@ -276,3 +276,14 @@ fn a_tube_of_any_length_scans_that_many_digits() {
         );
     }
 }
+
+#[test]
+fn glyphs_may_show_from_a_code_below_8_until_a_clear() {
+    for (code, is_glyph) in [(0, true), (7, true), (8, false)] {
+        let (_, mut vfd) = ready(modules::FUTABA_8MD06INKM, Ht16523Chip::futaba_8md06inkm());
+        vfd.write_codes(&[code, b'a']).unwrap();
+        assert_eq!(vfd.may_show_glyphs(), is_glyph, "{code}");
+        vfd.clear().unwrap();
+        assert!(!vfd.may_show_glyphs());
+    }
+}

@@ -209,3 +209,34 @@ fn every_write_to_ram_makes_the_driver_forget_its_frame_and_nothing_else_does() 
         assert_eq!(vfd.last_frame().is_none(), forgets, "call {index}");
     }
 }
+
+#[test]
+fn a_step_past_a_row_goes_into_its_hidden_part_or_else_to_the_next_row() {
+    for (size, column, step, address) in [
+        (Size::Chars16x2, 15, Right, 0x10),
+        (Size::Chars16x4, 15, Right, 0x40),
+        (Size::Chars16x1As8x2, 0, Left, 0x67),
+    ] {
+        let (sim, mut vfd) = lcd(size);
+        vfd.set_cursor(column, 0).unwrap();
+        vfd.move_cursor(step).unwrap();
+        assert_eq!(sim.chip().address(), address, "{size:?}");
+    }
+    // Leftward text has left the cursor at the far end of the line, 27H.
+    let (sim, mut vfd) = lcd(Size::Chars16x2);
+    vfd.set_text_direction(Left).unwrap();
+    vfd.write_text("a").unwrap();
+    vfd.move_cursor(Left).unwrap();
+    assert_eq!(sim.chip().address(), 0x26);
+}
+
+#[test]
+fn glyphs_may_show_from_a_code_below_10h_until_a_clear() {
+    for (code, is_glyph) in [(0x00, true), (0x0F, true), (0x10, false)] {
+        let (_, mut vfd) = lcd(Size::Chars16x2);
+        vfd.write_codes(&[code, b'a']).unwrap();
+        assert_eq!(vfd.may_show_glyphs(), is_glyph, "{code}");
+        vfd.clear().unwrap();
+        assert!(!vfd.may_show_glyphs());
+    }
+}
