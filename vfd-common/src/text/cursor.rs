@@ -252,3 +252,38 @@ impl Cursor {
         (self.column, self.stand) = (0, Stand::InCell);
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn text_fills_each_row_from_its_start_and_the_cursor_stays_in_a_cell() {
+        for (flow, columns, end) in [
+            (Flow::Rightward, [0, 1, 2], Stand::PastRight),
+            (Flow::Leftward, [2, 1, 0], Stand::PastLeft),
+        ] {
+            let mut cursor = Cursor::new(3, 2, Overflow::Wrap);
+            cursor.set_flow(3, flow);
+            cursor.move_to(columns[0], 0);
+            for row in 0..2 {
+                for column in columns {
+                    assert_eq!(cursor.next_cell(), Some((column, row)));
+                    assert_eq!(cursor.place(), Some((column, row)));
+                }
+                assert_eq!((cursor.cell(), cursor.stand()), ((columns[2], row), end));
+            }
+            assert_eq!((cursor.next_cell(), cursor.place()), (None, None));
+        }
+    }
+
+    #[test]
+    fn past_a_full_row_the_cursor_gets_a_cell_only_if_the_rows_grow() {
+        for (columns, cell, stand) in [(1, (0, 0), Stand::PastRight), (2, (1, 0), Stand::InCell)] {
+            let mut cursor = Cursor::new(1, 1, Overflow::Clip);
+            cursor.place();
+            cursor.set_flow(columns, Flow::Rightward);
+            assert_eq!((cursor.cell(), cursor.stand()), (cell, stand));
+        }
+    }
+}

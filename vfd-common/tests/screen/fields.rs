@@ -1,7 +1,7 @@
 //! Fields, the marquee and the bar graph.
 
 use vfd_common::Align::{Centre, Left, Right};
-use vfd_common::{Charset, Field, Invalid};
+use vfd_common::{Charset, Field, Invalid, Layout, Overflow, Screen};
 
 use crate::display::{dots, pair};
 use crate::{Unprintable, panel};
@@ -164,4 +164,13 @@ fn a_field_takes_an_integer() {
         .write_field(field(8).overflow_sign('-'), u64::MAX)
         .unwrap();
     assert_eq!(screen.to_string(), "  42-128----");
+}
+
+#[test]
+fn a_leading_colon_lights_the_mark_before_its_field_though_there_is_room_inside() {
+    let layout = Layout::new(6, 1, &Charset::ASCII, Overflow::Clip).with_marks(0, 0b110);
+    let mut screen = Screen::<6>::new(layout).unwrap();
+    screen.write_text("12");
+    screen.write_field(Field::new(2, 0, 4), ":34").unwrap();
+    assert_eq!(screen.to_string(), "12:34  ");
 }
