@@ -9,6 +9,9 @@ use crate::text::reader::Text;
 use crate::text::unicode::{has_close_stand_in, is_look_alike, simpler};
 use crate::{Charset, Glyph, Layout};
 
+/// For a character that the ROM lacks, finds the code of its stand-in and asks for its glyph.
+type SearchFonts = fn(&Repertoire, char, &mut Look) -> Option<u8>;
+
 /// All that a screen can show: the ROM, the bar graph, and the fonts that it was given.
 #[derive(Clone, Debug)]
 pub(super) struct Repertoire {
@@ -22,8 +25,7 @@ pub(super) struct Repertoire {
     // Functions, so that a screen links no code for fonts or content that it does not have.
     /// Makes a character set let through what the fonts have.
     widen: Option<fn(Charset) -> Charset>,
-    /// For a character that the ROM lacks, finds the code of its stand-in and asks for its glyph.
-    search_fonts: Option<fn(&Self, char, &mut Look) -> Option<u8>>,
+    search_fonts: Option<SearchFonts>,
     apply_typeface: Option<fn(&Self, char, &mut Look)>,
     look_up_other: Option<fn(&Self, Content, &mut Look)>,
 }

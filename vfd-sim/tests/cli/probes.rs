@@ -91,8 +91,8 @@ fn running(parts: &[(&[u8], &str)]) -> Wave {
 
 #[test]
 fn a_line_that_sound_traffic_leaves_still_gets_only_a_note() {
-    let cases: [(&[(&[u8], &str)], &str); 6] = [
-        (&[(&[0x38, 0x0C, 0x06, 0x01], "Hello, world")], "DB7"),
+    let cases: [(&[_], &str); 6] = [
+        (&[(&[0x38_u8, 0x0C, 0x06, 0x01][..], "Hello, world")], "DB7"),
         (&[(&[0x80], "12:30"), (&[0x80], "12:31")], "DB6"),
         (&[(&[0xC0], "PLAYING")], "DB5"),
         (&[(&[], "1000 rpm and rising")], "RS"),
