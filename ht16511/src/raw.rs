@@ -30,6 +30,22 @@ use crate::{Command, Config};
 /// # assert!(sim.chip().is_display_on());
 /// # Ok::<(), ht16511::Error<vfd_sim::Error>>(())
 /// ```
+///
+/// As it has no state, a test with `embedded-hal-mock` need not start with `init`. The chip takes
+/// the lowest bit first, so `Spi` reverses each byte unless `hardware_lsb_first` says that the
+/// peripheral does.
+///
+/// ```
+/// use embedded_hal_mock::eh1::{delay::NoopDelay, spi::{Mock, Transaction as T}};
+/// use ht16511::{Command, Raw, Spi};
+///
+/// let bytes = T::write_vec(vec![0xC3, 0x20, 0x10]);
+/// let mut spi = Mock::new(&[T::transaction_start(), bytes, T::transaction_end()]);
+///
+/// let link = Spi::new(spi.clone()).without_delays().hardware_lsb_first();
+/// Raw::new(link, NoopDelay).write(Command::SetAddress(3), &[0x20, 0x10]).unwrap();
+/// spi.done();
+/// ```
 #[derive(Debug)]
 pub struct Raw<L, D, C = chip::Ht16511> {
     link: L,

@@ -35,6 +35,8 @@ pub enum DataOut {
 /// RAM is undefined (`None`) at power-on, as are the LEDs of Holtek's chips. Undefined RAM is
 /// drawn dark, and [`Sim::has_shown_undefined_ram`](crate::Sim::has_shown_undefined_ram) tells
 /// whether any was in view.
+///
+#[doc = include_str!("assumptions.md")]
 #[derive(Clone, Debug)]
 pub struct Ht16511Chip {
     panel: Option<glass::Wiring>,

@@ -48,6 +48,8 @@ pub enum Ht16523Rom {
 ///
 /// An HT16523's RAM is cleared to 0 at power-on and undefined (`None`) after a pulse on RST, as
 /// the datasheet has it. Its ROM's contents are not known: ASCII is assumed.
+///
+#[doc = include_str!("assumptions.md")]
 #[derive(Clone, Debug)]
 pub struct Ht16523Chip {
     part: &'static Part,

@@ -66,6 +66,8 @@ pub enum Rom {
 /// from [`Sim::chip`](crate::Sim::chip), its state.
 ///
 /// Until the host drives them, CS and RW are low and RESET is high, as on a board that ties them.
+///
+#[doc = include_str!("assumptions.md")]
 #[derive(Clone, Debug)]
 pub struct Ht16528Chip {
     interface: Interface,
