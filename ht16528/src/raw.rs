@@ -187,9 +187,7 @@ impl<B: Bus<D>, D: DelayNs, C: Chip> Raw<B, D, C> {
                 _ => bus.write_byte(timer, register, byte).await,
             };
             result.map_err(Error::Bus)?;
-            if wait_us > 0 {
-                self.timer.delay_us(wait_us.into()).await;
-            }
+            self.wait(wait_us).await;
         }
         Ok(())
     }
@@ -226,8 +224,8 @@ impl<B: Bus<D>, D: DelayNs, C: Chip> Raw<B, D, C> {
         result.map_err(Error::Bus)?;
         let instruction = (register == Register::Instruction).then_some(byte);
         let is_slow = Self::EXECUTION.is_home_slow && instruction == Some(HOME);
-        if !is_slow && C::FACTS.is_ever_busy() {
-            self.timer.delay_us(Self::EXECUTION.byte_us.into()).await;
+        if !is_slow {
+            self.wait(Self::EXECUTION.byte_us).await;
         }
         if is_slow || instruction == Some(CLEAR) {
             self.timer.delay_us(self.clear_us.into()).await;

@@ -58,9 +58,7 @@ impl<B: Bus<D>, D: DelayNs, C: Chip> Ht16528<B, D, C> {
     }
 
     pub(super) async fn send_code(&mut self, address: u8, code: u8) -> Result<(), Error<B::Error>> {
-        if self.held.address != Some(address) {
-            self.seek(address).await?;
-        }
+        self.seek(address).await?;
         self.held.address = adjacent(address, self.held.entry.direction());
         if code < GLYPH_CODES {
             self.may_show_glyphs = true;
